@@ -1,0 +1,41 @@
+ACLOCAL_AMFLAGS = -I m4
+
+AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests
+# Fusing a*b + c on some machines only would make floating results differ between them.
+AM_CFLAGS = -std=c11 -fvisibility=hidden -ffp-contract=off $(WARNING_CFLAGS)
+
+include_HEADERS = include/veridmd.h
+pkginclude_HEADERS =
+pkgconfigdir = $(libdir)/pkgconfig
+pkgconfig_DATA = veridmd.pc
+
+# Unit tests link the uninstalled archive, where internal symbols are still in reach.
+noinst_LTLIBRARIES = libinternal.la
+libinternal_la_SOURCES =
+lib_LTLIBRARIES = libveridmd.la
+libveridmd_la_SOURCES =
+libveridmd_la_LIBADD = libinternal.la
+libveridmd_la_LDFLAGS = -version-info 0:0:0 -no-undefined -export-symbols-regex '^vdmd_'
+
+bin_PROGRAMS = veridmd
+veridmd_SOURCES =
+veridmd_LDADD = libveridmd.la
+# The command carries its own copy of the library, so it runs from any prefix as it is.
+veridmd_LDFLAGS = -static
+
+check_PROGRAMS =
+SCRIPT_TESTS =
+TESTS = $(check_PROGRAMS) $(SCRIPT_TESTS)
+EXTRA_DIST = README.md docs scripts $(SCRIPT_TESTS)
+CLEANFILES =
+
+include tests/local.mk
+include src/core/local.mk
+include src/exact/local.mk
+include src/certified/local.mk
+include src/floating/local.mk
+include src/io/local.mk
+include src/rk/local.mk
+include src/audit/local.mk
+include src/claim/local.mk
+include src/cli/local.mk

@@ -1,0 +1,41 @@
+AC_INIT([veridmd], [1.0.0])
+AC_CONFIG_SRCDIR([include/veridmd.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([m4])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AC_PROG_AWK
+AM_PROG_AR
+AC_SYS_LARGEFILE
+LT_INIT([pic-only])
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
+WARNING_CFLAGS="-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla"
+# GCC 11 and 12 misjudge the size of a struct passed as an array of one, as all FLINT types are.
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[#if __GNUC__ < 11 || defined(__clang__)
+  #error not affected
+  #endif]])], [WARNING_CFLAGS="$WARNING_CFLAGS -Wno-stringop-overread -Wno-stringop-overflow"])
+AS_IF([test "x$enable_werror" = xyes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
+AC_SUBST([WARNING_CFLAGS])
+
+VDMD_REQUIRE([the C maths library], [math.h], [ilogb], [m], [libc6-dev])
+VDMD_REQUIRE([POSIX threads], [pthread.h], [pthread_create], [pthread], [libc6-dev])
+VDMD_REQUIRE([GMP], [gmp.h], [__gmpz_init], [gmp], [libgmp-dev])
+VDMD_REQUIRE([MPFR], [mpfr.h], [mpfr_init2], [mpfr], [libmpfr-dev])
+VDMD_REQUIRE_FLINT
+VDMD_REQUIRE([CBLAS], [cblas.h], [cblas_dgemm], [openblas blas cblas], [libopenblas-dev])
+VDMD_REQUIRE([LAPACKE], [lapacke.h], [LAPACKE_dgesdd], [lapacke], [liblapacke-dev])
+VDMD_REQUIRE([zlib], [zlib.h], [inflate], [z], [zlib1g-dev])
+VDMD_REQUIRE([libzip], [zip.h], [zip_open], [zip], [libzip-dev])
+VDMD_REQUIRE([libmatio], [matio.h], [Mat_Open], [matio], [libmatio-dev])
+AC_CHECK_FUNCS([openblas_set_num_threads])
+
+AC_CHECK_HEADER([CUnit/CUnit.h], [have_cunit=yes],
+                [AC_MSG_WARN([make check needs CUnit (Debian package: libcunit1-dev)])])
+AM_CONDITIONAL([HAVE_CUNIT], [test "x$have_cunit" = xyes])
+
+AC_CONFIG_FILES([Makefile veridmd.pc])
+AC_OUTPUT

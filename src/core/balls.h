@@ -1,0 +1,43 @@
+/* Ball matrices that take the shape of their result, and the test for "accurate enough". */
+#ifndef VDMD_CORE_BALLS_H
+#define VDMD_CORE_BALLS_H
+
+#include "core/compat.h"
+
+#define VDMD_BALLS(function, ...) VDMD_EACH(acb_mat_struct, function, __VA_ARGS__)
+
+/* 0 x 0. Release it with acb_mat_clear. */
+void vdmd_balls_init(acb_mat_t a);
+/* Makes `a` the zero matrix of this shape. */
+void vdmd_balls_resize(acb_mat_t a, slong rows, slong columns);
+
+/* Outputs are initialised matrices of any shape, and may alias inputs. */
+void vdmd_balls_set(acb_mat_t b, const acb_mat_t a);
+void vdmd_balls_block(acb_mat_t b, const acb_mat_t a, slong row, slong column, slong rows,
+                      slong columns);
+void vdmd_balls_adjoint(acb_mat_t b, const acb_mat_t a);
+void vdmd_balls_mul(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec);
+/* c = a* b */
+void vdmd_balls_adjoint_mul(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec);
+/* A product of midpoints, as exact floats; nothing is proved. */
+void vdmd_balls_approx_mul(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec);
+/* x = a^-1 b. True proves that every matrix in a is invertible. */
+bool vdmd_balls_solve(acb_mat_t x, const acb_mat_t a, const acb_mat_t b, slong prec);
+
+/* Copies `block` into `a` with its corner at (row, column). */
+void vdmd_balls_place(acb_mat_t a, slong row, slong column, const acb_mat_t block);
+
+/* An e with x < 2^e: for a number, for the Frobenius norm, and for every radius. They are meant for
+ * steering, and are clamped to +-2^40 at 0 and at infinity. */
+slong vdmd_mag_exponent(const mag_t x);
+slong vdmd_balls_exponent(const acb_mat_t a);
+slong vdmd_balls_radius_exponent(const acb_mat_t a);
+
+/* No precision proves that a value is 0. So a ball counts as accurate if it has `bits` of relative
+ * accuracy, or if it contains 0 and lies within scale * 2^(-2 bits) of it. */
+bool vdmd_ball_is_accurate(const arb_t x, const mag_t scale, slong bits);
+
+/* Every component is accurate. The scale is the largest entry, or 1 if all may be 0. */
+bool vdmd_balls_are_accurate(const acb_mat_t a, slong bits);
+
+#endif

@@ -1,0 +1,30 @@
+/* The context's fields, and how the library reports through it. */
+#ifndef VDMD_CORE_CONTEXT_H
+#define VDMD_CORE_CONTEXT_H
+
+#include <veridmd/context.h>
+
+#include "core/compat.h"
+#include "core/text.h"
+
+typedef struct {
+    vdmd_listener listener;
+    void *user;
+} vdmd_channel;
+
+struct vdmd_context {
+    slong digits, max_bits, start_bits, threads;
+    vdmd_channel notes, progress;
+    char *error;
+};
+
+/* Replaces the message. An argument may be the old message, to put a place before it. */
+void vdmd_set_error(vdmd_context *ctx, const char *format, ...) VDMD_PRINTF(2, 3);
+
+/* Sets the message and yields the status. A macro, so that static analysis sees the status. */
+#define vdmd_fail(ctx, status, ...) (vdmd_set_error(ctx, __VA_ARGS__), (vdmd_status)(status))
+
+void vdmd_note(vdmd_context *ctx, const char *format, ...) VDMD_PRINTF(2, 3);
+void vdmd_progress(vdmd_context *ctx, const char *format, ...) VDMD_PRINTF(2, 3);
+
+#endif

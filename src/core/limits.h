@@ -1,0 +1,34 @@
+/* Size limits. FLINT and GMP abort when memory runs out, so sizes are checked before they are
+ * called. docs/formats.md lists these for users. */
+#ifndef VDMD_CORE_LIMITS_H
+#define VDMD_CORE_LIMITS_H
+
+#include "core/context.h"
+
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION /* the same checks, reached in milliseconds */
+#define VDMD_MOST_DOUBLES 100000L
+#define VDMD_MOST_ENTRIES 10000L
+#define VDMD_MOST_NUMBER_BITS 400000L
+#define VDMD_MOST_TOTAL_BITS 4000000
+#else
+#define VDMD_MOST_DOUBLES 1000000000L    /* entries of a matrix held in memory as doubles */
+#define VDMD_MOST_ENTRIES 50000000L      /* entries of a matrix of rationals or balls */
+#define VDMD_MOST_NUMBER_BITS 30000000L  /* one exact number */
+#define VDMD_MOST_TOTAL_BITS 32000000000 /* one exact matrix: 4 GB */
+#endif
+#define VDMD_MOST_EXPONENT 100000L      /* of a number in text */
+#define VDMD_MOST_FILE_BYTES 8000000000 /* of a file that is read whole */
+#define VDMD_MOST_DIGITS 100000L
+#define VDMD_LEAST_PRECISION 2L
+#define VDMD_MOST_PRECISION 16777216L
+#define VDMD_MOST_THREADS 1024L
+
+/* VDMD_LIMIT, naming `what`, if rows x columns (or either alone) exceeds `most`. */
+vdmd_status vdmd_check_shape(slong rows, slong columns, slong most, const char *what,
+                             vdmd_context *ctx);
+
+/* VDMD_LIMIT, naming `what`, unless that many numbers of about `bits` bits each are allowed. */
+vdmd_status vdmd_check_size(slong rows, slong columns, double bits, const char *what,
+                            vdmd_context *ctx);
+
+#endif

@@ -1,0 +1,33 @@
+pkginclude_HEADERS += \
+	include/veridmd/context.h \
+	include/veridmd/matrix.h \
+	include/veridmd/options.h
+
+libinternal_la_SOURCES += \
+	src/core/balls.c src/core/balls.h \
+	src/core/compat.h \
+	src/core/context.c src/core/context.h \
+	src/core/decimal.c src/core/decimal.h \
+	src/core/limits.c src/core/limits.h \
+	src/core/matrix.c src/core/matrix.h \
+	src/core/matrix_binary.c \
+	src/core/matrix_convert.c \
+	src/core/matrix_entry.c \
+	src/core/options.c src/core/options.h \
+	src/core/parallel.c src/core/parallel.h \
+	src/core/precision.c src/core/precision.h \
+	src/core/qmat.c src/core/qmat.h \
+	src/core/qmat_arithmetic.c \
+	src/core/qmat_fractions.c \
+	src/core/random.c src/core/random.h \
+	src/core/rounding.c src/core/rounding.h \
+	src/core/snapshots.c src/core/snapshots.h \
+	src/core/spectrum.c src/core/spectrum.h \
+	src/core/text.c src/core/text.h
+
+check_PROGRAMS += tests/test-core
+tests_test_core_SOURCES = \
+	tests/core/decimal.c \
+	tests/core/matrix.c \
+	tests/core/precision.c
+tests_test_core_LDADD = $(TEST_LIBS)

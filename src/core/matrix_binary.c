@@ -1,0 +1,155 @@
+/* Matrices as arrays of doubles. */
+#include <math.h>
+#include <string.h>
+
+#include "core/limits.h"
+#include "core/matrix.h"
+
+vdmd_block vdmd_block_of_array(double *values, slong rows, slong columns, int layout)
+{
+    slong width = layout & VDMD_COMPLEX ? 2 : 1;
+    bool by_column = layout & VDMD_COLUMN_MAJOR;
+    return (vdmd_block){.rows = rows,
+                        .columns = columns,
+                        .re = values,
+                        .im = width == 2 ? values + 1 : NULL,
+                        .row_stride = width * (by_column ? 1 : columns),
+                        .column_stride = width * (by_column ? rows : 1)};
+}
+
+vdmd_block vdmd_block_transposed(const vdmd_block *block)
+{
+    return (vdmd_block){block->column, block->row, block->columns,       block->rows,
+                        block->re,     block->im,  block->column_stride, block->row_stride};
+}
+
+static void copy_rows(const vdmd_block *to, const vdmd_block *array)
+{
+    for (slong i = 0; i < to->rows; i++)
+        for (slong j = 0; j < to->columns; j++) {
+            slong at = i * to->row_stride + j * to->column_stride;
+            slong from =
+                (to->row + i) * array->row_stride + (to->column + j) * array->column_stride;
+            to->re[at] = array->re[from];
+            if (to->im)
+                to->im[at] = array->im[from];
+        }
+}
+
+static bool read_array(const void *state, const vdmd_block *block)
+{
+    const vdmd_block *array = state;
+    if (array->row_stride < array->column_stride) { /* walk along the array's memory */
+        vdmd_block to = vdmd_block_transposed(block), from = vdmd_block_transposed(array);
+        copy_rows(&to, &from);
+    } else {
+        copy_rows(block, array);
+    }
+    return true;
+}
+
+static void release_array(void *state)
+{
+    vdmd_block *array = state;
+    vdmd_free(array->re);
+    vdmd_free(array);
+}
+
+vdmd_matrix *vdmd_matrix_adopt_doubles(double *values, slong rows, slong columns, int layout)
+{
+    vdmd_block *array = vdmd_allocate(1, sizeof *array);
+    *array = vdmd_block_of_array(values, rows, columns, layout);
+    return vdmd_matrix_from_source((vdmd_source){read_array, release_array, array}, rows, columns,
+                                   layout & VDMD_COMPLEX);
+}
+
+static slong double_count(slong rows, slong columns, int layout)
+{
+    return rows * columns * (layout & VDMD_COMPLEX ? 2 : 1);
+}
+
+/* Fails with `status` at the first entry that is not finite, saying that it `is` so and so. */
+static vdmd_status require_finite(const double *values, slong rows, slong columns, int layout,
+                                  vdmd_status status, const char *is, vdmd_context *ctx)
+{
+    for (slong k = 0, count = double_count(rows, columns, layout); k < count; k++)
+        if (!isfinite(values[k])) {
+            slong entry = layout & VDMD_COMPLEX ? k / 2 : k;
+            bool by_column = layout & VDMD_COLUMN_MAJOR;
+            return vdmd_fail(ctx, status, "row %ld, column %ld is %s",
+                             1 + (by_column ? entry % rows : entry / columns),
+                             1 + (by_column ? entry / rows : entry % columns), is);
+        }
+    return VDMD_OK;
+}
+
+static vdmd_status check_array(const double *values, slong rows, slong columns, int layout,
+                               vdmd_context *ctx)
+{
+    if (!values)
+        return vdmd_fail(ctx, VDMD_INVALID, "the array is NULL");
+    if (layout & ~(VDMD_COLUMN_MAJOR | VDMD_COMPLEX))
+        return vdmd_fail(ctx, VDMD_INVALID, "unknown layout flags %d", layout);
+    return vdmd_check_shape(rows, columns, VDMD_MOST_DOUBLES, "the array of doubles", ctx);
+}
+
+vdmd_status vdmd_matrix_from_doubles(vdmd_matrix **matrix, const double *values, long rows,
+                                     long columns, int layout, vdmd_context *ctx)
+{
+    *matrix = NULL;
+    vdmd_status status = check_array(values, rows, columns, layout, ctx);
+    if (status == VDMD_OK)
+        status =
+            require_finite(values, rows, columns, layout, VDMD_INVALID, "NaN or infinite", ctx);
+    if (status != VDMD_OK)
+        return status;
+    slong count = double_count(rows, columns, layout);
+    double *copy = vdmd_allocate(count, sizeof *copy);
+    memcpy(copy, values, count * sizeof *copy);
+    *matrix = vdmd_matrix_adopt_doubles(copy, rows, columns, layout);
+    return VDMD_OK;
+}
+
+vdmd_status vdmd_matrix_to_doubles(double *values, const vdmd_matrix *matrix, int layout,
+                                   vdmd_context *ctx)
+{
+    vdmd_status status = check_array(values, matrix->rows, matrix->columns, layout, ctx);
+    if (status != VDMD_OK)
+        return status;
+    if (matrix->is_complex && !(layout & VDMD_COMPLEX))
+        return vdmd_fail(ctx, VDMD_INVALID, "a complex matrix needs the VDMD_COMPLEX layout");
+    vdmd_block whole = vdmd_block_of_array(values, matrix->rows, matrix->columns, layout);
+    if (!vdmd_matrix_read(matrix, &whole))
+        return vdmd_matrix_unreadable(ctx);
+    return require_finite(values, matrix->rows, matrix->columns, layout, VDMD_LIMIT,
+                          "too large for a double", ctx);
+}
+
+static void round_component(double *to, const vdmd_block *block, const vdmd_matrix *matrix,
+                            vdmd_component component)
+{
+    for (slong i = 0; i < block->rows; i++)
+        for (slong j = 0; j < block->columns; j++)
+            to[i * block->row_stride + j * block->column_stride] =
+                vdmd_entry_double(matrix, block->row + i, block->column + j, component);
+}
+
+bool vdmd_matrix_read(const vdmd_matrix *matrix, const vdmd_block *block)
+{
+    bool is_binary = matrix->storage == VDMD_STORED_BINARY;
+    if (block->im && !(is_binary && matrix->is_complex))
+        round_component(block->im, block, matrix, VDMD_IM);
+    if (!is_binary) {
+        round_component(block->re, block, matrix, VDMD_RE);
+        return true;
+    }
+    vdmd_block wanted = matrix->is_transposed ? vdmd_block_transposed(block) : *block;
+    if (!matrix->is_complex)
+        wanted.im = NULL;
+    return matrix->source.read(matrix->source.state, &wanted);
+}
+
+vdmd_status vdmd_matrix_unreadable(vdmd_context *ctx)
+{
+    return vdmd_fail(ctx, VDMD_IO, "the matrix's file changed or failed while it was being read");
+}

@@ -1,0 +1,129 @@
+/* Reading single entries, whatever the storage. */
+#include <math.h>
+
+#include "core/decimal.h"
+#include "core/matrix.h"
+#include "core/rounding.h"
+
+static arb_srcptr ball_at(const vdmd_matrix *matrix, slong row, slong column,
+                          vdmd_component component)
+{
+    acb_srcptr entry = acb_mat_entry(matrix->balls, row, column);
+    return component == VDMD_RE ? acb_realref(entry) : acb_imagref(entry);
+}
+
+/* The stored rational, or NULL if the component is held in another way. */
+static const fmpq *rational_at(const vdmd_matrix *matrix, slong row, slong column,
+                               vdmd_component component)
+{
+    bool stored = matrix->storage == VDMD_STORED_RATIONAL
+                      ? component == VDMD_RE || matrix->is_complex
+                      : matrix->is_exact &&
+                            matrix->is_exact[2 * (row * matrix->columns + column) + component];
+    return stored ? fmpq_mat_entry(matrix->rational[component], row, column) : NULL;
+}
+
+static bool is_enclosed(const vdmd_matrix *matrix, slong row, slong column,
+                        vdmd_component component)
+{
+    return matrix->storage == VDMD_STORED_BALLS && !rational_at(matrix, row, column, component) &&
+           !arb_is_zero(ball_at(matrix, row, column, component));
+}
+
+vdmd_kind vdmd_entry_kind(const vdmd_matrix *matrix, long row, long column,
+                          vdmd_component component)
+{
+    if (matrix->is_floating)
+        return VDMD_FLOATING;
+    return is_enclosed(matrix, row, column, component) ? VDMD_ENCLOSED : VDMD_EXACT;
+}
+
+vdmd_kind vdmd_matrix_kind(const vdmd_matrix *matrix)
+{
+    if (matrix->is_floating)
+        return VDMD_FLOATING;
+    for (slong i = 0; matrix->storage == VDMD_STORED_BALLS && i < matrix->rows; i++)
+        for (slong j = 0; j < matrix->columns; j++)
+            if (is_enclosed(matrix, i, j, VDMD_RE) || is_enclosed(matrix, i, j, VDMD_IM))
+                return VDMD_ENCLOSED;
+    return VDMD_EXACT;
+}
+
+double vdmd_entry_double(const vdmd_matrix *matrix, long row, long column, vdmd_component component)
+{
+    const fmpq *rational = rational_at(matrix, row, column, component);
+    if (rational)
+        return vdmd_fmpq_nearest_double(rational);
+    if (component == VDMD_IM && !matrix->is_complex)
+        return 0;
+    if (matrix->storage == VDMD_STORED_BALLS)
+        return arf_get_d(arb_midref(ball_at(matrix, row, column, component)), ARF_RND_NEAR);
+    double pair[2];
+    vdmd_block one = {row, column, 1, 1, pair, matrix->is_complex ? pair + 1 : NULL, 1, 1};
+    return vdmd_matrix_read(matrix, &one) ? pair[component] : NAN;
+}
+
+bool vdmd_entry_fmpq(fmpq_t value, const vdmd_matrix *matrix, slong row, slong column,
+                     vdmd_component component)
+{
+    const fmpq *rational = rational_at(matrix, row, column, component);
+    if (rational) {
+        fmpq_set(value, rational);
+        return true;
+    }
+    if (is_enclosed(matrix, row, column, component))
+        return false;
+    double binary = vdmd_entry_double(matrix, row, column, component);
+    if (isfinite(binary))
+        vdmd_fmpq_set_double(value, binary);
+    return isfinite(binary);
+}
+
+char *vdmd_entry_decimal(char **radius, const vdmd_matrix *matrix, long row, long column,
+                         vdmd_component component, long digits)
+{
+    vdmd_text middle = {0}, bound = {0};
+    fmpq_t value;
+    fmpq_init(value);
+    if (vdmd_entry_fmpq(value, matrix, row, column, component))
+        vdmd_decimal_of_fmpq(&middle, &bound, value, digits);
+    else if (matrix->storage == VDMD_STORED_BALLS)
+        vdmd_decimal_of_ball(&middle, &bound, ball_at(matrix, row, column, component), digits);
+    else
+        vdmd_text_append(&middle, "nan");
+    fmpq_clear(value);
+    if (radius)
+        *radius = vdmd_text_release(&bound);
+    vdmd_text_clear(&bound);
+    return vdmd_text_release(&middle);
+}
+
+char *vdmd_entry_string(const vdmd_matrix *matrix, long row, long column, vdmd_component component,
+                        long digits)
+{
+    vdmd_text fraction = {0};
+    fmpq_t value;
+    fmpq_init(value);
+    if (!matrix->is_floating && vdmd_entry_fmpq(value, matrix, row, column, component))
+        vdmd_text_append_fmpq(&fraction, value);
+    fmpq_clear(value);
+    return fraction.data ? vdmd_text_release(&fraction)
+                         : vdmd_entry_decimal(NULL, matrix, row, column, component, digits);
+}
+
+bool vdmd_matrix_equal(const vdmd_matrix *a, const vdmd_matrix *b)
+{
+    bool equal =
+        a->rows == b->rows && a->columns == b->columns && !a->is_floating && !b->is_floating;
+    fmpq_t left, right;
+    fmpq_init(left);
+    fmpq_init(right);
+    for (slong i = 0; equal && i < a->rows; i++)
+        for (slong j = 0; equal && j < a->columns; j++)
+            for (vdmd_component part = VDMD_RE; equal && part <= VDMD_IM; part++)
+                equal = vdmd_entry_fmpq(left, a, i, j, part) &&
+                        vdmd_entry_fmpq(right, b, i, j, part) && fmpq_equal(left, right);
+    fmpq_clear(left);
+    fmpq_clear(right);
+    return equal;
+}

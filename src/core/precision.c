@@ -1,0 +1,47 @@
+#include "core/precision.h"
+
+#include "core/limits.h"
+
+enum {
+    PRINTING_GUARD_BITS = 8, /* keeps the radius well inside the last printed digit */
+    WORKING_GUARD_BITS = 48, /* what well-conditioned problems lose, so one try is enough */
+    LEAST_DEFAULT_CAP = 16384,
+    DEFAULT_CAP_PER_GOAL_BIT = 16
+};
+
+slong vdmd_goal_bits(const vdmd_context *ctx)
+{
+    return (ctx->digits * 3322 + 999) / 1000 + PRINTING_GUARD_BITS; /* log2(10) < 3.322 */
+}
+
+slong vdmd_max_bits(const vdmd_context *ctx)
+{
+    if (ctx->max_bits > 0)
+        return ctx->max_bits;
+    return FLINT_MAX(LEAST_DEFAULT_CAP, DEFAULT_CAP_PER_GOAL_BIT * vdmd_goal_bits(ctx));
+}
+
+vdmd_status vdmd_raise_precision_losing(vdmd_attempt attempt, void *state, slong lost,
+                                        const char *goal, vdmd_context *ctx)
+{
+    slong cap = vdmd_max_bits(ctx);
+    slong first = vdmd_goal_bits(ctx) + WORKING_GUARD_BITS + lost;
+    for (slong wanted = ctx->start_bits > 0 ? ctx->start_bits : first;; wanted *= 2) {
+        slong prec = FLINT_MIN(wanted, cap);
+        vdmd_progress(ctx, "proving %s at %ld bits", goal, prec);
+        vdmd_status status = attempt(state, prec);
+        if (status != VDMD_UNDECIDED)
+            return status;
+        if (prec == cap)
+            return vdmd_fail(ctx, VDMD_UNDECIDED,
+                             "could not prove %s within %ld bits; raise --max-bits or lower "
+                             "--digits",
+                             goal, cap);
+    }
+}
+
+vdmd_status vdmd_raise_precision(vdmd_attempt attempt, void *state, const char *goal,
+                                 vdmd_context *ctx)
+{
+    return vdmd_raise_precision_losing(attempt, state, 0, goal, ctx);
+}

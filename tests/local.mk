@@ -1,0 +1,19 @@
+# Every test speaks TAP. Each folder of src/ adds its own tests in its local.mk.
+TEST_EXTENSIONS = .sh
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+SH_LOG_DRIVER = $(LOG_DRIVER)
+SH_LOG_COMPILER = bash
+AM_TESTS_ENVIRONMENT = export VERIDMD='$(abs_builddir)/veridmd' SOURCE_DIR='$(abs_srcdir)';
+EXTRA_DIST += tests/support/cli.sh
+
+check_LTLIBRARIES = libtestsupport.la
+libtestsupport_la_SOURCES = tests/support/harness.c tests/support/harness.h \
+	tests/support/matrices.c tests/support/matrices.h
+TEST_LIBS = libtestsupport.la libinternal.la -lcunit
+
+if !HAVE_CUNIT
+$(check_LTLIBRARIES) $(libtestsupport_la_OBJECTS): cunit-is-missing
+cunit-is-missing:
+	@echo 'make check needs CUnit (Debian package: libcunit1-dev); install it and configure again' >&2
+	@exit 1
+endif
