@@ -1,0 +1,46 @@
+/* The exact DMD matrix in factored form, which for tall data is far smaller than the matrix. */
+#ifndef VDMD_EXACT_FACTORED_H
+#define VDMD_EXACT_FACTORED_H
+
+#include "core/snapshots.h"
+#include "exact/roots.h"
+
+/* A = L K^-1 C*, where A B = L and K = C* B. B and C are bases of span X, and A compressed to that
+ * span has the matrix K^-1 H in the basis B, with H = C* L. */
+typedef struct {
+    vdmd_qmat x, z;
+    vdmd_qmat l, b, c; /* n x r */
+    vdmd_qmat k, h;    /* r x r */
+    slong rank;
+    bool is_closed, is_consistent;
+    bool is_companion; /* B and L are consecutive snapshots, so K^-1 H is a companion matrix */
+    bool has_matrix;
+    vdmd_qmat matrix; /* A, if has_matrix */
+} vdmd_factored;
+
+void vdmd_factored_init(vdmd_factored *a);
+void vdmd_factored_clear(vdmd_factored *a);
+
+/* From a->x and a->z, which the caller has filled. */
+vdmd_status vdmd_factored_compute(vdmd_factored *a, vdmd_context *ctx);
+vdmd_status vdmd_factored_from_snapshots(vdmd_factored *a, const vdmd_snapshots *data,
+                                         vdmd_context *ctx);
+
+/* Fills a->matrix. */
+vdmd_status vdmd_factored_expand(vdmd_factored *a, vdmd_context *ctx);
+vdmd_status vdmd_factored_charpoly(vdmd_qpoly charpoly, const vdmd_factored *a, vdmd_context *ctx);
+/* |Z - A X|^2 and |Z|^2, in the Frobenius norm. */
+vdmd_status vdmd_factored_residual(fmpq_t residual, fmpq_t total, const vdmd_factored *a,
+                                   vdmd_context *ctx);
+
+/* Whether A can be diagonalised, given the factors of its compressed characteristic polynomial. */
+vdmd_status vdmd_factored_has_eigenbasis(bool *has, const vdmd_factored *a,
+                                         const vdmd_factors *factors, vdmd_context *ctx);
+
+/* For an exact eigenvalue of a diagonalisable A: eigenvectors W of K^-1 H, the modes that belong
+ * to them, each with largest entry 1, and their amplitudes. */
+vdmd_status vdmd_factored_modes(vdmd_qmat w, vdmd_qmat modes, vdmd_qmat amplitudes,
+                                const vdmd_factored *a, const vdmd_eigenvalue *lambda,
+                                vdmd_context *ctx);
+
+#endif

@@ -1,0 +1,12 @@
+libinternal_la_SOURCES += \
+	src/exact/charpoly.c \
+	src/exact/eigenvectors.c \
+	src/exact/factored.c src/exact/factored.h \
+	src/exact/factors.c \
+	src/exact/linear.h \
+	src/exact/modular.c src/exact/modular.h \
+	src/exact/pinv.c \
+	src/exact/qpoly.c src/exact/qpoly.h \
+	src/exact/rank.c \
+	src/exact/roots.c src/exact/roots.h \
+	src/exact/solve.c

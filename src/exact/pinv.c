@@ -1,0 +1,104 @@
+/* Inverse and pseudoinverse. */
+#include <veridmd/dmd.h>
+
+#include "core/limits.h"
+#include "core/matrix.h"
+#include "exact/linear.h"
+
+static vdmd_status invert(vdmd_qmat inverse, const vdmd_qmat a, vdmd_context *ctx)
+{
+    vdmd_qmat identity;
+    vdmd_qmat_init(identity);
+    vdmd_qmat_identity(identity, vdmd_qmat_rows(a));
+    vdmd_status status = vdmd_qmat_solve(inverse, a, identity, ctx);
+    vdmd_qmat_clear(identity);
+    return status;
+}
+
+vdmd_status vdmd_qmat_inverse(vdmd_qmat inverse, const vdmd_qmat a, const char *what,
+                              vdmd_context *ctx)
+{
+    slong rank;
+    vdmd_status status = vdmd_qmat_rank(&rank, a, ctx);
+    if (status == VDMD_OK && rank < vdmd_qmat_rows(a))
+        return vdmd_fail(ctx, VDMD_UNDEFINED, "%s is singular: it has order %ld and rank %ld", what,
+                         vdmd_qmat_rows(a), rank);
+    return status == VDMD_OK ? invert(inverse, a, ctx) : status;
+}
+
+/* Any bases will do: the identity where the range is everything, else pivot columns as integers. */
+void vdmd_range_bases(vdmd_qmat c, vdmd_qmat r_star, const vdmd_qmat x, const vdmd_pivots *pivots)
+{
+    slong n = vdmd_qmat_rows(x), m = vdmd_qmat_columns(x), r = pivots->rank;
+    if (r == n)
+        vdmd_qmat_identity(c, r);
+    else
+        vdmd_qmat_select(c, x, NULL, n, pivots->columns, r);
+    if (r == m) {
+        vdmd_qmat_identity(r_star, r);
+    } else {
+        vdmd_qmat_select(r_star, x, pivots->rows, r, NULL, m);
+        vdmd_qmat_adjoint(r_star, r_star);
+    }
+    fmpz_one(c->den);
+    fmpz_one(r_star->den);
+}
+
+vdmd_status vdmd_qmat_sandwich(vdmd_qmat product, const vdmd_qmat left, const vdmd_qmat k,
+                               const vdmd_qmat c, vdmd_context *ctx)
+{
+    vdmd_qmat middle;
+    vdmd_qmat_init(middle);
+    vdmd_status status = invert(middle, k, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_check_size(vdmd_qmat_rows(left), vdmd_qmat_rows(c),
+                                 2.0 * (double)vdmd_qmat_bits(middle), "the exact result", ctx);
+    if (status == VDMD_OK) {
+        vdmd_progress(ctx, "multiplying out the exact result");
+        if (vdmd_qmat_rows(left) <= vdmd_qmat_rows(c)) {
+            vdmd_qmat_mul(middle, left, middle);
+            vdmd_qmat_mul_adjoint(product, middle, c);
+        } else {
+            vdmd_qmat_mul_adjoint(middle, middle, c);
+            vdmd_qmat_mul(product, left, middle);
+        }
+        vdmd_qmat_reduce(product);
+    }
+    vdmd_qmat_clear(middle);
+    return status;
+}
+
+/* X^+ = R* (C* X R*)^-1 C* */
+vdmd_status vdmd_qmat_pinv(vdmd_qmat pinv, slong *rank, const vdmd_qmat x, vdmd_context *ctx)
+{
+    vdmd_pivots pivots = {0};
+    vdmd_qmat c, r_star, k;
+    VDMD_QMATS(vdmd_qmat_init, c, r_star, k);
+    vdmd_status status = vdmd_pivots_find(&pivots, x, ctx);
+    if (status == VDMD_OK) {
+        vdmd_range_bases(c, r_star, x, &pivots);
+        vdmd_qmat_mul(k, x, r_star);
+        vdmd_qmat_adjoint_mul(k, c, k);
+        status = vdmd_qmat_sandwich(pinv, r_star, k, c, ctx);
+    }
+    *rank = status == VDMD_OK ? pivots.rank : 0;
+    VDMD_QMATS(vdmd_qmat_clear, c, r_star, k);
+    vdmd_pivots_clear(&pivots);
+    return status;
+}
+
+vdmd_status vdmd_pinv(vdmd_matrix **pinv, long *rank, const vdmd_matrix *x, vdmd_context *ctx)
+{
+    slong found = 0;
+    vdmd_qmat a;
+    vdmd_qmat_init(a);
+    vdmd_status status = vdmd_matrix_get_qmat(a, x, "the matrix", ctx);
+    if (status == VDMD_OK)
+        status = pinv ? vdmd_qmat_pinv(a, &found, a, ctx) : vdmd_qmat_rank(&found, a, ctx);
+    if (pinv)
+        *pinv = status == VDMD_OK ? vdmd_matrix_from_qmat(a, ctx->threads) : NULL;
+    if (rank)
+        *rank = found;
+    vdmd_qmat_clear(a);
+    return status;
+}
