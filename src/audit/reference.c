@@ -1,0 +1,111 @@
+/* The certified side of an audit. */
+#include <float.h>
+#include <math.h>
+
+#include "audit/audit.h"
+#include "core/balls.h"
+#include "core/rounding.h"
+#include "exact/linear.h"
+
+/* Within these sizes the exact route takes no longer than the enclosed one. */
+enum { SMALL_RANK = 12, SMALL_ENTRIES = 50000 };
+
+static vdmd_status is_small_exact_rank(bool *is, const vdmd_snapshots *data, slong rank,
+                                       vdmd_context *ctx)
+{
+    *is = rank == 0;
+    if (rank == 0 || rank > SMALL_RANK || data->n * data->m > SMALL_ENTRIES)
+        return VDMD_OK;
+    vdmd_qmat x, z;
+    VDMD_QMATS(vdmd_qmat_init, x, z);
+    vdmd_status status = vdmd_snapshots_get_exact(x, z, data, ctx);
+    slong exact = -1;
+    if (status == VDMD_OK && vdmd_qmat_rank_at_least(x) <= rank)
+        status = vdmd_qmat_rank(&exact, x, ctx);
+    *is = exact == rank;
+    VDMD_QMATS(vdmd_qmat_clear, x, z);
+    return status;
+}
+
+vdmd_status vdmd_audit_certify(vdmd_dmd **dmd, const vdmd_audit *audit, const vdmd_snapshots *data,
+                               slong rank, unsigned parts, vdmd_context *ctx)
+{
+    bool is_exact;
+    slong callers_digits = ctx->digits;
+    ctx->digits = audit->most_digits;
+    *dmd = vdmd_dmd_new(parts);
+    vdmd_status status = is_small_exact_rank(&is_exact, data, rank, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_dmd_fill(*dmd, data, is_exact ? 0 : rank, ctx);
+    ctx->digits = callers_digits;
+    return status;
+}
+
+void vdmd_audit_count_ranks(vdmd_audit *audit, const vdmd_snapshots *data)
+{
+    const acb_mat_struct *sigma = vdmd_dmd_part(audit->reference, VDMD_SINGULAR_VALUES)->balls;
+    arb_t noise;
+    arb_init(noise);
+    arb_mul_si(noise, acb_realref(acb_mat_entry(sigma, 0, 0)), FLINT_MAX(data->n, data->m),
+               vdmd_comparison_bits(audit->most_digits));
+    arb_mul_2exp_si(noise, noise, 1 - DBL_MANT_DIG);
+    slong above = 0, below = 0, proved = 0;
+    for (slong k = 0; k < acb_mat_nrows(sigma); k++) {
+        arb_srcptr value = acb_realref(acb_mat_entry(sigma, k, 0));
+        above += arb_gt(value, noise);
+        below += arb_le(value, noise);
+        proved += arb_is_positive(value);
+    }
+    audit->ranks[VDMD_NUMERICAL_RANK] = above + below == acb_mat_nrows(sigma) ? above : -1;
+    audit->ranks[VDMD_PROVED_RANK] = FLINT_MAX(proved, audit->reference->rank);
+    arb_clear(noise);
+}
+
+static vdmd_status copy_doubles(vdmd_matrix **matrix, const vdmd_doubles *a, vdmd_context *ctx)
+{
+    return vdmd_matrix_from_doubles(matrix, a->values, a->rows, a->columns,
+                                    VDMD_COLUMN_MAJOR | (a->is_complex ? VDMD_COMPLEX : 0), ctx);
+}
+
+static vdmd_status score_rounded(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_matrix *x,
+                                 const vdmd_matrix *z, vdmd_context *ctx)
+{
+    vdmd_snapshots data;
+    vdmd_status status = vdmd_snapshots_init(&data, x, z, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_audit_certify(rounded, audit, &data, audit->reference->rank, VDMD_EIGENVALUES,
+                                    ctx);
+    audit->input_digits = 0;
+    if (status != VDMD_OK) {
+        vdmd_dmd_free(*rounded);
+        *rounded = NULL;
+        return status == VDMD_UNDEFINED ? VDMD_OK : status;
+    }
+    acb_mat_t values;
+    vdmd_score score;
+    vdmd_balls_init(values);
+    vdmd_spectrum_get_repeated(values, &(*rounded)->spectrum);
+    vdmd_score_eigenvalues(&score, values, &audit->reference->spectrum, audit->most_digits);
+    audit->input_digits = score.worst;
+    vdmd_score_clear(&score);
+    acb_mat_clear(values);
+    return VDMD_OK;
+}
+
+vdmd_status vdmd_audit_input(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_snapshots *data,
+                             const vdmd_double_dmd *doubles, vdmd_context *ctx)
+{
+    audit->input_digits = INFINITY;
+    if (data->x->storage == VDMD_STORED_BINARY && data->z->storage == VDMD_STORED_BINARY)
+        return VDMD_OK;
+    vdmd_matrix *x = NULL, *z = NULL;
+    vdmd_status status = copy_doubles(&x, data->shift ? &doubles->data : &doubles->x, ctx);
+    if (status == VDMD_OK && !data->shift)
+        status = copy_doubles(&z, &doubles->z, ctx);
+    if (status == VDMD_OK &&
+        !(vdmd_matrix_equal(x, data->x) && (!z || vdmd_matrix_equal(z, data->z))))
+        status = score_rounded(rounded, audit, x, z, ctx);
+    vdmd_matrix_free(x);
+    vdmd_matrix_free(z);
+    return status;
+}

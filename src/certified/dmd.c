@@ -1,0 +1,39 @@
+/* vdmd_dmd_compute: checks the request and picks the route. */
+#include "certified/result.h"
+#include "core/limits.h"
+#include "core/options.h"
+
+vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_snapshots *data, slong rank, vdmd_context *ctx)
+{
+    if (dmd->wanted >> VDMD_PART_COUNT)
+        return vdmd_fail(ctx, VDMD_INVALID, "unknown parts in %#x", dmd->wanted);
+    if (rank < 0)
+        return vdmd_fail(ctx, VDMD_INVALID, "the rank must be positive, not %ld", rank);
+    vdmd_status status = VDMD_OK;
+    if (dmd->wanted & VDMD_MATRIX)
+        status = vdmd_check_shape(data->n, data->n, VDMD_MOST_ENTRIES, "the DMD matrix", ctx);
+    if (status == VDMD_OK && rank == 0)
+        status = vdmd_dmd_untruncated(dmd, data, ctx);
+    if (status == VDMD_OK && (rank > 0 || dmd->wanted & VDMD_SINGULAR_VALUES))
+        status = vdmd_dmd_truncated(dmd, data, rank, ctx);
+    return status;
+}
+
+vdmd_status vdmd_dmd_compute(vdmd_dmd **dmd, const vdmd_matrix *snapshots, unsigned parts,
+                             const vdmd_options *options, vdmd_context *ctx)
+{
+    vdmd_snapshots data;
+    *dmd = vdmd_dmd_new(parts);
+    vdmd_status status =
+        vdmd_snapshots_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
+    if (status == VDMD_OK && parts & VDMD_CONTINUOUS)
+        status =
+            vdmd_matrix_get_step((*dmd)->step, vdmd_option_matrix(options, VDMD_OPTION_STEP), ctx);
+    if (status == VDMD_OK)
+        status = vdmd_dmd_fill(*dmd, &data, vdmd_option_number(options, VDMD_OPTION_RANK, 0), ctx);
+    if (status != VDMD_OK) {
+        vdmd_dmd_free(*dmd);
+        *dmd = NULL;
+    }
+    return status;
+}

@@ -1,0 +1,22 @@
+pkginclude_HEADERS += \
+	include/veridmd/dmd.h
+
+libinternal_la_SOURCES += \
+	src/certified/dmd.c \
+	src/certified/eigen.c src/certified/eigen.h \
+	src/certified/gram.c src/certified/gram.h \
+	src/certified/gram_sliced.c \
+	src/certified/hermitian.c src/certified/hermitian.h \
+	src/certified/hermitian_step.c \
+	src/certified/kernel.c src/certified/kernel.h \
+	src/certified/kernel_basis.c \
+	src/certified/modes.c \
+	src/certified/orbit.c src/certified/orbit.h \
+	src/certified/predict.c \
+	src/certified/result.c src/certified/result.h \
+	src/certified/slicer.c src/certified/slicer.h \
+	src/certified/subspace.c src/certified/subspace.h \
+	src/certified/ties.c \
+	src/certified/truncated.c \
+	src/certified/truncation.c src/certified/truncation.h \
+	src/certified/untruncated.c

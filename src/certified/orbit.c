@@ -1,0 +1,79 @@
+#include "certified/orbit.h"
+
+#include <math.h>
+
+#include "core/balls.h"
+#include "core/limits.h"
+
+/* Radii grow by a factor with each product, so the columns are doubled with A, A^2, A^4, ... */
+void vdmd_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x, slong count,
+                         slong prec)
+{
+    slong n = acb_mat_nrows(x);
+    acb_mat_t power, later;
+    VDMD_BALLS(vdmd_balls_init, power, later);
+    vdmd_balls_set(power, a);
+    vdmd_balls_resize(orbit, n, count);
+    if (count > 0)
+        vdmd_balls_place(orbit, 0, 0, x);
+    for (slong known = 1; known < count; known *= 2) {
+        vdmd_balls_block(later, orbit, 0, 0, n, FLINT_MIN(known, count - known));
+        vdmd_balls_mul(later, power, later, prec);
+        vdmd_balls_place(orbit, 0, known, later);
+        if (2 * known < count)
+            vdmd_balls_mul(power, power, power, prec);
+    }
+    VDMD_BALLS(acb_mat_clear, power, later);
+}
+
+double vdmd_orbit_growth(const vdmd_qmat a)
+{
+    slong bits = FLINT_MAX(vdmd_qmat_bits(a), (slong)fmpz_bits(a->den));
+    return (double)bits - 1;
+}
+
+vdmd_status vdmd_orbit_exact(vdmd_matrix *orbit, slong first, const vdmd_qmat_struct *view,
+                             const vdmd_qmat a, const vdmd_qmat x, vdmd_context *ctx)
+{
+    vdmd_qmat state, seen;
+    VDMD_QMATS(vdmd_qmat_init, state, seen);
+    vdmd_qmat_set(state, x);
+    double start = vdmd_orbit_growth(x);
+    vdmd_status status = VDMD_OK;
+    for (slong j = first; status == VDMD_OK && j < orbit->columns; j++) {
+        vdmd_progress(ctx, "step %ld of %ld", j, orbit->columns - 1);
+        if (j > first)
+            vdmd_qmat_mul(state, a, state);
+        vdmd_qmat_reduce(state);
+        if (view)
+            vdmd_qmat_mul(seen, view, state);
+        vdmd_matrix_set_block(orbit, 0, j, view ? seen : state);
+        /* Some orbits never grow, so the end is foreseen from the growth so far, not from A. */
+        double rate = (vdmd_orbit_growth(state) - start) / fmax(FLINT_BITS, (double)(j - first));
+        status = vdmd_check_size(orbit->rows, orbit->columns, start + rate * (double)orbit->columns,
+                                 "the exact trajectory", ctx);
+    }
+    VDMD_QMATS(vdmd_qmat_clear, state, seen);
+    return status;
+}
+
+vdmd_status vdmd_check_steps(slong n, slong steps, vdmd_context *ctx)
+{
+    if (steps < 0)
+        return vdmd_fail(ctx, VDMD_INVALID, "the number of steps must not be negative");
+    return vdmd_check_shape(n, steps < WORD_MAX ? steps + 1 : steps, VDMD_MOST_ENTRIES,
+                            "the trajectory", ctx);
+}
+
+bool vdmd_orbit_is_accurate(const acb_mat_t orbit, slong bits)
+{
+    acb_mat_t column;
+    vdmd_balls_init(column);
+    bool accurate = true;
+    for (slong j = acb_mat_ncols(orbit) - 1; accurate && j >= 0; j--) {
+        vdmd_balls_block(column, orbit, 0, j, acb_mat_nrows(orbit), 1);
+        accurate = vdmd_balls_are_accurate(column, bits);
+    }
+    acb_mat_clear(column);
+    return accurate;
+}

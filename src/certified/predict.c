@@ -1,0 +1,191 @@
+/* With A = L K^-1 C* and M = K^-1 C* L: A^k x_0 = L M^(k-1) K^-1 C* x_0 for k > 0. */
+#include <veridmd/dmd.h>
+
+#include "certified/orbit.h"
+#include "certified/truncation.h"
+#include "core/balls.h"
+#include "core/options.h"
+#include "core/precision.h"
+#include "exact/factored.h"
+#include "exact/linear.h"
+
+enum { LONGEST_READABLE_BITS = 33220 }; /* 10,000 digits */
+
+typedef struct {
+    vdmd_snapshots data; /* after the transform */
+    vdmd_matrix *transformed[2];
+    vdmd_qmat x0, start; /* x_0, and T x_0 */
+    vdmd_qmat back;      /* T^-1, or 0 x 0 */
+    slong steps, rank;
+    vdmd_truncation truncation; /* under truncation */
+    vdmd_qmat l, m, c;          /* otherwise: T^-1 L, M, and the coordinates of T x_0 */
+    vdmd_matrix *trajectory;
+    vdmd_context *ctx;
+} prediction;
+
+static vdmd_status transform_data(prediction *p, const vdmd_matrix *transform)
+{
+    slong n = p->data.n;
+    if (transform->rows != n || transform->columns != n)
+        return vdmd_fail(p->ctx, VDMD_INVALID, "T is %ld x %ld, but the data has %ld states",
+                         transform->rows, transform->columns, n);
+    vdmd_qmat t, product;
+    VDMD_QMATS(vdmd_qmat_init, t, product);
+    vdmd_status status = vdmd_matrix_get_qmat(t, transform, "T", p->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_qmat_inverse(p->back, t, "T", p->ctx);
+    for (int k = 0; status == VDMD_OK && k < 2 - p->data.shift; k++)
+        if ((status = vdmd_matrix_get_qmat(product, k ? p->data.z : p->data.x, "the data",
+                                           p->ctx)) == VDMD_OK) {
+            vdmd_qmat_mul(product, t, product);
+            p->transformed[k] = vdmd_matrix_from_qmat(product, p->ctx->threads);
+        }
+    if (status == VDMD_OK) {
+        vdmd_qmat_mul(p->start, t, p->x0);
+        status = vdmd_snapshots_init(&p->data, p->transformed[0], p->transformed[1], p->ctx);
+    }
+    VDMD_QMATS(vdmd_qmat_clear, t, product);
+    return status;
+}
+
+static vdmd_status truncated_factors(acb_mat_t l, acb_mat_t m, acb_mat_t c, prediction *p,
+                                     slong prec)
+{
+    vdmd_status status = vdmd_truncation_update(&p->truncation, prec, p->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_truncation_factors(l, c, &p->truncation, prec, p->ctx);
+    if (status != VDMD_OK)
+        return status;
+    if (vdmd_qmat_rows(p->back) > 0) {
+        vdmd_qmat_get_balls(m, p->back, prec);
+        vdmd_balls_mul(l, m, l, prec);
+    }
+    vdmd_qmat_get_balls(m, p->start, prec);
+    vdmd_balls_adjoint_mul(c, c, m, prec);
+    vdmd_balls_set(m, p->truncation.m);
+    return vdmd_balls_solve(c, p->truncation.k, c, prec) ? VDMD_OK : VDMD_UNDECIDED;
+}
+
+static vdmd_status store_enclosed(prediction *p, const acb_mat_t later)
+{
+    if (!vdmd_orbit_is_accurate(later, vdmd_goal_bits(p->ctx)))
+        return VDMD_UNDECIDED;
+    acb_mat_t whole;
+    acb_mat_init(whole, p->data.n, p->steps + 1);
+    vdmd_balls_place(whole, 0, 1, later);
+    p->trajectory = vdmd_matrix_from_balls(whole);
+    vdmd_matrix_set_block(p->trajectory, 0, 0, p->x0);
+    acb_mat_clear(whole);
+    return VDMD_OK;
+}
+
+static vdmd_status attempt(void *state, slong prec)
+{
+    prediction *p = state;
+    acb_mat_t l, m, c, later;
+    VDMD_BALLS(vdmd_balls_init, l, m, c, later);
+    vdmd_qmat_get_balls(l, p->l, prec);
+    vdmd_qmat_get_balls(m, p->m, prec);
+    vdmd_qmat_get_balls(c, p->c, prec);
+    vdmd_status status = p->rank > 0 ? truncated_factors(l, m, c, p, prec) : VDMD_OK;
+    if (status == VDMD_OK) {
+        vdmd_orbit_of_balls(later, m, c, p->steps, prec);
+        vdmd_balls_mul(later, l, later, prec);
+        status = store_enclosed(p, later);
+    }
+    VDMD_BALLS(acb_mat_clear, l, m, c, later);
+    return status;
+}
+
+static vdmd_status exact_factors(prediction *p, bool *in_span)
+{
+    vdmd_factored a;
+    vdmd_factored_init(&a);
+    vdmd_status status = vdmd_factored_from_snapshots(&a, &p->data, p->ctx);
+    if (status == VDMD_OK && in_span)
+        status = vdmd_qmat_spans(in_span, a.b, a.rank, p->start, p->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_qmat_solve(p->m, a.k, a.h, p->ctx);
+    if (status == VDMD_OK) {
+        vdmd_qmat_adjoint_mul(p->c, a.c, p->start);
+        status = vdmd_qmat_solve(p->c, a.k, p->c, p->ctx);
+    }
+    vdmd_qmat_swap(p->l, a.l);
+    if (status == VDMD_OK && vdmd_qmat_rows(p->back) > 0)
+        vdmd_qmat_mul(p->l, p->back, p->l);
+    vdmd_factored_clear(&a);
+    return status;
+}
+
+static vdmd_status predict_untruncated(prediction *p, bool *in_span, bool must_be_exact)
+{
+    vdmd_status status = exact_factors(p, in_span);
+    if (status != VDMD_OK)
+        return status;
+    if (!must_be_exact && vdmd_orbit_growth(p->m) * (double)p->steps > LONGEST_READABLE_BITS) {
+        vdmd_note(p->ctx,
+                  "exact fractions could pass 10,000 digits, so the trajectory is enclosed; "
+                  "--exact keeps it exact");
+        return vdmd_raise_precision(attempt, p, "the trajectory", p->ctx);
+    }
+    p->trajectory = vdmd_matrix_new_rational(p->data.n, p->steps + 1, false);
+    vdmd_matrix_set_block(p->trajectory, 0, 0, p->x0);
+    return vdmd_orbit_exact(p->trajectory, 1, p->l, p->m, p->c, p->ctx);
+}
+
+static vdmd_status decide_span(bool *in_span, const prediction *p)
+{
+    vdmd_qmat x, z;
+    slong rank;
+    VDMD_QMATS(vdmd_qmat_init, x, z);
+    vdmd_status status = vdmd_snapshots_get_exact(x, z, &p->data, p->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_qmat_rank(&rank, x, p->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_qmat_spans(in_span, x, rank, p->start, p->ctx);
+    VDMD_QMATS(vdmd_qmat_clear, x, z);
+    return status;
+}
+
+static vdmd_status predict_truncated(prediction *p, bool *in_span, bool must_be_exact)
+{
+    if (p->rank < 0 || must_be_exact)
+        return vdmd_fail(p->ctx, VDMD_INVALID,
+                         must_be_exact ? "a truncated DMD is irrational; drop --rank or --exact"
+                                       : "the rank must be positive");
+    vdmd_truncation_init(&p->truncation, &p->data, p->rank, false);
+    vdmd_status status = vdmd_raise_precision(attempt, p, "the trajectory", p->ctx);
+    vdmd_truncation_clear(&p->truncation);
+    return status == VDMD_OK && in_span ? decide_span(in_span, p) : status;
+}
+
+vdmd_status vdmd_predict(vdmd_matrix **trajectory, bool *in_span, const vdmd_matrix *snapshots,
+                         const vdmd_matrix *x0, long steps, const vdmd_options *options,
+                         vdmd_context *ctx)
+{
+    const vdmd_matrix *transform = vdmd_option_matrix(options, VDMD_OPTION_TRANSFORM);
+    bool must_be_exact = vdmd_option_number(options, VDMD_OPTION_EXACT, 0) != 0;
+    prediction p = {
+        .steps = steps, .rank = vdmd_option_number(options, VDMD_OPTION_RANK, 0), .ctx = ctx};
+    VDMD_QMATS(vdmd_qmat_init, p.x0, p.start, p.back, p.l, p.m, p.c);
+    vdmd_status status =
+        vdmd_snapshots_init(&p.data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
+    if (status == VDMD_OK)
+        status = vdmd_check_steps(p.data.n, steps, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_matrix_get_vector(p.x0, x0, p.data.n, "x0", ctx);
+    vdmd_qmat_set(p.start, p.x0);
+    if (status == VDMD_OK && transform)
+        status = transform_data(&p, transform);
+    if (status == VDMD_OK)
+        status = (p.rank ? predict_truncated : predict_untruncated)(&p, in_span, must_be_exact);
+    *trajectory = status == VDMD_OK ? p.trajectory : NULL;
+    if (status != VDMD_OK)
+        vdmd_matrix_free(p.trajectory);
+    if (status != VDMD_OK && in_span)
+        *in_span = false;
+    vdmd_matrix_free(p.transformed[0]);
+    vdmd_matrix_free(p.transformed[1]);
+    VDMD_QMATS(vdmd_qmat_clear, p.x0, p.start, p.back, p.l, p.m, p.c);
+    return status;
+}

@@ -1,0 +1,50 @@
+/* The result of vdmd_dmd_compute, and the parts that both of its routes fill in the same way. */
+#ifndef VDMD_CERTIFIED_RESULT_H
+#define VDMD_CERTIFIED_RESULT_H
+
+#include <veridmd/dmd.h>
+
+#include "core/snapshots.h"
+#include "core/spectrum.h"
+
+enum {
+    VDMD_PART_COUNT = 8,
+    VDMD_EIGENVECTOR_PARTS = VDMD_MODES | VDMD_AMPLITUDES,
+    VDMD_SPECTRAL_PARTS = VDMD_EIGENVALUES | VDMD_CONTINUOUS | VDMD_EIGENVECTOR_PARTS
+};
+
+struct vdmd_dmd {
+    unsigned wanted;
+    fmpq_t step;
+    slong rank;
+    vdmd_answer is_closed, is_consistent, has_eigenbasis;
+    vdmd_spectrum spectrum;
+    vdmd_matrix *parts[VDMD_PART_COUNT];
+};
+
+vdmd_dmd *vdmd_dmd_new(unsigned wanted);
+/* Takes over the matrix, and frees what an earlier attempt left there. */
+void vdmd_dmd_store(vdmd_dmd *dmd, vdmd_part part, vdmd_matrix *matrix);
+
+/* The functions below belong in an attempt: they return VDMD_UNDECIDED unless `goal` bits hold. */
+
+vdmd_status vdmd_dmd_store_balls(vdmd_dmd *dmd, vdmd_part part, const acb_mat_t balls, slong goal);
+/* A column of the absolute and the relative residual. */
+vdmd_status vdmd_dmd_store_residual(vdmd_dmd *dmd, const acb_mat_t residual, slong goal);
+/* The eigenvalues and, if wanted, their logarithms, from dmd->spectrum. */
+vdmd_status vdmd_dmd_store_spectrum(vdmd_dmd *dmd, slong goal, slong prec);
+
+/* Modes and amplitudes from A = L K^-1 C*: `w` holds eigenvectors of K^-1 C* L in the order of the
+ * spectrum, and `start` is K^-1 C* x_0. Those of exact eigenvalues are left 0 for the caller. */
+vdmd_status vdmd_dmd_store_modes(vdmd_dmd *dmd, const acb_mat_t l, const acb_mat_t w,
+                                 const acb_mat_t start, bool is_real, slong goal, slong prec);
+
+/* Computes the wanted parts at this rank, where 0 is no truncation. */
+vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_snapshots *data, slong rank, vdmd_context *ctx);
+
+/* Its two routes. The first leaves out singular values; the second gives only those at rank 0. */
+vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_snapshots *data, vdmd_context *ctx);
+vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_snapshots *data, slong rank,
+                               vdmd_context *ctx);
+
+#endif

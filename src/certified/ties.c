@@ -1,0 +1,104 @@
+/* Balls cannot prove that two singular values are equal, or that one is 0. Exact arithmetic can. */
+#include "certified/truncation.h"
+#include "exact/linear.h"
+#include "exact/qpoly.h"
+
+enum { MOST_RANKS_NAMED = 12 };
+
+static void qmat_from_points(vdmd_qmat a, const acb_mat_t points)
+{
+    slong size = acb_mat_nrows(points);
+    fmpq_mat_t re, im;
+    fmpq_mat_init(re, size, size);
+    fmpq_mat_init(im, size, size);
+    for (slong i = 0; i < size; i++)
+        for (slong j = 0; j < size; j++) {
+            acb_srcptr point = acb_mat_entry(points, i, j);
+            arf_get_fmpq(fmpq_mat_entry(re, i, j), arb_midref(acb_realref(point)));
+            arf_get_fmpq(fmpq_mat_entry(im, i, j), arb_midref(acb_imagref(point)));
+        }
+    vdmd_qmat_set_fmpq_mat(a, re, im);
+    fmpq_mat_clear(re);
+    fmpq_mat_clear(im);
+}
+
+static vdmd_status exact_gram(vdmd_qmat g, const vdmd_gram *gram, vdmd_context *ctx)
+{
+    vdmd_status status = VDMD_OK;
+    vdmd_qmat z;
+    vdmd_qmat_init(z);
+    if (gram->is_exact)
+        qmat_from_points(g, gram->g);
+    else if ((status = vdmd_snapshots_get_exact(g, z, &gram->data, ctx)) == VDMD_OK)
+        (gram->is_tall ? vdmd_qmat_adjoint_mul : vdmd_qmat_mul_adjoint)(g, g, g);
+    vdmd_qmat_reduce(g);
+    vdmd_qmat_clear(z);
+    return status;
+}
+
+static vdmd_status count_distinct(slong *count, const vdmd_qmat g, vdmd_context *ctx)
+{
+    vdmd_qpoly charpoly, repeated;
+    vdmd_qpoly_init(charpoly);
+    vdmd_qpoly_init(repeated);
+    vdmd_status status = vdmd_qmat_charpoly(charpoly, g, ctx);
+    vdmd_qpoly_derivative(repeated, charpoly);
+    vdmd_qpoly_gcd(repeated, charpoly, repeated);
+    *count = vdmd_qpoly_degree(charpoly) - vdmd_qpoly_degree(repeated);
+    vdmd_qpoly_clear(charpoly);
+    vdmd_qpoly_clear(repeated);
+    return status;
+}
+
+static vdmd_status analyse(vdmd_truncation *t, vdmd_context *ctx)
+{
+    vdmd_qmat g;
+    vdmd_qmat_init(g);
+    vdmd_status status = exact_gram(g, &t->gram, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_qmat_rank(&t->exact_rank, g, ctx);
+    if (status == VDMD_OK && t->rank < t->exact_rank)
+        status = count_distinct(&t->distinct_values, g, ctx);
+    vdmd_qmat_clear(g);
+    return status;
+}
+
+static bool has_gap_after(const vdmd_hermitian *e, slong r)
+{
+    return r == e->size || arb_gt(e->lambda + r - 1, e->lambda + r);
+}
+
+static vdmd_status refuse_tie(const vdmd_truncation *t, vdmd_context *ctx)
+{
+    vdmd_text ranks = {0};
+    slong first = t->rank;
+    for (slong named = 0; first > 1 && named < MOST_RANKS_NAMED / 2;
+         named += has_gap_after(&t->eigen, first))
+        first--;
+    for (slong r = first, named = 0; r <= t->exact_rank && named < MOST_RANKS_NAMED; r++)
+        if (has_gap_after(&t->eigen, r))
+            vdmd_text_printf(&ranks, "%s%ld", named++ ? ", " : "", r);
+    vdmd_set_error(
+        ctx,
+        "singular values %ld and %ld are exactly equal, so truncation to rank %ld is not "
+        "defined; ranks that work: %s",
+        t->rank, t->rank + 1, t->rank, ranks.data);
+    vdmd_text_clear(&ranks);
+    return VDMD_UNDEFINED;
+}
+
+vdmd_status vdmd_explain_missing_gap(vdmd_truncation *t, vdmd_context *ctx)
+{
+    vdmd_status status = t->exact_rank < 0 ? analyse(t, ctx) : VDMD_OK;
+    if (status != VDMD_OK)
+        return status;
+    if (t->rank > t->exact_rank)
+        return vdmd_fail(ctx, VDMD_UNDEFINED, "rank %ld was asked for, but X has exact rank %ld",
+                         t->rank, t->exact_rank);
+    /* Once the balls fall into as many groups as there are distinct values, each group is a tie. */
+    slong groups = 0;
+    for (slong r = 1; r <= t->eigen.size; r++)
+        groups += has_gap_after(&t->eigen, r);
+    return groups == t->distinct_values && !has_gap_after(&t->eigen, t->rank) ? refuse_tie(t, ctx)
+                                                                              : VDMD_UNDECIDED;
+}

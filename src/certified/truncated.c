@@ -1,0 +1,149 @@
+/* The parts of A = Z X_r^+, all enclosed. */
+#include "certified/eigen.h"
+#include "certified/result.h"
+#include "certified/truncation.h"
+#include "core/balls.h"
+#include "core/limits.h"
+#include "core/precision.h"
+
+/* Modes need a cluster split. One that holds together to this multiple of the digits is given up.
+ */
+enum { SPLITTING_PATIENCE = 3 };
+
+typedef struct {
+    vdmd_dmd *dmd;
+    vdmd_truncation t;
+    slong goal;
+    vdmd_context *ctx;
+} computation;
+
+static vdmd_status add_matrix(const computation *c, slong prec)
+{
+    acb_mat_t l, right;
+    VDMD_BALLS(vdmd_balls_init, l, right);
+    vdmd_status status = vdmd_truncation_factors(l, right, &c->t, prec, c->ctx);
+    vdmd_balls_adjoint(right, right);
+    if (status == VDMD_OK && !vdmd_balls_solve(right, c->t.k, right, prec))
+        status = VDMD_UNDECIDED;
+    if (status == VDMD_OK) {
+        vdmd_balls_mul(l, l, right, prec);
+        status = vdmd_dmd_store_balls(c->dmd, VDMD_MATRIX, l, c->goal);
+    }
+    VDMD_BALLS(acb_mat_clear, l, right);
+    return status;
+}
+
+static vdmd_status add_charpoly(const computation *c, slong prec)
+{
+    acb_poly_t p;
+    acb_mat_t row;
+    acb_poly_init(p);
+    acb_mat_init(row, 1, c->t.rank + 1);
+    acb_mat_charpoly(p, c->t.m, prec);
+    for (slong k = 0; k <= c->t.rank; k++)
+        acb_poly_get_coeff_acb(acb_mat_entry(row, 0, k), p, k);
+    vdmd_status status = vdmd_dmd_store_balls(c->dmd, VDMD_CHARPOLY, row, c->goal);
+    acb_poly_clear(p);
+    acb_mat_clear(row);
+    return status;
+}
+
+static vdmd_status add_residual(const computation *c, slong prec)
+{
+    acb_mat_t residual;
+    vdmd_balls_init(residual);
+    vdmd_status status = vdmd_truncation_residual(residual, &c->t, prec);
+    if (status == VDMD_OK)
+        status = vdmd_dmd_store_residual(c->dmd, residual, c->goal);
+    if (status == VDMD_OK && !acb_contains_zero(acb_mat_entry(residual, 0, 0)))
+        c->dmd->is_consistent = VDMD_NO;
+    acb_mat_clear(residual);
+    return status;
+}
+
+static bool are_simple_and_not_zero(const vdmd_spectrum *spectrum)
+{
+    for (slong k = 0; k < spectrum->count; k++)
+        if (spectrum->at[k].multiplicity > 1 || acb_contains_zero(spectrum->at[k].ball))
+            return false;
+    return true;
+}
+
+static vdmd_status add_modes(const computation *c, const acb_mat_t w, slong prec)
+{
+    if (!are_simple_and_not_zero(&c->dmd->spectrum)) {
+        bool give_up = prec >= vdmd_max_bits(c->ctx) ||
+                       vdmd_spectrum_is_accurate(&c->dmd->spectrum, SPLITTING_PATIENCE * c->goal);
+        return give_up ? VDMD_OK : VDMD_UNDECIDED;
+    }
+    if (acb_mat_nrows(w) == 0)
+        return VDMD_UNDECIDED;
+    acb_mat_t l, start;
+    VDMD_BALLS(vdmd_balls_init, l, start);
+    vdmd_status status = vdmd_truncation_start(start, &c->t, prec, c->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_truncation_factors(l, NULL, &c->t, prec, c->ctx);
+    if (status == VDMD_OK)
+        status =
+            vdmd_dmd_store_modes(c->dmd, l, w, start, !c->t.gram.data.is_complex, c->goal, prec);
+    if (status == VDMD_OK)
+        c->dmd->has_eigenbasis = VDMD_YES;
+    VDMD_BALLS(acb_mat_clear, l, start);
+    return status;
+}
+
+static vdmd_status add_spectrum(const computation *c, slong prec)
+{
+    bool wants_vectors = c->dmd->wanted & VDMD_EIGENVECTOR_PARTS;
+    acb_mat_t w;
+    vdmd_balls_init(w);
+    vdmd_progress(c->ctx, "eigenvalues at %ld bits", prec);
+    vdmd_status status =
+        vdmd_enclose_eigenvalues(&c->dmd->spectrum, wants_vectors ? w : NULL, c->t.m, prec)
+            ? vdmd_dmd_store_spectrum(c->dmd, c->goal, prec)
+            : VDMD_UNDECIDED;
+    if (status == VDMD_OK && wants_vectors)
+        status = add_modes(c, w, prec);
+    acb_mat_clear(w);
+    return status;
+}
+
+static bool is_missing(const vdmd_dmd *dmd, vdmd_part part)
+{
+    return dmd->wanted & part && !vdmd_dmd_part(dmd, part);
+}
+
+static vdmd_status attempt(void *state, slong prec)
+{
+    computation *c = state;
+    vdmd_status status = vdmd_truncation_update(&c->t, prec, c->ctx);
+    if (status == VDMD_OK && c->t.wants_singular_values)
+        status = vdmd_dmd_store_balls(c->dmd, VDMD_SINGULAR_VALUES, c->t.singular_values, c->goal);
+    if (c->t.rank == 0)
+        return status;
+    if (status == VDMD_OK && is_missing(c->dmd, VDMD_RESIDUAL))
+        status = add_residual(c, prec);
+    if (status == VDMD_OK && is_missing(c->dmd, VDMD_CHARPOLY))
+        status = add_charpoly(c, prec);
+    if (status == VDMD_OK && is_missing(c->dmd, VDMD_MATRIX))
+        status = add_matrix(c, prec);
+    return status == VDMD_OK && c->dmd->wanted & VDMD_SPECTRAL_PARTS ? add_spectrum(c, prec)
+                                                                     : status;
+}
+
+vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_snapshots *data, slong rank,
+                               vdmd_context *ctx)
+{
+    computation c = {.dmd = dmd, .goal = vdmd_goal_bits(ctx), .ctx = ctx};
+    vdmd_truncation_init(&c.t, data, rank, dmd->wanted & VDMD_SINGULAR_VALUES);
+    vdmd_status status = vdmd_raise_precision(
+        attempt, &c, rank > 0 ? "the truncated DMD" : "the singular values", ctx);
+    vdmd_truncation_clear(&c.t);
+    if (rank > 0)
+        dmd->rank = rank;
+    if (rank == data->n)
+        dmd->is_closed = VDMD_YES;
+    if (rank == data->m)
+        dmd->is_consistent = VDMD_YES;
+    return status;
+}

@@ -1,0 +1,134 @@
+#include "floating/lapack.h"
+
+#include <math.h>
+#include <string.h>
+
+#include <veridmd/context.h>
+
+#include "core/balls.h"
+
+#include <cblas.h>
+#include <lapacke.h>
+
+static slong double_count(const vdmd_doubles *a)
+{
+    return a->rows * a->columns * (a->is_complex ? 2 : 1);
+}
+
+static lapack_complex_double *as_complex(double *values)
+{
+    return (lapack_complex_double *)values;
+}
+
+/* One spare column: OpenBLAS 0.3.21's zgemv reads one stride past the end of a matrix. */
+vdmd_doubles vdmd_doubles_new(slong rows, slong columns, bool is_complex)
+{
+    size_t entry = (is_complex ? 2 : 1) * sizeof(double);
+    return (vdmd_doubles){vdmd_allocate(rows * (columns + 1), entry), rows, columns, is_complex};
+}
+
+void vdmd_doubles_free(vdmd_doubles *a)
+{
+    vdmd_free(a->values);
+    a->values = NULL;
+}
+
+double *vdmd_doubles_entry(const vdmd_doubles *a, slong row, slong column)
+{
+    return a->values + (column * a->rows + row) * (a->is_complex ? 2 : 1);
+}
+
+vdmd_doubles vdmd_doubles_columns(const vdmd_doubles *a, slong first, slong count)
+{
+    return (vdmd_doubles){vdmd_doubles_entry(a, 0, first), a->rows, count, a->is_complex};
+}
+
+vdmd_doubles vdmd_doubles_copy(const vdmd_doubles *a)
+{
+    vdmd_doubles copy = vdmd_doubles_new(a->rows, a->columns, a->is_complex);
+    memcpy(copy.values, a->values, double_count(a) * sizeof(double));
+    return copy;
+}
+
+bool vdmd_doubles_are_finite(const vdmd_doubles *a)
+{
+    for (slong k = 0, count = double_count(a); k < count; k++)
+        if (!isfinite(a->values[k]))
+            return false;
+    return true;
+}
+
+void vdmd_doubles_divide_column(vdmd_doubles *a, slong column, double divisor)
+{
+    vdmd_doubles view = vdmd_doubles_columns(a, column, 1);
+    for (slong k = 0, count = double_count(&view); k < count; k++)
+        view.values[k] /= divisor;
+}
+
+vdmd_doubles vdmd_doubles_product(const vdmd_doubles *a, const vdmd_doubles *b, const char *form)
+{
+    bool a_star = form[0] == '*', b_star = form[1] == '*';
+    int m = (int)(a_star ? a->columns : a->rows), k = (int)(a_star ? a->rows : a->columns);
+    int n = (int)(b_star ? b->rows : b->columns);
+    vdmd_doubles c = vdmd_doubles_new(m, n, a->is_complex);
+    const double one[2] = {1, 0}, zero[2] = {0, 0};
+    if (a->is_complex)
+        cblas_zgemm(CblasColMajor, a_star ? CblasConjTrans : CblasNoTrans,
+                    b_star ? CblasConjTrans : CblasNoTrans, m, n, k, one, a->values, (int)a->rows,
+                    b->values, (int)b->rows, zero, c.values, m);
+    else
+        cblas_dgemm(CblasColMajor, a_star ? CblasTrans : CblasNoTrans,
+                    b_star ? CblasTrans : CblasNoTrans, m, n, k, 1, a->values, (int)a->rows,
+                    b->values, (int)b->rows, 0, c.values, m);
+    return c;
+}
+
+bool vdmd_doubles_svd(vdmd_doubles *u, double *sigma, vdmd_doubles *v_star, vdmd_doubles *a)
+{
+    lapack_int m = (lapack_int)a->rows, n = (lapack_int)a->columns, k = FLINT_MIN(m, n);
+    if (u) {
+        *u = vdmd_doubles_new(m, k, a->is_complex);
+        *v_star = vdmd_doubles_new(k, n, a->is_complex);
+    }
+    char job = u ? 'S' : 'N';
+    double *left = u ? u->values : NULL, *right = u ? v_star->values : NULL;
+    if (!vdmd_doubles_are_finite(a))
+        return false;
+    return (a->is_complex ? LAPACKE_zgesdd(LAPACK_COL_MAJOR, job, m, n, as_complex(a->values), m,
+                                           sigma, as_complex(left), m, as_complex(right), k)
+                          : LAPACKE_dgesdd(LAPACK_COL_MAJOR, job, m, n, a->values, m, sigma, left,
+                                           m, right, k)) == 0;
+}
+
+/* The lower triangle, as in NumPy. */
+bool vdmd_doubles_hermitian_eigen(double *lambda, vdmd_doubles *a)
+{
+    lapack_int n = (lapack_int)a->rows;
+    if (!vdmd_doubles_are_finite(a))
+        return false;
+    lapack_int info =
+        a->is_complex
+            ? LAPACKE_zheevd(LAPACK_COL_MAJOR, 'V', 'L', n, as_complex(a->values), n, lambda)
+            : LAPACKE_dsyevd(LAPACK_COL_MAJOR, 'V', 'L', n, a->values, n, lambda);
+    return info == 0 && vdmd_doubles_are_finite(a);
+}
+
+bool vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a)
+{
+    lapack_int n = (lapack_int)a->rows;
+    if (!vdmd_doubles_are_finite(a))
+        return false;
+    vdmd_doubles w = vdmd_doubles_new(n, 1, true);
+    double *re = w.values, *im = w.values + (a->is_complex ? 1 : n);
+    lapack_int info =
+        a->is_complex
+            ? LAPACKE_zgeev(LAPACK_COL_MAJOR, 'N', 'N', n, as_complex(a->values), n,
+                            as_complex(w.values), NULL, 1, NULL, 1)
+            : LAPACKE_dgeev(LAPACK_COL_MAJOR, 'N', 'N', n, a->values, n, re, im, NULL, 1, NULL, 1);
+    bool found = info == 0 && vdmd_doubles_are_finite(&w);
+    vdmd_balls_resize(lambda, n, 1);
+    for (slong k = 0, stride = a->is_complex ? 2 : 1; found && k < n; k++)
+        acb_set_d_d(acb_mat_entry(lambda, k, 0), re[k * stride], im[k * stride]);
+    vdmd_doubles_free(&w);
+    return found;
+}

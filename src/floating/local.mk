@@ -1,0 +1,6 @@
+libinternal_la_SOURCES += \
+	src/floating/dmd.h \
+	src/floating/double.c \
+	src/floating/lapack.c src/floating/lapack.h \
+	src/floating/pbit.c src/floating/pbit.h \
+	src/floating/pbit_dmd.c
