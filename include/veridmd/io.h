@@ -1,0 +1,62 @@
+/* Reading and writing matrices. docs/formats.md describes the formats.
+ *
+ * Decimal text is the exact decimal, and a binary float is its exact value. The readers take the
+ * options ROWS, COLUMNS, AS_DOUBLE and AS_SNAPSHOTS, and for text SKIP, HEADER, LABELS, DELIMITER
+ * and DECIMAL. They note what they skip, and return VDMD_INVALID, VDMD_LIMIT or VDMD_IO. */
+#ifndef VERIDMD_IO_H
+#define VERIDMD_IO_H
+
+#include <stddef.h>
+#include <stdio.h>
+
+#include <veridmd/options.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* `source` is a file, FILE:NAME, "-" for standard input, or a literal such as "[1 2; 3/4 0.1]".
+ * A large .npy file stays open and is read again when needed; do not change it meanwhile. */
+VDMD_API vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source,
+                                      const vdmd_options *options, vdmd_context *ctx);
+
+/* A literal or a single number. Never touches a file. */
+VDMD_API vdmd_status vdmd_matrix_parse(vdmd_matrix **matrix, const char *literal,
+                                       const vdmd_options *options, vdmd_context *ctx);
+
+/* Writes in the format of the extension: .csv, .json, .tex, or rounded to double .npy, .mat, .mtx.
+ * On failure an existing file is left whole. VDMD_INVALID for another extension; VDMD_LIMIT if an
+ * entry overflows a double; VDMD_IO. */
+VDMD_API vdmd_status vdmd_matrix_save(const char *path, const vdmd_matrix *matrix,
+                                      vdmd_context *ctx);
+/* The statuses that the extension alone decides, so as to fail before a long computation. */
+VDMD_API vdmd_status vdmd_matrix_can_save(const char *path, vdmd_context *ctx);
+
+/* Writes text with the same care. VDMD_IO. */
+VDMD_API vdmd_status vdmd_text_save(const char *path, const char *text, vdmd_context *ctx);
+
+typedef enum {
+    VDMD_CSV = 0,   /* 1/2+3i/4, and bare digits where enclosed */
+    VDMD_JSON = 1,  /* "8/5", {"mid": ..., "rad": ...}, {"re": ..., "im": ...} or a number */
+    VDMD_LATEX = 2, /* for math mode */
+    VDMD_TEXT = 3,  /* as CSV, with a ~ before enclosed digits */
+    VDMD_SHORT = 4  /* as VDMD_TEXT, with exact values rounded to decimals too */
+} vdmd_notation;
+
+/* One entry, for vdmd_free. Enclosed values get at most `digits` significant digits. */
+VDMD_API char *vdmd_entry_format(const vdmd_matrix *matrix, long row, long column,
+                                 vdmd_notation notation, long digits);
+/* The same for one component, as a real number. */
+VDMD_API char *vdmd_component_format(const vdmd_matrix *matrix, long row, long column,
+                                     vdmd_component component, vdmd_notation notation, long digits);
+
+/* The whole matrix, to the context's digits and with no line end after it. The two text notations
+ * are laid out as CSV. VDMD_IO if the stream has failed; flushing it is up to the caller. */
+VDMD_API vdmd_status vdmd_matrix_print(FILE *stream, const vdmd_matrix *matrix,
+                                       vdmd_notation notation, vdmd_context *ctx);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

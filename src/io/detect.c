@@ -1,0 +1,81 @@
+/* Telling the format from the content; a file's name is never trusted. */
+#include <string.h>
+
+#include "io/input.h"
+#include "io/npy.h"
+#include "io/number.h"
+
+static bool has_magic(vdmd_span content, const char *magic)
+{
+    return content.length >= strlen(magic) && memcmp(content.start, magic, strlen(magic)) == 0;
+}
+
+/* "[1 2; 3 4]" and "[[1, 2]]", but not a header such as "[s],[m]". */
+static bool opens_literal(vdmd_span rest)
+{
+    vdmd_span word;
+    return vdmd_next_word(&word, &rest) && vdmd_is_one_of(*word.start, "0123456789+-.[{(\"i");
+}
+
+bool vdmd_is_literal(const char *source)
+{
+    vdmd_span text = vdmd_span_trim(vdmd_span_of(source));
+    return vdmd_span_starts_with(text, "[") || vdmd_span_starts_with(text, "\u2212") ||
+           vdmd_parse_number(NULL, NULL, text) < VDMD_NUMBER_EMPTY;
+}
+
+static vdmd_reader *text_reader(vdmd_span text)
+{
+    if (vdmd_span_starts_with(text, "%%MatrixMarket") ||
+        vdmd_span_starts_with(text, "%MatrixMarket"))
+        return vdmd_read_mtx;
+    vdmd_span line, rest = text;
+    while (vdmd_next_line(&line, &rest)) {
+        line = vdmd_span_trim(line);
+        if (vdmd_span_starts_with(line, "# name:") && vdmd_span_starts_with(rest, "# type:"))
+            return vdmd_read_octave;
+        if (line.length == 0 || vdmd_is_one_of(*line.start, "#%"))
+            continue;
+        vdmd_span after = {line.start + 1, (size_t)(text.start + text.length - line.start - 1)};
+        if (*line.start == '[' && opens_literal(after))
+            return vdmd_read_literal;
+        return *line.start == '{' ? vdmd_read_json
+               : vdmd_is_one_of(*line.start, "\\$") && strstr(line.start, "\\begin{")
+                   ? vdmd_read_tex
+                   : vdmd_read_table;
+    }
+    return vdmd_read_table;
+}
+
+static const char *advice_for(vdmd_span content)
+{
+    if (has_magic(content, "\x1f\x8b"))
+        return "this is a gzip file; pipe it in with zcat and give - as the file";
+    if (has_magic(content, "\x89HDF"))
+        return "plain HDF5 is not read; save the dataset as .npy, or as MATLAB's -v7.3";
+    if (has_magic(content, "\xd0\xcf\x11\xe0"))
+        return "spreadsheet files are not read; save the sheet as CSV";
+    if (has_magic(content, "version https://git-lfs"))
+        return "this is a Git LFS pointer; fetch the data with git lfs pull";
+    return has_magic(content, "MATLAB 5.0 MAT-file") ? "the MAT file is cut short" : NULL;
+}
+
+vdmd_status vdmd_read_any(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
+{
+    if (has_magic(content, VDMD_NPY_MAGIC))
+        return vdmd_read_npy(matrix, content, reading);
+    if (has_magic(content, "PK\3\4") || has_magic(content, "PK\5\6"))
+        return vdmd_read_npz(matrix, content, reading);
+    if (vdmd_looks_like_mat(content))
+        return vdmd_read_mat_bytes(matrix, content, reading);
+    const char *advice = advice_for(content);
+    if (advice)
+        return vdmd_fail(reading->ctx, VDMD_INVALID, "%s: %s", reading->name, advice);
+    vdmd_text text = {0};
+    vdmd_status status = vdmd_decode_text(&text, content, reading->name, reading->ctx);
+    vdmd_span decoded = {text.data, text.length};
+    if (status == VDMD_OK)
+        status = text_reader(decoded)(matrix, decoded, reading);
+    vdmd_text_clear(&text);
+    return status;
+}

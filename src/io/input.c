@@ -1,0 +1,86 @@
+#include "io/input.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "core/limits.h"
+
+enum { READ_BYTES = 1 << 16 };
+
+vdmd_status vdmd_fail_with_errno(vdmd_context *ctx, const char *name, const char *action)
+{
+    char cause[128] = "unknown error";
+    if (errno != 0)
+        strerror_r(errno, cause, sizeof cause);
+    return vdmd_fail(ctx, VDMD_IO, "%s: cannot %s: %s", name, action, cause);
+}
+
+const char *vdmd_input_name(const char *path)
+{
+    return strcmp(path, "-") == 0 ? "standard input" : path;
+}
+
+vdmd_status vdmd_open_input(int *descriptor, const char *path, vdmd_context *ctx)
+{
+    *descriptor = strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                         : open(path, O_RDONLY | O_CLOEXEC);
+    return *descriptor >= 0 ? VDMD_OK : vdmd_fail_with_errno(ctx, vdmd_input_name(path), "open");
+}
+
+vdmd_status vdmd_read_descriptor(vdmd_text *bytes, int descriptor, const char *name,
+                                 vdmd_context *ctx)
+{
+    char chunk[READ_BYTES];
+    for (ssize_t count = 1; count != 0;) {
+        count = read(descriptor, chunk, sizeof chunk);
+        if (count < 0 && errno != EINTR)
+            return vdmd_fail_with_errno(ctx, name, "read");
+        vdmd_text_append_bytes(bytes, chunk, count > 0 ? (size_t)count : 0);
+        if (bytes->length > VDMD_MOST_FILE_BYTES)
+            return vdmd_fail(ctx, VDMD_LIMIT, "%s: beyond the limit of 8 GB; use a .npy file",
+                             name);
+    }
+    return VDMD_OK;
+}
+
+vdmd_status vdmd_read_text(vdmd_text *text, const char *path, vdmd_context *ctx)
+{
+    int descriptor;
+    vdmd_status status = vdmd_open_input(&descriptor, path, ctx);
+    if (status != VDMD_OK)
+        return status;
+    vdmd_text bytes = {0};
+    status = vdmd_read_descriptor(&bytes, descriptor, vdmd_input_name(path), ctx);
+    close(descriptor);
+    if (status == VDMD_OK)
+        status = vdmd_decode_text(text, (vdmd_span){bytes.data, bytes.length},
+                                  vdmd_input_name(path), ctx);
+    vdmd_text_clear(&bytes);
+    return status;
+}
+
+bool vdmd_next_line(vdmd_span *line, vdmd_span *rest)
+{
+    if (rest->length == 0)
+        return false;
+    const char *end = memchr(rest->start, '\n', rest->length);
+    *line = (vdmd_span){rest->start, end ? (size_t)(end - rest->start) : rest->length};
+    size_t used = line->length + (end != NULL);
+    *rest = (vdmd_span){rest->start + used, rest->length - used};
+    return true;
+}
+
+bool vdmd_next_word(vdmd_span *word, vdmd_span *rest)
+{
+    const char *at = rest->start, *end = at + rest->length;
+    while (at < end && vdmd_is_one_of(*at, " \t\n"))
+        at++;
+    const char *start = at;
+    while (at < end && !vdmd_is_one_of(*at, " \t\n"))
+        at++;
+    *word = (vdmd_span){start, (size_t)(at - start)};
+    *rest = (vdmd_span){at, (size_t)(end - at)};
+    return word->length > 0;
+}

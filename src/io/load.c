@@ -1,0 +1,126 @@
+/* From a source's name to a matrix, and the options that hold for every format. */
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "core/limits.h"
+#include "core/options.h"
+#include "io/input.h"
+#include "io/npy.h"
+
+static vdmd_status round_to_doubles(vdmd_matrix **matrix, const vdmd_reading *reading)
+{
+    vdmd_matrix *exact = *matrix;
+    int layout = exact->is_complex ? VDMD_COMPLEX : VDMD_ROW_MAJOR;
+    double *values = vdmd_allocate(exact->rows * exact->columns, (layout ? 2 : 1) * sizeof *values);
+    vdmd_status status = vdmd_matrix_to_doubles(values, exact, layout, reading->ctx);
+    *matrix = vdmd_matrix_adopt_doubles(values, exact->rows, exact->columns, layout);
+    vdmd_matrix_free(exact);
+    return status == VDMD_OK ? status
+                             : vdmd_fail(reading->ctx, status, "%s: --as-double: %s", reading->name,
+                                         vdmd_context_error(reading->ctx));
+}
+
+static vdmd_status apply_options(vdmd_matrix **matrix, vdmd_reading *reading, bool is_file)
+{
+    if (reading->variable)
+        return vdmd_fail(reading->ctx, VDMD_INVALID,
+                         "%s: this format holds one matrix without a name; leave out ':%s'",
+                         reading->name, reading->variable);
+    if ((*matrix)->rows == 0 || (*matrix)->columns == 0)
+        return vdmd_fail(reading->ctx, VDMD_INVALID, "%s: the matrix is empty", reading->name);
+    vdmd_status status = reading->columns ? vdmd_keep_columns(matrix, reading) : VDMD_OK;
+    if (status == VDMD_OK && (*matrix)->storage == VDMD_STORED_BINARY)
+        status = vdmd_require_finite(*matrix, reading);
+    else if (status == VDMD_OK && vdmd_option_number(reading->options, VDMD_OPTION_AS_DOUBLE, 0))
+        status = round_to_doubles(matrix, reading);
+    if (status != VDMD_OK)
+        return status;
+    if (is_file && vdmd_option_number(reading->options, VDMD_OPTION_AS_SNAPSHOTS, 0))
+        vdmd_note_time_axis(*matrix, reading);
+    if (vdmd_option_number(reading->options, VDMD_OPTION_ROWS, 0))
+        vdmd_matrix_transpose(*matrix);
+    return VDMD_OK;
+}
+
+static vdmd_status finish(vdmd_matrix **matrix, vdmd_status status, vdmd_reading *reading,
+                          bool is_file)
+{
+    if (status == VDMD_OK)
+        status = apply_options(matrix, reading, is_file);
+    if (status != VDMD_OK) {
+        vdmd_matrix_free(*matrix);
+        *matrix = NULL;
+    }
+    return status;
+}
+
+vdmd_status vdmd_matrix_parse(vdmd_matrix **matrix, const char *literal,
+                              const vdmd_options *options, vdmd_context *ctx)
+{
+    vdmd_excerpt name = vdmd_excerpt_of(vdmd_span_of(literal));
+    vdmd_reading reading = {name.text, NULL, vdmd_option_text(options, VDMD_OPTION_COLUMNS),
+                            options, ctx};
+    vdmd_text text = {0};
+    *matrix = NULL;
+    vdmd_status status = vdmd_decode_text(&text, vdmd_span_of(literal), name.text, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_read_literal(matrix, (vdmd_span){text.data, text.length}, &reading);
+    vdmd_text_clear(&text);
+    return finish(matrix, status, &reading, false);
+}
+
+/* Two formats are better read in place, if the input is a file with a name. */
+static vdmd_status read_open_file(vdmd_matrix **matrix, int descriptor, const char *path,
+                                  vdmd_reading *reading)
+{
+    struct stat about;
+    char start[128];
+    if (strcmp(path, "-") != 0 && fstat(descriptor, &about) == 0 && S_ISREG(about.st_mode)) {
+        ssize_t count = pread(descriptor, start, sizeof start, 0);
+        if (count >= 6 && memcmp(start, VDMD_NPY_MAGIC, 6) == 0)
+            return vdmd_read_npy_file(matrix, descriptor, about.st_size, reading);
+        if (count > 0 && vdmd_looks_like_mat((vdmd_span){start, (size_t)count}))
+            return vdmd_read_mat_file(matrix, path, reading);
+    }
+    vdmd_text bytes = {0};
+    vdmd_status status = vdmd_read_descriptor(&bytes, descriptor, reading->name, reading->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_read_any(matrix, (vdmd_span){bytes.data, bytes.length}, reading);
+    vdmd_text_clear(&bytes);
+    return status;
+}
+
+/* Cuts FILE:NAME in two, unless the whole is the name of a file. */
+static const char *split_variable(char *path)
+{
+    char *colon = strrchr(path, ':');
+    if (!colon || colon == path || !colon[1] || access(path, F_OK) == 0)
+        return NULL;
+    *colon = '\0';
+    return colon + 1;
+}
+
+vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source, const vdmd_options *options,
+                             vdmd_context *ctx)
+{
+    if (vdmd_is_literal(source))
+        return vdmd_matrix_parse(matrix, source, options, ctx);
+    char *path = vdmd_string_copy(source);
+    const char *variable = split_variable(path);
+    vdmd_reading reading = {vdmd_input_name(path), variable,
+                            vdmd_option_text(options, VDMD_OPTION_COLUMNS), options, ctx};
+    int descriptor;
+    *matrix = NULL;
+    vdmd_status status = vdmd_open_input(&descriptor, path, ctx);
+    if (status == VDMD_OK) {
+        status = read_open_file(matrix, descriptor, path, &reading);
+        close(descriptor);
+    } else if (vdmd_is_one_of(*source, "0123456789-") && strpbrk(source, " ;")) {
+        vdmd_set_error(ctx, "%s; a literal needs brackets, as in '[1 2; 3 4]'",
+                       vdmd_context_error(ctx));
+    }
+    status = finish(matrix, status, &reading, true);
+    vdmd_free(path);
+    return status;
+}

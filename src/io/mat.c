@@ -1,0 +1,176 @@
+/* MATLAB's .mat, versions 4, 5 and 7.3, through libmatio. */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include <matio.h>
+
+#include "core/limits.h"
+#include "io/element.h"
+#include "io/input.h"
+#include "io/mat.h"
+
+static bool element_of(vdmd_element *element, enum matio_types type)
+{
+    static const struct {
+        enum matio_types type;
+        char kind;
+    } kinds[] = {{MAT_T_DOUBLE, 'f'}, {MAT_T_SINGLE, 'f'}, {MAT_T_INT8, 'i'},  {MAT_T_INT16, 'i'},
+                 {MAT_T_INT32, 'i'},  {MAT_T_INT64, 'i'},  {MAT_T_UINT8, 'u'}, {MAT_T_UINT16, 'u'},
+                 {MAT_T_UINT32, 'u'}, {MAT_T_UINT64, 'u'}};
+    for (size_t k = 0; k < sizeof kinds / sizeof *kinds; k++)
+        if (kinds[k].type == type) {
+            *element = (vdmd_element){kinds[k].kind, (int)Mat_SizeOf(type), false};
+            return true;
+        }
+    return false;
+}
+
+static bool shape_of(slong *rows, slong *columns, const matvar_t *variable,
+                     const vdmd_reading *reading)
+{
+    slong sizes[VDMD_MOST_DIMENSIONS];
+    if (variable->class_type < MAT_C_SPARSE || variable->class_type > MAT_C_UINT64 ||
+        !variable->dims || variable->rank < 1 || variable->rank > VDMD_MOST_DIMENSIONS)
+        return false;
+    for (int k = 0; k < variable->rank; k++)
+        sizes[k] = (slong)variable->dims[k];
+    return vdmd_flatten(rows, columns, sizes, variable->rank, reading);
+}
+
+/* Column-major entries on their way into a matrix. */
+typedef struct {
+    const char *parts[2]; /* the second is NULL for real data */
+    vdmd_element type;
+    double *values; /* the matrix's array, or NULL if it holds rationals */
+    vdmd_matrix *matrix;
+} transfer;
+
+static void move_entry(const transfer *t, slong to, slong from)
+{
+    slong width = t->parts[VDMD_IM] ? 2 : 1, rows = t->matrix->rows;
+    for (slong part = 0; part < width; part++) {
+        const char *bytes = t->parts[part] + from * t->type.size;
+        if (t->values)
+            vdmd_elements_to_doubles(t->values + to * width + part, 1, bytes, 0, 1, t->type);
+        else
+            vdmd_element_to_fmpz(
+                fmpq_mat_entry_num(t->matrix->rational[part], to % rows, to / rows), bytes,
+                t->type);
+    }
+}
+
+static bool move_sparse(const transfer *t, const mat_sparse_t *sparse)
+{
+    slong rows = t->matrix->rows, columns = t->matrix->columns;
+    if (!sparse->jc || (slong)sparse->njc != columns + 1)
+        return false;
+    for (slong j = 0; j < columns; j++)
+        for (slong k = sparse->jc[j]; k < (slong)sparse->jc[j + 1]; k++) {
+            if (k >= (slong)sparse->nir || k >= (slong)sparse->ndata || !t->parts[VDMD_RE] ||
+                (slong)sparse->ir[k] >= rows)
+                return false;
+            move_entry(t, j * rows + sparse->ir[k], k);
+        }
+    return true;
+}
+
+static bool convert(vdmd_matrix **matrix, const matvar_t *variable, slong rows, slong columns)
+{
+    const mat_sparse_t *sparse = variable->class_type == MAT_C_SPARSE ? variable->data : NULL;
+    const void *data = sparse ? sparse->data : variable->data;
+    const mat_complex_split_t *split = variable->isComplex ? data : NULL;
+    transfer t = {.parts = {split ? split->Re : data, split ? split->Im : NULL}};
+    if (!variable->data || !element_of(&t.type, variable->data_type) ||
+        (!sparse &&
+         (!t.parts[VDMD_RE] || variable->nbytes < (size_t)(rows * columns * t.type.size))))
+        return false;
+    bool is_complex = t.parts[VDMD_IM];
+    if (vdmd_element_fits_double(t.type))
+        t.values = vdmd_allocate(rows * columns, (is_complex ? 2 : 1) * sizeof(double));
+    *matrix = t.matrix =
+        t.values ? vdmd_matrix_adopt_doubles(t.values, rows, columns,
+                                             VDMD_COLUMN_MAJOR | (is_complex ? VDMD_COMPLEX : 0))
+                 : vdmd_matrix_new_rational(rows, columns, is_complex);
+    for (slong k = 0; !sparse && k < rows * columns; k++)
+        move_entry(&t, k, k);
+    return !sparse || move_sparse(&t, sparse);
+}
+
+static vdmd_status read_chosen(vdmd_matrix **matrix, mat_t *file,
+                               const struct vdmd_variable *chosen, const vdmd_reading *reading)
+{
+    bool holds_long_integers = chosen->place;
+    vdmd_status status = vdmd_check_shape(
+        chosen->rows, chosen->columns, holds_long_integers ? VDMD_MOST_ENTRIES : VDMD_MOST_DOUBLES,
+        reading->name, reading->ctx);
+    if (status != VDMD_OK || chosen->rows * chosen->columns == 0) {
+        *matrix = vdmd_matrix_new_rational(0, 0, false);
+        return status;
+    }
+    Mat_Rewind(file);
+    matvar_t *variable = Mat_VarRead(file, chosen->name);
+    slong rows, columns;
+    if (!variable || !shape_of(&rows, &columns, variable, reading) || rows != chosen->rows ||
+        columns != chosen->columns || !convert(matrix, variable, rows, columns))
+        status = vdmd_fail(reading->ctx, VDMD_INVALID, "%s: the data of %s is damaged",
+                           reading->name, vdmd_excerpt_of(vdmd_span_of(chosen->name)).text);
+    else if (variable->rank > 2)
+        vdmd_note(reading->ctx, "%s: flattened %d dimensions to %ld x %ld", reading->name,
+                  variable->rank, rows, columns);
+    Mat_VarFree(variable);
+    return status;
+}
+
+static vdmd_status read_file(vdmd_matrix **matrix, mat_t *file, vdmd_reading *reading)
+{
+    vdmd_variables list = {0};
+    for (matvar_t *variable; (variable = Mat_VarReadNextInfo(file)); Mat_VarFree(variable)) {
+        slong rows, columns;
+        if (!shape_of(&rows, &columns, variable, reading))
+            rows = columns = -1;
+        if (variable->name && *variable->name)
+            vdmd_variables_add(&list, vdmd_span_of(variable->name), rows, columns,
+                               variable->class_type >= MAT_C_INT64);
+    }
+    const struct vdmd_variable *chosen;
+    vdmd_status status = vdmd_variables_choose(&chosen, &list, reading);
+    if (status == VDMD_OK)
+        status = read_chosen(matrix, file, chosen, reading);
+    vdmd_variables_clear(&list);
+    return status;
+}
+
+vdmd_status vdmd_read_mat_file(vdmd_matrix **matrix, const char *path, vdmd_reading *reading)
+{
+    vdmd_status status = vdmd_mat_check_framing(path, reading);
+    if (status != VDMD_OK)
+        return status;
+    mat_t *file = Mat_Open(path, MAT_ACC_RDONLY);
+    if (!file)
+        return vdmd_fail(reading->ctx, VDMD_INVALID, "%s: the MAT file is damaged", reading->name);
+    status = read_file(matrix, file, reading);
+    Mat_Close(file);
+    return status;
+}
+
+/* libmatio reads only named files. */
+vdmd_status vdmd_read_mat_bytes(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
+{
+    const char *folder = getenv("TMPDIR");
+    vdmd_text path = {0};
+    vdmd_text_printf(&path, "%s/veridmd-XXXXXX", folder && *folder ? folder : "/tmp");
+    int descriptor = mkstemp(path.data);
+    vdmd_status status =
+        descriptor >= 0 &&
+                write(descriptor, content.start, content.length) == (ssize_t)content.length
+            ? vdmd_read_mat_file(matrix, path.data, reading)
+            : vdmd_fail_with_errno(reading->ctx, reading->name, "copy to a temporary file");
+    if (descriptor >= 0) {
+        close(descriptor);
+        unlink(path.data);
+    }
+    vdmd_text_clear(&path);
+    return status;
+}

@@ -1,0 +1,109 @@
+/* NumPy's .npz: a zip archive of .npy files. */
+#include <string.h>
+
+#include <zip.h>
+
+#include "core/limits.h"
+#include "io/npy.h"
+
+/* Reads up to `most` bytes. They are stored as they arrive, since a declared size may be false. */
+static vdmd_status unpack(vdmd_text *bytes, zip_t *archive, slong index, size_t most,
+                          const vdmd_reading *reading)
+{
+    char chunk[1 << 14];
+    zip_file_t *member = zip_fopen_index(archive, (zip_uint64_t)index, 0);
+    zip_int64_t count = member ? 1 : -1;
+    while (count > 0 && bytes->length < most) {
+        count = zip_fread(member, chunk, sizeof chunk);
+        vdmd_text_append_bytes(bytes, chunk, count > 0 ? (size_t)count : 0);
+    }
+    if (count < 0)
+        vdmd_set_error(reading->ctx, "%s: cannot unpack: %s", reading->name,
+                       member ? zip_file_strerror(member) : zip_strerror(archive));
+    if (member)
+        zip_fclose(member);
+    return count < 0 ? VDMD_INVALID : VDMD_OK;
+}
+
+static vdmd_status inspect(vdmd_npy *npy, zip_t *archive, const zip_stat_t *entry,
+                           const vdmd_reading *reading)
+{
+    vdmd_text start = {0};
+    vdmd_status status =
+        unpack(&start, archive, (slong)entry->index, VDMD_NPY_MOST_HEADER_BYTES, reading);
+    if (status == VDMD_OK)
+        status =
+            vdmd_npy_parse_header(npy, (vdmd_span){start.data, start.length},
+                                  (slong)FLINT_MIN(entry->size, (zip_uint64_t)WORD_MAX), reading);
+    vdmd_text_clear(&start);
+    return status;
+}
+
+/* Returns the status of the member asked for, or of the only one, so that its fault is the message.
+ */
+static vdmd_status list_members(vdmd_variables *list, zip_t *archive, const vdmd_reading *reading)
+{
+    slong count = zip_get_num_entries(archive, 0);
+    for (slong k = 0; k < count; k++) {
+        zip_stat_t entry;
+        if (zip_stat_index(archive, (zip_uint64_t)k, 0, &entry) != 0)
+            continue;
+        vdmd_span name = vdmd_span_of(entry.name);
+        if (name.length > 4 && strcmp(name.start + name.length - 4, ".npy") == 0)
+            name.length -= 4;
+        vdmd_npy npy = {0};
+        vdmd_status status = inspect(&npy, archive, &entry, reading);
+        if (status != VDMD_OK &&
+            (count == 1 || (reading->variable && vdmd_span_is(name, reading->variable))))
+            return status;
+        vdmd_variables_add(list, name, status == VDMD_OK ? npy.rows : -1, npy.columns, k);
+    }
+    return VDMD_OK;
+}
+
+static vdmd_status read_archive(vdmd_matrix **matrix, zip_t *archive, vdmd_reading *reading)
+{
+    if (zip_name_locate(archive, "[Content_Types].xml", 0) >= 0 ||
+        zip_name_locate(archive, "content.xml", 0) >= 0)
+        return vdmd_fail(reading->ctx, VDMD_INVALID,
+                         "%s: spreadsheet files are not read; save the sheet as CSV",
+                         reading->name);
+    vdmd_variables list = {0};
+    vdmd_text bytes = {0};
+    const struct vdmd_variable *chosen = NULL;
+    vdmd_status status = list_members(&list, archive, reading);
+    if (status == VDMD_OK)
+        status = vdmd_variables_choose(&chosen, &list, reading);
+    if (status == VDMD_OK)
+        status = vdmd_check_shape(chosen->rows, chosen->columns, VDMD_MOST_DOUBLES, reading->name,
+                                  reading->ctx);
+    if (status == VDMD_OK) { /* past the end of the array, where libzip compares the checksum */
+        size_t most =
+            2 * VDMD_NPY_MOST_HEADER_BYTES + 16 * (size_t)(chosen->rows * chosen->columns);
+        status = unpack(&bytes, archive, chosen->place, most, reading);
+    }
+    if (status == VDMD_OK)
+        status = vdmd_read_npy(matrix, (vdmd_span){bytes.data, bytes.length}, reading);
+    vdmd_text_clear(&bytes);
+    vdmd_variables_clear(&list);
+    return status;
+}
+
+vdmd_status vdmd_read_npz(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
+{
+    zip_error_t error;
+    zip_error_init(&error);
+    zip_source_t *source = zip_source_buffer_create(content.start, content.length, 0, &error);
+    zip_t *archive = source ? zip_open_from_source(source, ZIP_RDONLY, &error) : NULL;
+    vdmd_status status;
+    if (archive) {
+        status = read_archive(matrix, archive, reading);
+        zip_discard(archive);
+    } else {
+        status = vdmd_fail(reading->ctx, VDMD_INVALID, "%s: the zip archive is damaged: %s",
+                           reading->name, zip_error_strerror(&error));
+        zip_source_free(source);
+    }
+    zip_error_fini(&error);
+    return status;
+}
