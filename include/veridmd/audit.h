@@ -57,6 +57,9 @@ typedef enum {
 VDMD_API double vdmd_audit_digits(const vdmd_audit *audit, long algorithm, vdmd_measure measure);
 VDMD_API double vdmd_audit_eigenvalue_digits(const vdmd_audit *audit, long algorithm, long index);
 
+/* Whether digits at this eigenvalue are those of the absolute error, since it may be 0. */
+VDMD_API bool vdmd_audit_is_absolute(const vdmd_audit *audit, long index);
+
 /* True proves that the computed eigenvalue and the true one lie on opposite sides of the unit
  * circle. */
 VDMD_API bool vdmd_audit_is_on_wrong_side(const vdmd_audit *audit, long algorithm, long index);

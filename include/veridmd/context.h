@@ -56,6 +56,10 @@ VDMD_API void vdmd_free(void *memory);
 /* Frees the calling thread's FLINT and MPFR caches. Call it before a thread ends. */
 VDMD_API void vdmd_thread_cleanup(void);
 
+/* For "did you mean": `other` if it is a plausible reading of `typed` and nearer than `best`, which
+ * may be NULL; otherwise `best`. */
+VDMD_API const char *vdmd_nearer_name(const char *typed, const char *best, const char *other);
+
 /* "MAJOR.MINOR.PATCH", in static storage. */
 VDMD_API const char *vdmd_version(void);
 

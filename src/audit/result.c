@@ -81,6 +81,11 @@ double vdmd_audit_eigenvalue_digits(const vdmd_audit *audit, long algorithm, lon
     return digits ? digits[index] : NAN;
 }
 
+bool vdmd_audit_is_absolute(const vdmd_audit *audit, long index)
+{
+    return acb_contains_zero(audit->reference->spectrum.at[index].ball);
+}
+
 bool vdmd_audit_is_on_wrong_side(const vdmd_audit *audit, long algorithm, long index)
 {
     const bool *flags = audit->algorithms[algorithm].score.is_on_wrong_side;

@@ -4,8 +4,7 @@
 
 #include <veridmd/dmd.h>
 
-#include "core/snapshots.h"
-#include "core/spectrum.h"
+#include "exact/factored.h"
 
 enum {
     VDMD_PART_COUNT = 8,
@@ -38,6 +37,9 @@ vdmd_status vdmd_dmd_store_spectrum(vdmd_dmd *dmd, slong goal, slong prec);
  * spectrum, and `start` is K^-1 C* x_0. Those of exact eigenvalues are left 0 for the caller. */
 vdmd_status vdmd_dmd_store_modes(vdmd_dmd *dmd, const acb_mat_t l, const acb_mat_t w,
                                  const acb_mat_t start, bool is_real, slong goal, slong prec);
+
+/* The rank, closedness, consistency and, if wanted, residual of an exact DMD. */
+vdmd_status vdmd_dmd_describe_fit(vdmd_dmd *dmd, const vdmd_factored *a, vdmd_context *ctx);
 
 /* Computes the wanted parts at this rank, where 0 is no truncation. */
 vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_snapshots *data, slong rank, vdmd_context *ctx);

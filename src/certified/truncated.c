@@ -19,17 +19,12 @@ typedef struct {
 
 static vdmd_status add_matrix(const computation *c, slong prec)
 {
-    acb_mat_t l, right;
-    VDMD_BALLS(vdmd_balls_init, l, right);
-    vdmd_status status = vdmd_truncation_factors(l, right, &c->t, prec, c->ctx);
-    vdmd_balls_adjoint(right, right);
-    if (status == VDMD_OK && !vdmd_balls_solve(right, c->t.k, right, prec))
-        status = VDMD_UNDECIDED;
-    if (status == VDMD_OK) {
-        vdmd_balls_mul(l, l, right, prec);
-        status = vdmd_dmd_store_balls(c->dmd, VDMD_MATRIX, l, c->goal);
-    }
-    VDMD_BALLS(acb_mat_clear, l, right);
+    acb_mat_t a;
+    vdmd_balls_init(a);
+    vdmd_status status = vdmd_truncation_matrix(a, &c->t, prec, c->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_dmd_store_balls(c->dmd, VDMD_MATRIX, a, c->goal);
+    acb_mat_clear(a);
     return status;
 }
 

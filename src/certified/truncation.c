@@ -164,6 +164,21 @@ vdmd_status vdmd_truncation_factors(acb_mat_t l, acb_mat_t c, const vdmd_truncat
     return VDMD_OK;
 }
 
+vdmd_status vdmd_truncation_matrix(acb_mat_t a, const vdmd_truncation *t, slong prec,
+                                   vdmd_context *ctx)
+{
+    acb_mat_t right;
+    vdmd_balls_init(right);
+    vdmd_status status = vdmd_truncation_factors(a, right, t, prec, ctx);
+    vdmd_balls_adjoint(right, right);
+    if (status == VDMD_OK && !vdmd_balls_solve(right, t->k, right, prec))
+        status = VDMD_UNDECIDED;
+    if (status == VDMD_OK)
+        vdmd_balls_mul(a, a, right, prec);
+    acb_mat_clear(right);
+    return status;
+}
+
 vdmd_status vdmd_truncation_start(acb_mat_t coordinates, const vdmd_truncation *t, slong prec,
                                   vdmd_context *ctx)
 {

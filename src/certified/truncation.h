@@ -27,6 +27,10 @@ vdmd_status vdmd_truncation_update(vdmd_truncation *t, slong prec, vdmd_context 
 vdmd_status vdmd_truncation_factors(acb_mat_t l, acb_mat_t c, const vdmd_truncation *t, slong prec,
                                     vdmd_context *ctx);
 
+/* A itself, n x n. */
+vdmd_status vdmd_truncation_matrix(acb_mat_t a, const vdmd_truncation *t, slong prec,
+                                   vdmd_context *ctx);
+
 /* K^-1 C* x_0, without a pass over tall data. */
 vdmd_status vdmd_truncation_start(acb_mat_t coordinates, const vdmd_truncation *t, slong prec,
                                   vdmd_context *ctx);

@@ -166,26 +166,34 @@ static vdmd_status add_charpoly(computation *c)
     return status;
 }
 
-static vdmd_status add_residual(computation *c)
+static vdmd_status add_residual(vdmd_dmd *dmd, const vdmd_factored *a, vdmd_context *ctx)
 {
-    slong prec = 2 * vdmd_goal_bits(c->ctx);
+    slong prec = 2 * vdmd_goal_bits(ctx);
     fmpq_t squared, total;
     acb_mat_t residual;
     fmpq_init(squared);
     fmpq_init(total);
     acb_mat_init(residual, 2, 1);
-    vdmd_status status = vdmd_factored_residual(squared, total, &c->a, c->ctx);
+    vdmd_status status = vdmd_factored_residual(squared, total, a, ctx);
     for (slong k = 0; status == VDMD_OK && k < 2 && !fmpq_is_zero(squared); k++) {
         arb_ptr entry = acb_realref(acb_mat_entry(residual, k, 0));
         arb_set_fmpq(entry, squared, prec);
         arb_sqrt(entry, entry, prec);
         fmpq_div(squared, squared, total);
     }
-    vdmd_dmd_store(c->dmd, VDMD_RESIDUAL, vdmd_matrix_from_balls(residual));
+    vdmd_dmd_store(dmd, VDMD_RESIDUAL, vdmd_matrix_from_balls(residual));
     fmpq_clear(squared);
     fmpq_clear(total);
     acb_mat_clear(residual);
     return status;
+}
+
+vdmd_status vdmd_dmd_describe_fit(vdmd_dmd *dmd, const vdmd_factored *a, vdmd_context *ctx)
+{
+    dmd->rank = a->rank;
+    dmd->is_closed = a->is_closed ? VDMD_YES : VDMD_NO;
+    dmd->is_consistent = a->is_consistent ? VDMD_YES : VDMD_NO;
+    return dmd->wanted & VDMD_RESIDUAL ? add_residual(dmd, a, ctx) : VDMD_OK;
 }
 
 static vdmd_status add_parts(computation *c)
@@ -198,7 +206,7 @@ static vdmd_status add_parts(computation *c)
         status = add_charpoly(c);
     if (status == VDMD_OK && wanted & VDMD_SPECTRAL_PARTS)
         status = add_spectrum(c);
-    return status == VDMD_OK && wanted & VDMD_RESIDUAL ? add_residual(c) : status;
+    return status;
 }
 
 vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_snapshots *data, vdmd_context *ctx)
@@ -207,12 +215,10 @@ vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_snapshots *data, vdmd
     vdmd_factored_init(&c.a);
     vdmd_qpoly_init(c.charpoly);
     vdmd_status status = vdmd_factored_from_snapshots(&c.a, data, ctx);
-    if (status == VDMD_OK) {
-        dmd->rank = c.a.rank;
-        dmd->is_closed = c.a.is_closed ? VDMD_YES : VDMD_NO;
-        dmd->is_consistent = c.a.is_consistent ? VDMD_YES : VDMD_NO;
+    if (status == VDMD_OK)
+        status = vdmd_dmd_describe_fit(dmd, &c.a, ctx);
+    if (status == VDMD_OK)
         status = add_parts(&c);
-    }
     vdmd_factors_clear(&c.factors);
     vdmd_qpoly_clear(c.charpoly);
     vdmd_factored_clear(&c.a);

@@ -21,6 +21,7 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
 #include <flint/fmpz_mpoly.h>
+#include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpq.h>
 #include <flint/fmpq_vec.h>
 #include <flint/fmpq_mat.h>
@@ -64,6 +65,13 @@
         for (size_t k_ = 0; k_ < sizeof each_ / sizeof(type *); k_++)                              \
             function(each_[k_]);                                                                   \
     } while (0)
+
+/* Room for one more than `count` elements, in an array that only this function has grown. */
+static inline void *vdmd_with_room(void *array, slong count, size_t size)
+{
+    bool is_full = (count & (count - 1)) == 0;
+    return is_full || !array ? flint_realloc(array, (size_t)(2 * count + 1) * size) : array;
+}
 
 /* Zeroed memory from FLINT's allocator, which never returns NULL. A count of 0 is allowed. */
 static inline void *vdmd_allocate(slong count, size_t size)

@@ -23,6 +23,7 @@ libinternal_la_SOURCES += \
 	src/core/rounding.c src/core/rounding.h \
 	src/core/snapshots.c src/core/snapshots.h \
 	src/core/spectrum.c src/core/spectrum.h \
+	src/core/spelling.c \
 	src/core/text.c src/core/text.h
 
 check_PROGRAMS += tests/test-core

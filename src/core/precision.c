@@ -21,12 +21,17 @@ slong vdmd_max_bits(const vdmd_context *ctx)
     return FLINT_MAX(LEAST_DEFAULT_CAP, DEFAULT_CAP_PER_GOAL_BIT * vdmd_goal_bits(ctx));
 }
 
-vdmd_status vdmd_raise_precision_losing(vdmd_attempt attempt, void *state, slong lost,
-                                        const char *goal, vdmd_context *ctx)
+slong vdmd_first_bits(const vdmd_context *ctx)
+{
+    slong wanted = ctx->start_bits > 0 ? ctx->start_bits : vdmd_goal_bits(ctx) + WORKING_GUARD_BITS;
+    return FLINT_MIN(wanted, vdmd_max_bits(ctx));
+}
+
+vdmd_status vdmd_raise_precision(vdmd_attempt attempt, void *state, const char *goal,
+                                 vdmd_context *ctx)
 {
     slong cap = vdmd_max_bits(ctx);
-    slong first = vdmd_goal_bits(ctx) + WORKING_GUARD_BITS + lost;
-    for (slong wanted = ctx->start_bits > 0 ? ctx->start_bits : first;; wanted *= 2) {
+    for (slong wanted = vdmd_first_bits(ctx);; wanted *= 2) {
         slong prec = FLINT_MIN(wanted, cap);
         vdmd_progress(ctx, "proving %s at %ld bits", goal, prec);
         vdmd_status status = attempt(state, prec);
@@ -38,10 +43,4 @@ vdmd_status vdmd_raise_precision_losing(vdmd_attempt attempt, void *state, slong
                              "--digits",
                              goal, cap);
     }
-}
-
-vdmd_status vdmd_raise_precision(vdmd_attempt attempt, void *state, const char *goal,
-                                 vdmd_context *ctx)
-{
-    return vdmd_raise_precision_losing(attempt, state, 0, goal, ctx);
 }

@@ -10,15 +10,12 @@ typedef vdmd_status (*vdmd_attempt)(void *state, slong prec);
 /* The relative accuracy, in bits, that lets the context's digits be printed. */
 slong vdmd_goal_bits(const vdmd_context *ctx);
 
-/* The precision at which the loop gives up. */
+/* The precisions at which the loop starts and gives up. */
+slong vdmd_first_bits(const vdmd_context *ctx);
 slong vdmd_max_bits(const vdmd_context *ctx);
 
 /* Doubles the precision until the attempt is settled. `goal` completes "could not prove ...". */
 vdmd_status vdmd_raise_precision(vdmd_attempt attempt, void *state, const char *goal,
                                  vdmd_context *ctx);
-
-/* As above, for a caller that knows that about `lost` bits will cancel. */
-vdmd_status vdmd_raise_precision_losing(vdmd_attempt attempt, void *state, slong lost,
-                                        const char *goal, vdmd_context *ctx);
 
 #endif

@@ -77,11 +77,16 @@ void vdmd_text_printf(vdmd_text *text, const char *format, ...)
     va_end(arguments);
 }
 
-char *vdmd_string_copy(const char *string)
+char *vdmd_span_copy(vdmd_span span)
 {
     vdmd_text copy = {0};
-    vdmd_text_append(&copy, string);
+    vdmd_text_append_bytes(&copy, span.start, span.length);
     return vdmd_text_release(&copy);
+}
+
+char *vdmd_string_copy(const char *string)
+{
+    return vdmd_span_copy(vdmd_span_of(string));
 }
 
 vdmd_span vdmd_span_of(const char *string)

@@ -63,7 +63,8 @@ static inline bool vdmd_is_one_of(char c, const char *set)
     return *set != '\0';
 }
 
-/* A copy for vdmd_free. */
+/* Copies for vdmd_free. */
+char *vdmd_span_copy(vdmd_span span);
 char *vdmd_string_copy(const char *string);
 
 #endif

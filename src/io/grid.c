@@ -127,17 +127,11 @@ static vdmd_cell next_cell(splitter *s)
     return (vdmd_cell){vdmd_span_trim((vdmd_span){start, (size_t)(end - start)}), quote != NULL};
 }
 
-/* Grows an array at each power of two. */
-static void *with_room(void *array, slong count, size_t size)
-{
-    return count & (count - 1) ? array : flint_realloc(array, 2 * FLINT_MAX(count, 1) * size);
-}
-
 static void split_cells(vdmd_grid *grid, vdmd_row *row, splitter *s)
 {
     for (bool more = true; more;) {
         vdmd_cell cell = next_cell(s);
-        grid->cells = with_room(grid->cells, grid->cell_count, sizeof cell);
+        grid->cells = vdmd_with_room(grid->cells, grid->cell_count, sizeof cell);
         grid->cells[grid->cell_count++] = cell;
         row->count++;
         if (cell.text.length > 0)
@@ -182,7 +176,7 @@ void vdmd_grid_split(vdmd_grid *grid, vdmd_span text, char delimiter, slong firs
             grid->blank_rows++;
             continue;
         }
-        grid->rows = with_room(grid->rows, grid->row_count, sizeof row);
+        grid->rows = vdmd_with_room(grid->rows, grid->row_count, sizeof row);
         grid->rows[grid->row_count++] = row;
     }
 }

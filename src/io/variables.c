@@ -9,12 +9,8 @@ enum { MOST_LISTED = 40 };
 void vdmd_variables_add(vdmd_variables *list, vdmd_span name, slong rows, slong columns,
                         slong place)
 {
-    vdmd_text copy = {0};
-    vdmd_text_append_bytes(&copy, name.start, name.length);
-    if ((list->count & (list->count - 1)) == 0)
-        list->at = flint_realloc(list->at, (2 * list->count + 1) * sizeof *list->at);
-    list->at[list->count++] =
-        (struct vdmd_variable){vdmd_text_release(&copy), rows, columns, place};
+    list->at = vdmd_with_room(list->at, list->count, sizeof *list->at);
+    list->at[list->count++] = (struct vdmd_variable){vdmd_span_copy(name), rows, columns, place};
 }
 
 void vdmd_variables_clear(vdmd_variables *list)

@@ -1,0 +1,19 @@
+pkginclude_HEADERS += \
+	include/veridmd/rk.h
+
+libinternal_la_SOURCES += \
+	src/rk/algebraic.c src/rk/algebraic.h \
+	src/rk/branches.c src/rk/branches.h \
+	src/rk/candidates.c \
+	src/rk/catalogue.c \
+	src/rk/families.c \
+	src/rk/identify.c \
+	src/rk/inverse.h \
+	src/rk/method.h \
+	src/rk/order.c \
+	src/rk/radicals.c \
+	src/rk/simulate.c \
+	src/rk/sites.c \
+	src/rk/stability.c \
+	src/rk/step.c \
+	src/rk/tableau.c

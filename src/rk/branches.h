@@ -1,0 +1,14 @@
+/* Three ways to the roots of R(z) = lambda. Each serves the sites of one family, and returns
+ * VDMD_UNDECIDED if this precision leaves any question open. */
+#ifndef VDMD_RK_BRANCHES_H
+#define VDMD_RK_BRANCHES_H
+
+#include "rk/inverse.h"
+
+typedef vdmd_status vdmd_brancher(vdmd_site *sites, slong count, const vdmd_inverse *inverse,
+                                  slong prec);
+
+/* For a rational R, an irrational one, and exp. */
+vdmd_brancher vdmd_branches_by_factors, vdmd_branches_by_balls, vdmd_branches_of_log;
+
+#endif
