@@ -8,10 +8,12 @@
 #define VERIDMD_H
 
 #include <veridmd/audit.h>
+#include <veridmd/claim.h>
 #include <veridmd/context.h>
 #include <veridmd/dmd.h>
 #include <veridmd/io.h>
 #include <veridmd/matrix.h>
 #include <veridmd/options.h>
+#include <veridmd/rk.h>
 
 #endif

@@ -1,0 +1,36 @@
+pkginclude_HEADERS += \
+	include/veridmd/claim.h
+
+libinternal_la_SOURCES += \
+	src/claim/arithmetic.c \
+	src/claim/builtins.c src/claim/builtins.h \
+	src/claim/certificate.c src/claim/certificate.h \
+	src/claim/certificate_dmd.c \
+	src/claim/checker.c src/claim/checker.h \
+	src/claim/compare.c \
+	src/claim/convert.c \
+	src/claim/dynamics.c \
+	src/claim/echelon.c src/claim/echelon.h \
+	src/claim/evaluate.c \
+	src/claim/execute.c \
+	src/claim/expression.c \
+	src/claim/field.c src/claim/field.h \
+	src/claim/generators.c \
+	src/claim/globals.c \
+	src/claim/index.c \
+	src/claim/judge.c \
+	src/claim/lexer.c src/claim/lexer.h \
+	src/claim/linear.c \
+	src/claim/machine.h \
+	src/claim/matrices.c \
+	src/claim/norms.c \
+	src/claim/numbers.c \
+	src/claim/outcome.c \
+	src/claim/parser.c src/claim/parser.h \
+	src/claim/sampler.c src/claim/sampler.h \
+	src/claim/scalar.c \
+	src/claim/shrink.c \
+	src/claim/statement.c \
+	src/claim/tree.c src/claim/tree.h \
+	src/claim/trial.c \
+	src/claim/value.c src/claim/value.h

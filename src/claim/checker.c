@@ -1,0 +1,123 @@
+/* Running a claim text, statement by statement. */
+#include "claim/checker.h"
+
+#include "core/options.h"
+#include "io/input.h"
+
+enum { DEFAULT_TRIALS = 100, MOST_TRIALS = 1000000000, DEFAULT_SEED = 1 };
+
+struct vdmd_unit {
+    vdmd_script script;
+    vdmd_node *tree;
+    struct vdmd_unit *earlier;
+};
+
+vdmd_status vdmd_checker_new(vdmd_checker **checker, const vdmd_options *options, vdmd_context *ctx)
+{
+    long trials = vdmd_option_number(options, VDMD_OPTION_TRIALS, DEFAULT_TRIALS);
+    *checker = NULL;
+    if (trials < 1 || trials > MOST_TRIALS)
+        return vdmd_fail(ctx, VDMD_INVALID, "the number of trials must be from 1 to %d, not %ld",
+                         MOST_TRIALS, trials);
+    *checker = vdmd_allocate(1, sizeof **checker);
+    (*checker)->trials = trials;
+    (*checker)->seed = (uint64_t)vdmd_option_number(options, VDMD_OPTION_SEED, DEFAULT_SEED);
+    vdmd_field_init(&(*checker)->field);
+    return VDMD_OK;
+}
+
+static void forget_variables(vdmd_checker *c)
+{
+    vdmd_globals_clear(c);
+    while (c->units) {
+        struct vdmd_unit *unit = c->units;
+        c->units = unit->earlier;
+        vdmd_node_free(unit->tree);
+        vdmd_free(unit->script.name);
+        vdmd_free(unit->script.text);
+        vdmd_free(unit);
+    }
+}
+
+void vdmd_checker_free(vdmd_checker *checker)
+{
+    if (!checker)
+        return;
+    forget_variables(checker);
+    for (slong k = 0; k < checker->outcome_count; k++)
+        vdmd_outcome_free(checker->outcomes[k]);
+    for (int k = 0; k < VDMD_MOST_CACHED_METHODS; k++)
+        vdmd_method_free(checker->methods.at[k]);
+    vdmd_free((void *)checker->outcomes);
+    vdmd_field_clear(&checker->field);
+    vdmd_free(checker);
+}
+
+const vdmd_outcome *vdmd_checker_outcome(const vdmd_checker *checker, long index)
+{
+    return index >= 0 && index < checker->outcome_count ? checker->outcomes[index] : NULL;
+}
+
+static vdmd_status run_statement(vdmd_checker *c, const vdmd_node *statement)
+{
+    if (statement->kind != VDMD_NODE_SHOW && !vdmd_node_contains(statement, VDMD_NODE_ASSERT))
+        return vdmd_globals_execute(c, statement);
+    vdmd_outcome *outcome = vdmd_outcome_new(statement);
+    vdmd_status status =
+        (statement->kind == VDMD_NODE_SHOW ? vdmd_show : vdmd_judge)(outcome, c, statement);
+    if (status != VDMD_OK) {
+        vdmd_outcome_free(outcome);
+        return status;
+    }
+    c->outcomes = vdmd_with_room((void *)c->outcomes, c->outcome_count, sizeof(vdmd_outcome *));
+    c->outcomes[c->outcome_count++] = outcome;
+    /* A loop with assertions is a claim, but what it assigns lives on, as after any loop. */
+    return statement->kind == VDMD_NODE_FOR ? vdmd_globals_execute(c, statement) : VDMD_OK;
+}
+
+/* Takes over the decoded text. */
+static vdmd_status run_text(vdmd_checker *c, vdmd_text *text, const char *name, vdmd_context *ctx)
+{
+    struct vdmd_unit *unit = vdmd_allocate(1, sizeof *unit);
+    *unit = (struct vdmd_unit){{vdmd_string_copy(name), vdmd_text_release(text)}, NULL, c->units};
+    c->units = unit;
+    c->field.ctx = ctx;
+    bool is_unfinished;
+    vdmd_status status =
+        vdmd_parse_claims(&unit->tree, &is_unfinished, &unit->script, &c->globals.names, ctx);
+    for (slong k = 0; status == VDMD_OK && k < unit->tree->count; k++)
+        status = run_statement(c, unit->tree->children[k]);
+    return status;
+}
+
+vdmd_status vdmd_checker_run(vdmd_checker *checker, const char *text, const char *name,
+                             vdmd_context *ctx)
+{
+    vdmd_text decoded = {0};
+    vdmd_status status = vdmd_decode_text(&decoded, vdmd_span_of(text), name, ctx);
+    return status == VDMD_OK ? run_text(checker, &decoded, name, ctx) : status;
+}
+
+vdmd_status vdmd_checker_run_file(vdmd_checker *checker, const char *path, vdmd_context *ctx)
+{
+    vdmd_text decoded = {0};
+    forget_variables(checker);
+    vdmd_status status = vdmd_read_text(&decoded, path, ctx);
+    return status == VDMD_OK ? run_text(checker, &decoded, vdmd_input_name(path), ctx) : status;
+}
+
+bool vdmd_claim_text_is_unfinished(const char *text)
+{
+    vdmd_context *ctx = vdmd_context_new();
+    vdmd_script script = {vdmd_string_copy(""), vdmd_string_copy(text)};
+    vdmd_names names = {.accepts_any = true};
+    vdmd_node *tree;
+    bool is_unfinished;
+    vdmd_parse_claims(&tree, &is_unfinished, &script, &names, ctx);
+    vdmd_node_free(tree);
+    vdmd_names_clear(&names);
+    vdmd_free(script.name);
+    vdmd_free(script.text);
+    vdmd_context_free(ctx);
+    return is_unfinished;
+}

@@ -1,0 +1,79 @@
+/* The checker's state, and the steps from a statement to its outcome. */
+#ifndef VDMD_CLAIM_CHECKER_H
+#define VDMD_CLAIM_CHECKER_H
+
+#include <veridmd/claim.h>
+
+#include "claim/sampler.h"
+
+struct vdmd_outcome {
+    vdmd_verdict verdict;
+    vdmd_grade grade;
+    bool is_refutation;
+    slong line, instances;
+    char *texts[VDMD_PRINTED + 1];
+    char **exceptions;
+    slong exception_count;
+    vdmd_matrix *matrix;
+};
+
+vdmd_outcome *vdmd_outcome_new(const vdmd_node *statement);
+void vdmd_outcome_free(vdmd_outcome *outcome);
+/* Adds those of the field's exceptions that are new to it. */
+void vdmd_outcome_add_exceptions(vdmd_outcome *outcome, const vdmd_field *field);
+
+/* The variables assigned outside any block. Balls among them are computed again, from the
+ * statements that made them, when a claim needs more precision. */
+typedef struct {
+    vdmd_names names;
+    vdmd_value *values;
+    slong slots;
+    const vdmd_node **statements;
+    slong statement_count;
+    slong prec, symbols, exceptions; /* of the field, after those statements */
+    bool has_balls;
+} vdmd_globals;
+
+struct vdmd_checker {
+    slong trials;
+    uint64_t seed;
+    vdmd_field field;
+    vdmd_method_cache methods;
+    vdmd_globals globals;
+    struct vdmd_unit *units; /* the texts that those statements point into */
+    vdmd_outcome **outcomes;
+    slong outcome_count;
+};
+
+void vdmd_globals_clear(vdmd_checker *c);
+/* Runs a statement that is outside any block, and keeps it. */
+vdmd_status vdmd_globals_execute(vdmd_checker *c, const vdmd_node *statement);
+/* Readies the globals and the field for a run at this precision, and a machine with no locals. */
+vdmd_status vdmd_machine_start(vdmd_machine *m, vdmd_checker *c, slong prec);
+void vdmd_machine_finish(vdmd_machine *m, const vdmd_checker *c);
+
+/* What became of one instance. {0} holds nothing. */
+typedef struct {
+    enum { VDMD_SKIPPED, VDMD_PASSED, VDMD_FAILED, VDMD_DOUBTED } result;
+    unsigned uses;
+    vdmd_draws drawn;
+    const vdmd_node *assertion; /* if it failed */
+    char *detail;               /* both sides if it failed, the reason if it is doubted */
+} vdmd_trial;
+
+void vdmd_trial_clear(vdmd_trial *trial);
+/* Raises the precision while that may help, if `is_patient`. The field keeps its exceptions. */
+vdmd_status vdmd_trial_run(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim,
+                           vdmd_instance instance, bool is_patient);
+
+/* The grade of an instance that met these balls and symbols. */
+vdmd_grade vdmd_grade_of(unsigned uses);
+
+/* Replaces a failed trial by a simpler one that fails too. */
+void vdmd_shrink(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim);
+
+/* For a block, or an assertion outside one; and for a bare expression. */
+vdmd_status vdmd_judge(vdmd_outcome *outcome, vdmd_checker *c, const vdmd_node *claim);
+vdmd_status vdmd_show(vdmd_outcome *outcome, vdmd_checker *c, const vdmd_node *statement);
+
+#endif

@@ -1,0 +1,103 @@
+#include <string.h>
+
+#include "claim/checker.h"
+
+/* A statement outside a block is its own title, on one line. */
+static char *title_of(const vdmd_node *statement)
+{
+    enum { LONGEST_TITLE = 200 };
+    if (statement->text)
+        return vdmd_string_copy(statement->text);
+    vdmd_span text = statement->whole;
+    size_t length = FLINT_MIN(text.length, LONGEST_TITLE);
+    while (length < text.length && vdmd_utf8_length(text.start + length, text.length - length) == 0)
+        length++;
+    vdmd_text title = {0};
+    for (size_t k = 0; k < length; k++)
+        vdmd_text_append_bytes(&title, (unsigned char)text.start[k] < ' ' ? " " : text.start + k,
+                               1);
+    vdmd_text_append(&title, length < text.length ? "..." : "");
+    return vdmd_text_release(&title);
+}
+
+vdmd_outcome *vdmd_outcome_new(const vdmd_node *statement)
+{
+    vdmd_outcome *outcome = vdmd_allocate(1, sizeof *outcome);
+    outcome->is_refutation = statement->kind == VDMD_NODE_REFUTE;
+    outcome->line = statement->place.line;
+    outcome->texts[VDMD_TITLE] = title_of(statement);
+    outcome->texts[VDMD_FILE] = vdmd_string_copy(statement->place.script->name);
+    return outcome;
+}
+
+void vdmd_outcome_free(vdmd_outcome *outcome)
+{
+    for (int k = 0; k <= VDMD_PRINTED; k++)
+        vdmd_free(outcome->texts[k]);
+    for (slong k = 0; k < outcome->exception_count; k++)
+        vdmd_free(outcome->exceptions[k]);
+    vdmd_free((void *)outcome->exceptions);
+    vdmd_matrix_free(outcome->matrix);
+    vdmd_free(outcome);
+}
+
+void vdmd_outcome_add_exceptions(vdmd_outcome *outcome, const vdmd_field *field)
+{
+    for (slong k = 0; k < field->exception_count; k++) {
+        char *text = vdmd_field_describe(field, field->exceptions + k);
+        slong seen = 0;
+        while (seen < outcome->exception_count && strcmp(outcome->exceptions[seen], text) != 0)
+            seen++;
+        if (seen < outcome->exception_count) {
+            vdmd_free(text);
+            continue;
+        }
+        outcome->exceptions = vdmd_with_room((void *)outcome->exceptions, seen, sizeof text);
+        outcome->exceptions[outcome->exception_count++] = text;
+    }
+}
+
+vdmd_verdict vdmd_outcome_verdict(const vdmd_outcome *outcome)
+{
+    return outcome->verdict;
+}
+
+vdmd_grade vdmd_outcome_grade(const vdmd_outcome *outcome)
+{
+    return outcome->grade;
+}
+
+bool vdmd_outcome_is_as_stated(const vdmd_outcome *outcome)
+{
+    return outcome->verdict == VDMD_VALUE ||
+           outcome->verdict == (outcome->is_refutation ? VDMD_REFUTED : VDMD_HOLDS);
+}
+
+long vdmd_outcome_line(const vdmd_outcome *outcome)
+{
+    return outcome->line;
+}
+
+long vdmd_outcome_instances(const vdmd_outcome *outcome)
+{
+    return outcome->instances;
+}
+
+const char *vdmd_outcome_text(const vdmd_outcome *outcome, vdmd_outcome_field field)
+{
+    bool applies =
+        (unsigned)field <= VDMD_PRINTED && (field != VDMD_REASON || outcome->verdict == VDMD_OPEN);
+    return applies ? outcome->texts[field] : NULL;
+}
+
+const char *vdmd_outcome_exception(const vdmd_outcome *outcome, long index)
+{
+    bool applies =
+        outcome->verdict != VDMD_REFUTED && index >= 0 && index < outcome->exception_count;
+    return applies ? outcome->exceptions[index] : NULL;
+}
+
+const vdmd_matrix *vdmd_outcome_matrix(const vdmd_outcome *outcome)
+{
+    return outcome->matrix;
+}

@@ -1,0 +1,109 @@
+/* Making a counterexample small. Every step is a fresh run that must fail again, within the domains
+ * and the assumptions, so shrinking cannot make a false one. */
+#include <math.h>
+
+#include "claim/checker.h"
+
+enum { FRESH_TRIES = 200, MOST_RUNS = 3000, WEIGHT_OF_AN_ENTRY = 1000000 };
+
+typedef struct {
+    vdmd_trial *best;
+    vdmd_checker *c;
+    const vdmd_node *claim;
+    slong runs_left;
+} shrinker;
+
+/* Squares, so that many small entries beat one large one; 1 beats -1. */
+static double entry_cost(const fmpq_t x)
+{
+    double height =
+        fmin(1e6, fabs(fmpz_get_d(fmpq_numref(x))) + 3 * (fmpz_get_d(fmpq_denref(x)) - 1));
+    return (height > 2 ? 100 * height : height * height) + (fmpq_sgn(x) < 0 ? 0.5 : 0);
+}
+
+static double cost(const vdmd_draws *draws)
+{
+    double sum = 0;
+    for (const vdmd_draw *draw = draws->at; draw && draw < draws->at + draws->count; draw++)
+        for (slong k = 0; k < vdmd_value_count(&draw->value); k++)
+            sum +=
+                WEIGHT_OF_AN_ENTRY +
+                (draw->value.type == VDMD_RATIONAL ? entry_cost(&draw->value.at[k].rational) : 0);
+    return sum;
+}
+
+/* An instance that raises an error is passed over: the claim is refuted already. */
+static bool try_instance(shrinker *s, vdmd_instance instance)
+{
+    vdmd_trial trial = {0};
+    s->runs_left--;
+    bool is_better = vdmd_trial_run(&trial, s->c, s->claim, instance, false) == VDMD_OK &&
+                     trial.result == VDMD_FAILED && cost(&trial.drawn) < cost(&s->best->drawn);
+    if (is_better) {
+        vdmd_trial held = *s->best;
+        *s->best = trial;
+        trial = held;
+    }
+    vdmd_trial_clear(&trial);
+    return is_better;
+}
+
+static bool try_entry(shrinker *s, slong variable, slong k, fmpq_t replacement)
+{
+    fmpq *entry = &s->best->drawn.at[variable].value.at[k].rational;
+    if (entry_cost(replacement) >= entry_cost(entry))
+        return false;
+    vdmd_draws changed = {vdmd_allocate(s->best->drawn.count, sizeof(vdmd_draw)),
+                          s->best->drawn.count};
+    for (slong v = 0; v < changed.count; v++) {
+        changed.at[v].choice = s->best->drawn.at[v].choice;
+        if (s->best->drawn.at[v].choice < 0)
+            vdmd_value_copy(&changed.at[v].value, &s->best->drawn.at[v].value);
+    }
+    fmpq_set(&changed.at[variable].value.at[k].rational, replacement);
+    bool is_better = try_instance(s, (vdmd_instance){s->c->seed, 0, s->c->trials, true, &changed});
+    vdmd_draws_clear(&changed);
+    return is_better;
+}
+
+static bool shrink_entry(shrinker *s, slong variable, slong k)
+{
+    static const slong simplest[] = {0, 1, -1, 2, -2};
+    fmpq_t candidate;
+    fmpq_init(candidate);
+    bool has_shrunk = false;
+    for (int step = 0; !has_shrunk && step < 8; step++) {
+        const fmpq *entry = &s->best->drawn.at[variable].value.at[k].rational;
+        fmpz *whole = fmpq_numref(candidate);
+        fmpz_tdiv_q(whole, fmpq_numref(entry), fmpq_denref(entry));
+        if (step < 5)
+            fmpz_set_si(whole, simplest[step]);
+        else if (step == 5)
+            fmpz_tdiv_q_2exp(whole, whole, 1);
+        else if (step == 6)
+            fmpz_sub_si(whole, whole, fmpz_sgn(whole));
+        has_shrunk = try_entry(s, variable, k, candidate);
+    }
+    fmpq_clear(candidate);
+    return has_shrunk;
+}
+
+static bool is_shrinkable(const shrinker *s, slong variable, slong k)
+{
+    const vdmd_draws *drawn = &s->best->drawn;
+    return s->runs_left > 0 && variable < drawn->count && drawn->at[variable].choice < 0 &&
+           k < vdmd_value_count(&drawn->at[variable].value);
+}
+
+void vdmd_shrink(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim)
+{
+    shrinker s = {trial, c, claim, MOST_RUNS};
+    for (slong k = 0; k < FRESH_TRIES; k++)
+        try_instance(&s, (vdmd_instance){c->seed, k, FRESH_TRIES, true, NULL});
+    for (bool has_shrunk = true; has_shrunk;) {
+        has_shrunk = false;
+        for (slong variable = 0; variable < trial->drawn.count; variable++)
+            for (slong k = 0; is_shrinkable(&s, variable, k); k++)
+                has_shrunk |= shrink_entry(&s, variable, k);
+    }
+}
