@@ -17,8 +17,11 @@ libveridmd_la_SOURCES =
 libveridmd_la_LIBADD = libinternal.la
 libveridmd_la_LDFLAGS = -version-info 0:0:0 -no-undefined -export-symbols-regex '^vdmd_'
 
+proofsdir = $(pkgdatadir)/proofs
+
 bin_PROGRAMS = veridmd
 veridmd_SOURCES =
+veridmd_CPPFLAGS = $(AM_CPPFLAGS) -DPROOFS_FOLDER='"$(proofsdir)"'
 veridmd_LDADD = libveridmd.la
 # The command carries its own copy of the library, so it runs from any prefix as it is.
 veridmd_LDFLAGS = -static

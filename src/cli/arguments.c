@@ -1,0 +1,141 @@
+/* The command line, as options and operands in their order. */
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/command.h"
+
+const option output_options[] = {
+    {"--format", "FORMAT", "text (the default), json, csv or latex; for check also tap"},
+    {"--digits", "D", "significant digits of enclosed values (20)"},
+    {"--max-bits", "N", "give up as undecided beyond this precision (16384)"},
+    {"-o", "FILE", "write the main matrix as .csv, .json, .tex, .npy, .mat or .mtx"},
+    {"--plot", "FILE.svg", "draw the result"},
+    {"--threads", "N", "threads to use (one for each processor)"},
+    {"--quiet", NULL, "no notes and no progress on standard error"},
+    {0}};
+
+/* Also keeps the name nearest to this one in *nearest. */
+static const option *option_of(const command *owner, const char *name, const char **nearest)
+{
+    const option *tables[] = {owner->options, output_options,
+                              owner->reads_data ? input_options : NULL};
+    for (size_t k = 0; k < sizeof tables / sizeof(option *); k++)
+        for (const option *it = tables[k]; it && it->name; it++) {
+            if (strcmp(it->name, name) == 0)
+                return it;
+            *nearest = vdmd_nearer_name(name, *nearest, it->name);
+        }
+    return NULL;
+}
+
+static void refuse_option(invocation *call, const char *name, const char *nearest)
+{
+    const char *here = call->command->name, *unused = NULL;
+    for (const command *const *other = commands; *other; other++)
+        if (option_of(*other, name, &unused)) {
+            fail(call, "%s is an option of %s, not of %s; see 'veridmd %s --help'", name,
+                 (*other)->name, here, here);
+            return;
+        }
+    if (nearest)
+        fail(call, "unknown option %s; did you mean %s?", name, nearest);
+    else
+        fail(call, "unknown option %s; see 'veridmd %s --help'", name, here);
+}
+
+/* Returns how many further words it used. */
+static int parse_option(invocation *call, const char *word, const char *next)
+{
+    int length = (int)strcspn(word, "=");
+    char *name = format_string("%.*s", length, word);
+    const char *nearest = NULL, *attached = word[length] ? word + length + 1 : NULL;
+    const option *found =
+        option_of(call->command, strcmp(name, "--output") == 0 ? "-o" : name, &nearest);
+    bool takes_next = found && found->value && !attached;
+    if (!found)
+        refuse_option(call, name, nearest);
+    else if (takes_next && (!next || strncmp(next, "--", 2) == 0))
+        fail(call, "%s needs a value: %s %s", name, name, found->value);
+    else if (!found->value && attached)
+        fail(call, "%s takes no value", name);
+    else
+        call->arguments[call->argument_count++] = (argument){found, takes_next ? next
+                                                                    : attached ? attached
+                                                                               : ""};
+    free(name);
+    return takes_next;
+}
+
+/* "-" is standard input, and "-3" a number. */
+static bool looks_like_option(const char *word)
+{
+    return word[0] == '-' && word[1] && word[1] != '.' && word[1] != ':' &&
+           !isdigit((unsigned char)word[1]);
+}
+
+void parse_arguments(invocation *call, int argc, char **argv)
+{
+    const command *chosen = call->command;
+    call->arguments = allocate((size_t)argc, sizeof *call->arguments);
+    int operands = 0;
+    bool has_options = true;
+    for (int k = 0; k < argc && !call->exit_code; k++)
+        if (has_options && strcmp(argv[k], "--") == 0)
+            has_options = false;
+        else if (has_options && looks_like_option(argv[k]))
+            k += parse_option(call, argv[k], k + 1 < argc ? argv[k + 1] : NULL);
+        else if (operands++ == chosen->most_operands)
+            fail(call,
+                 "'%s' is one argument too many; a literal needs quotes, as in '[1 2; 3 "
+                 "4]'\nusage: veridmd %s %s",
+                 argv[k], chosen->name, chosen->usage);
+        else
+            call->arguments[call->argument_count++] = (argument){NULL, argv[k]};
+    if (operands < chosen->least_operands)
+        fail(call, "a file or a literal is missing\nusage: veridmd %s %s", chosen->name,
+             chosen->usage);
+}
+
+const char *option_text(const invocation *call, const char *name)
+{
+    for (int k = call->argument_count - 1; k >= 0; k--)
+        if (call->arguments[k].option && strcmp(call->arguments[k].option->name, name) == 0)
+            return call->arguments[k].value;
+    return NULL;
+}
+
+const char *required_text(invocation *call, const char *name)
+{
+    const char *text = option_text(call, name);
+    if (!text)
+        fail(call, "%s is missing\nusage: veridmd %s %s", name, call->command->name,
+             call->command->usage);
+    return text;
+}
+
+long option_number(invocation *call, const char *name, long least, long fallback)
+{
+    const char *text = option_text(call, name);
+    if (!text)
+        return fallback;
+    char *end;
+    errno = 0;
+    long number = strtol(text, &end, 10);
+    if (errno == 0 && end != text && !*end && number >= least)
+        return number;
+    if (errno == ERANGE)
+        fail(call, "%s %s: that is too large", name, text);
+    else
+        fail(call, "%s '%s': expected a whole number, %ld or more", name, text, least);
+    return fallback;
+}
+
+const char *operand(const invocation *call)
+{
+    for (int k = 0; k < call->argument_count; k++)
+        if (!call->arguments[k].option)
+            return call->arguments[k].value;
+    return NULL;
+}

@@ -1,0 +1,61 @@
+#include "cli/calculator.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/progress.h"
+#include "cli/verdicts.h"
+
+/* Lines up to the end of a statement or block, for free(); NULL at the end of input. */
+static char *read_entry(void)
+{
+    char *entry = NULL, *line = NULL;
+    size_t room = 0;
+    do {
+        fputs(entry ? ".. " : ">> ", stdout);
+        fflush(stdout);
+        if (getline(&line, &room, stdin) < 0) {
+            putchar('\n');
+            break;
+        }
+        char *longer = format_string("%s%s", entry ? entry : "", line);
+        free(entry);
+        entry = longer;
+    } while (vdmd_claim_text_is_unfinished(entry));
+    free(line);
+    return entry;
+}
+
+/* Returns how many outcomes it printed. */
+static long answer(invocation *call, vdmd_checker *checker, const char *entry, long shown)
+{
+    if (!option_text(call, "--quiet"))
+        progress_start(call->ctx);
+    vdmd_status status = vdmd_checker_run(checker, entry, "input", call->ctx);
+    report r = {0};
+    tally t = add_verdicts(&r, checker, shown,
+                           (verdict_style){.format = call->format, .is_interactive = true});
+    conclude(call, &r, EXIT_DONE);
+    fflush(stdout);
+    succeeds(call, status, NULL);
+    call->exit_code = EXIT_DONE;
+    return t.as_stated + t.not_as_stated + t.undecided + t.values;
+}
+
+int run_calculator(invocation *call, vdmd_checker *checker)
+{
+    progress_stop();
+    puts("An exact calculator in Octave's notation. Try pinv([1 2; 1 2]); leave with quit or "
+         "Ctrl-D.");
+    long shown = 0;
+    char *entry;
+    while ((entry = read_entry()) && strcmp(entry, "quit\n") != 0 && strcmp(entry, "exit\n") != 0) {
+        if (strcmp(entry, "help\n") == 0)
+            print_help(call->command);
+        else
+            shown += answer(call, checker, entry, shown);
+        free(entry);
+    }
+    free(entry);
+    return EXIT_DONE;
+}

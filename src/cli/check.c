@@ -1,0 +1,194 @@
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli/calculator.h"
+#include "cli/verdicts.h"
+
+typedef struct {
+    invocation *call;
+    vdmd_checker *checker;
+    long files;
+    int worst; /* exit code of the errors so far */
+} checking;
+
+/* One file's error does not keep the others from being checked. */
+static void absorb_error(checking *c)
+{
+    if (c->call->exit_code && c->worst != EXIT_ERROR)
+        c->worst = c->call->exit_code;
+    c->call->exit_code = EXIT_DONE;
+}
+
+static long outcome_count(const checking *c, long at_least)
+{
+    while (vdmd_checker_outcome(c->checker, at_least))
+        at_least++;
+    return at_least;
+}
+
+/* An emptied certificate must not pass. */
+static void check_file(checking *c, const char *path)
+{
+    long before = outcome_count(c, 0);
+    c->files++;
+    if (succeeds(c->call, vdmd_checker_run_file(c->checker, path, c->call->ctx), NULL) &&
+        outcome_count(c, before) == before)
+        fail(c->call, "%s: there is no claim in it",
+             strcmp(path, "-") == 0 ? "standard input" : path);
+    absorb_error(c);
+}
+
+static bool is_folder(const char *path, int (*inspect)(const char *, struct stat *))
+{
+    struct stat about;
+    return inspect(path, &about) == 0 && S_ISDIR(about.st_mode);
+}
+
+/* In the order of the names' bytes. Links to folders are not followed, since they may loop. */
+static void check_folder(checking *c, const char *folder)
+{
+    struct dirent **entries;
+    int count = scandir(folder, &entries, NULL, alphasort);
+    if (count < 0) {
+        fail(c->call, "%s: cannot open: %s", folder, strerror(errno));
+        absorb_error(c);
+        return;
+    }
+    for (int k = 0; k < count; k++) {
+        const char *name = entries[k]->d_name, *extension = strrchr(name, '.');
+        char *path =
+            format_string("%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", name);
+        if (*name != '.' && is_folder(path, lstat))
+            check_folder(c, path);
+        else if (*name != '.' && extension && strcmp(extension, ".claim") == 0)
+            check_file(c, path);
+        free(path);
+        free(entries[k]);
+    }
+    free((void *)entries);
+}
+
+static void check_path(checking *c, const char *path)
+{
+    long before = c->files;
+    (is_folder(path, stat) ? check_folder : check_file)(c, path);
+    if (c->files == before)
+        fail(c->call, "%s: there is no .claim file in it", path);
+    absorb_error(c);
+}
+
+/* From the environment, beside the program if the installation was moved, or as configured. */
+static char *proofs_folder(void)
+{
+    const char *named = getenv("VERIDMD_PROOFS");
+    char *program = named ? NULL : realpath("/proc/self/exe", NULL), *folder = NULL;
+    if (program) {
+        char *beside = format_string("%.*s/../share/veridmd/proofs",
+                                     (int)(strrchr(program, '/') - program), program);
+        folder = realpath(beside, NULL);
+        free(beside);
+    }
+    free(program);
+    return folder ? folder : format_string("%s", named ? named : PROOFS_FOLDER);
+}
+
+static bool check_arguments(checking *c)
+{
+    bool has_any = false;
+    for (const argument *it = c->call->arguments; it < c->call->arguments + c->call->argument_count;
+         it++) {
+        if (!it->option) {
+            check_path(c, it->value);
+        } else if (strcmp(it->option->name, "-e") == 0) {
+            succeeds(c->call, vdmd_checker_run(c->checker, it->value, "-e", c->call->ctx), NULL);
+            absorb_error(c);
+        } else if (strcmp(it->option->name, "--paper") == 0) {
+            char *folder = proofs_folder();
+            check_path(c, folder);
+            free(folder);
+        } else {
+            continue;
+        }
+        has_any = true;
+    }
+    return has_any;
+}
+
+static const vdmd_matrix *last_value(const checking *c)
+{
+    const vdmd_matrix *found = NULL;
+    for (long k = 0; vdmd_checker_outcome(c->checker, k); k++)
+        if (vdmd_outcome_verdict(vdmd_checker_outcome(c->checker, k)) == VDMD_VALUE)
+            found = vdmd_outcome_matrix(vdmd_checker_outcome(c->checker, k));
+    return found;
+}
+
+static int report_outcomes(checking *c)
+{
+    if (!c->worst && !vdmd_checker_outcome(c->checker, 0))
+        fail(c->call, "there is no claim and no value to print");
+    if (!c->worst)
+        save_main_matrix(c->call, last_value(c));
+    report r = {0};
+    tally t = add_verdicts(&r, c->checker, 0,
+                           (verdict_style){c->call->format, c->files > 1, false, c->worst != 0});
+    return conclude(c->call, &r,
+                    c->worst == EXIT_ERROR    ? EXIT_ERROR
+                    : t.not_as_stated         ? EXIT_NOT_AS_STATED
+                    : t.undecided || c->worst ? EXIT_UNDECIDED
+                                              : EXIT_DONE);
+}
+
+static int run(invocation *call)
+{
+    if (option_text(call, "--plot"))
+        fail(call, "--plot: claims have nothing to draw");
+    if (option_text(call, "--trials"))
+        vdmd_options_set_number(call->options, VDMD_OPTION_TRIALS,
+                                option_number(call, "--trials", 1, 1));
+    if (option_text(call, "--seed"))
+        vdmd_options_set_number(call->options, VDMD_OPTION_SEED,
+                                option_number(call, "--seed", 0, 0));
+    checking c = {.call = call};
+    if (call->exit_code ||
+        !succeeds(call, vdmd_checker_new(&c.checker, call->options, call->ctx), "--trials"))
+        return call->exit_code;
+    bool has_input = check_arguments(&c), is_interactive = !has_input && isatty(STDIN_FILENO);
+    if (!has_input && !is_interactive)
+        check_file(&c, "-");
+    int exit_code = is_interactive ? run_calculator(call, c.checker) : report_outcomes(&c);
+    vdmd_checker_free(c.checker);
+    return exit_code;
+}
+
+static const option options[] = {
+    {"-e", "TEXT", "check this text; may be given several times"},
+    {"--paper", NULL, "check the installed claims on Heiland and Unger's paper"},
+    {"--trials", "N", "instances for each claim with forall (100)"},
+    {"--seed", "N", "the seed of those instances (1)"},
+    {0}};
+
+const command check_command = {
+    .name = "check",
+    .usage = "[FILE or FOLDER]... [-e TEXT] [--paper]",
+    .summary = "verdicts on claims; alone, an exact calculator",
+    .details =
+        "Checks claims written in Octave's notation, exactly. With no argument it reads standard\n"
+        "input, and on a terminal it is a calculator. A block looks like this:\n\n"
+        "  claim \"Transposing commutes with pinv\"        % or: refute \"...\"\n"
+        "    forall n in 1:4, m in 1:4, X in matrix(n, m)  % or: symbol h\n"
+        "    assume rank(X) > 0\n"
+        "    assert pinv(X') == pinv(X)'\n"
+        "  end\n\n"
+        "Functions: pinv inv rank det trace null kron diag eye zeros ones size norm expm exp sqrt "
+        "abs\n"
+        "nchoosek factorial sum min max dmd truncated_dmd projector trajectory rkstep symbolic "
+        "load.",
+    .example = "-e 'assert pinv([1 2; 1 2]) == [1 1; 2 2] / 10'",
+    .options = options,
+    .most_operands = -1,
+    .run = run};

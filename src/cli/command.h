@@ -1,0 +1,89 @@
+/* A command, its options, and one invocation of it. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include <veridmd.h>
+
+#include "cli/report.h"
+
+enum { EXIT_DONE = 0, EXIT_NOT_AS_STATED = 1, EXIT_ERROR = 2, EXIT_UNDECIDED = 3 };
+
+typedef struct {
+    const char *name;  /* with its dashes; NULL ends a table */
+    const char *value; /* what follows it, or NULL for a flag */
+    const char *help;
+} option;
+
+typedef struct invocation invocation;
+
+typedef struct {
+    const char *name, *usage, *summary, *details, *example;
+    const option *options;
+    bool reads_data;                   /* and so takes the options of input_options */
+    int least_operands, most_operands; /* -1 for any number */
+    int (*run)(invocation *call);
+} command;
+
+extern const command pinv_command, dmd_command, predict_command, rk_command, simulate_command,
+    identify_command, audit_command, check_command;
+extern const command *const commands[];
+extern const option input_options[], output_options[];
+
+typedef struct {
+    const option *option; /* NULL for an operand */
+    const char *value;
+} argument;
+
+enum { MOST_MATRICES = 8 };
+
+struct invocation {
+    const command *command;
+    argument *arguments;
+    int argument_count;
+    report_format format;
+    vdmd_context *ctx;
+    vdmd_options *options;
+    vdmd_matrix *matrices[MOST_MATRICES]; /* loaded, and freed with the invocation */
+    int matrix_count;
+    bool has_read_stdin;
+    int exit_code; /* of the first failure; once it is set, the helpers below do nothing */
+};
+
+/* arguments.c */
+void parse_arguments(invocation *call, int argc, char **argv);
+/* The last value given, "" for a flag, or NULL. */
+const char *option_text(const invocation *call, const char *name);
+const char *required_text(invocation *call, const char *name);
+long option_number(invocation *call, const char *name, long least, long fallback);
+/* The first operand, or NULL. */
+const char *operand(const invocation *call);
+
+/* help.c */
+void print_overview(FILE *stream);
+void print_help(const command *chosen);
+
+/* invocation.c */
+int run_command(const command *chosen, int argc, char **argv);
+void fail(invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
+void note(const invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Prints the context's message on failure, after `subject` unless that is NULL. */
+bool succeeds(invocation *call, vdmd_status status, const char *subject);
+/* For -o, and for the text of --plot and --certificate. */
+void save_main_matrix(invocation *call, const vdmd_matrix *matrix);
+void save_text(invocation *call, const char *name, const char *text);
+/* Saves the text of a certificate if the status allows, and frees it. */
+void save_certificate(invocation *call, vdmd_status status, char **text);
+/* Prints the report unless something has failed, frees it, and gives the exit code. */
+int conclude(invocation *call, report *result, int exit_code);
+
+/* input.c; each gives NULL if its option is absent or something has failed */
+/* The operand; and with it --next and --rank, into call->options. */
+const vdmd_matrix *load_data(invocation *call, bool are_snapshots);
+const vdmd_matrix *load_matrix(invocation *call, const char *name);
+const vdmd_matrix *load_number(invocation *call, const char *name);
+/* For vdmd_method_free. */
+vdmd_method *load_method(invocation *call, const char *source);
+/* The data's name for messages, or NULL for a literal. */
+const char *data_name(const invocation *call);
+
+#endif

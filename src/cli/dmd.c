@@ -1,0 +1,191 @@
+#include <string.h>
+
+#include "cli/fit.h"
+#include "cli/plots.h"
+
+/* What fits a screen, and what is cheap enough to give a program unasked. */
+enum { STATES_FOR_MATRIX = 12, STATES_FOR_MODES_IN_TEXT = 3, CONTINUOUS_DIGITS = 12 };
+
+static const struct {
+    const char *name;
+    vdmd_part part;
+} part_names[] = {{"matrix", VDMD_MATRIX},
+                  {"charpoly", VDMD_CHARPOLY},
+                  {"eigenvalues", VDMD_EIGENVALUES},
+                  {"modes", VDMD_MODES},
+                  {"amplitudes", VDMD_AMPLITUDES},
+                  {"singular-values", VDMD_SINGULAR_VALUES},
+                  {"residual", VDMD_RESIDUAL},
+                  {"singular_values", VDMD_SINGULAR_VALUES},
+                  {0}};
+
+static unsigned listed_parts(invocation *call, const char *list)
+{
+    unsigned parts = 0;
+    do {
+        list += strspn(list, ", ");
+        size_t length = strcspn(list, ", "), k = 0;
+        while (part_names[k].name &&
+               (strncmp(part_names[k].name, list, length) != 0 || part_names[k].name[length]))
+            k++;
+        if (!part_names[k].name)
+            fail(call,
+                 "--show '%.*s': choose from matrix, charpoly, eigenvalues, modes, amplitudes, "
+                 "singular-values and residual",
+                 (int)length, list);
+        parts |= part_names[k].part;
+        list += length;
+    } while (*list);
+    return parts;
+}
+
+static unsigned default_parts(const invocation *call, long states)
+{
+    bool is_for_people = call->format == FORMAT_TEXT || call->format == FORMAT_LATEX;
+    unsigned parts =
+        VDMD_EIGENVALUES |
+        (option_text(call, "--rank") ? VDMD_SINGULAR_VALUES | VDMD_RESIDUAL : VDMD_CHARPOLY);
+    if (states <= STATES_FOR_MATRIX)
+        parts |= VDMD_MATRIX;
+    if (states <= (is_for_people ? STATES_FOR_MODES_IN_TEXT : STATES_FOR_MATRIX))
+        parts |= VDMD_MODES | VDMD_AMPLITUDES;
+    return parts;
+}
+
+/* For -o: the part shown if it is the only one, and else A. */
+static vdmd_part main_part(unsigned shown)
+{
+    return (shown & (shown - 1)) == 0 ? (vdmd_part)shown : VDMD_MATRIX;
+}
+
+static void add_eigenvalues(item *root, const vdmd_dmd *dmd)
+{
+    const vdmd_matrix *continuous = vdmd_dmd_part(dmd, VDMD_CONTINUOUS);
+    item *list = add_item(root, ITEM_LIST, "eigenvalues", "");
+    for (long k = 0; vdmd_dmd_multiplicity(dmd, k) > 0; k++) {
+        item *record = add_eigenvalue(list, dmd, k, "eigenvalue");
+        if (continuous)
+            add_entry(record, "continuous", "continuous: log(eigenvalue) / h", continuous, k)
+                ->most_digits = vdmd_matrix_is_complex(continuous) ? CONTINUOUS_DIGITS : 0;
+    }
+}
+
+static void add_modes(item *root, const vdmd_dmd *dmd, unsigned shown)
+{
+    bool has_any = vdmd_dmd_rank(dmd) > 0;
+    vdmd_answer has_eigenbasis = vdmd_dmd_has_eigenbasis(dmd);
+    add_answer(root, "eigenbasis", NULL, has_eigenbasis);
+    if (shown & VDMD_MODES)
+        add_matrix(root, ITEM_MATRIX, "modes", has_any ? "modes, as columns" : NULL,
+                   vdmd_dmd_part(dmd, VDMD_MODES));
+    if (shown & VDMD_AMPLITUDES)
+        add_matrix(root, ITEM_VECTOR, "amplitudes", has_any ? "amplitudes" : NULL,
+                   vdmd_dmd_part(dmd, VDMD_AMPLITUDES));
+    if (has_eigenbasis == VDMD_NO)
+        add_string(root, NULL, "", "A has no eigenbasis, so there are no modes or amplitudes.");
+    else if (has_eigenbasis == VDMD_UNKNOWN)
+        add_string(
+            root, NULL, "",
+            "Modes and amplitudes are undecided: an enclosure holds 0 or several eigenvalues.");
+}
+
+static void build(report *r, const invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd,
+                  unsigned shown)
+{
+    bool is_truncated = option_text(call, "--rank");
+    item *root = &r->root;
+    r->shows_all = option_text(call, "--show");
+    r->sole_matrix =
+        shown == VDMD_MATRIX || shown == VDMD_MODES ? vdmd_dmd_part(dmd, (vdmd_part)shown) : NULL;
+    add_shape(root, call, data);
+    add_count(root, "rank", "rank", vdmd_dmd_rank(dmd))->text =
+        is_truncated ? format_string("truncated") : NULL;
+    add_fit(root, dmd, is_truncated);
+    if (shown & VDMD_SINGULAR_VALUES && !r->shows_all)
+        add_gap(root, dmd);
+    add_residual(root, dmd, "residual");
+    if (shown & VDMD_CHARPOLY)
+        add_matrix(root, ITEM_POLYNOMIAL, "charpoly", "charpoly",
+                   vdmd_dmd_part(dmd, VDMD_CHARPOLY));
+    if (shown & VDMD_MATRIX)
+        add_matrix(root, ITEM_MATRIX, "matrix", "A", vdmd_dmd_part(dmd, VDMD_MATRIX));
+    if (shown & VDMD_SINGULAR_VALUES)
+        add_matrix(root, ITEM_VECTOR, "singular_values", r->shows_all ? "singular values" : NULL,
+                   vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES));
+    if (shown & VDMD_EIGENVALUES)
+        add_eigenvalues(root, dmd);
+    if (shown & (VDMD_MODES | VDMD_AMPLITUDES))
+        add_modes(root, dmd, shown);
+}
+
+static void note_noise(invocation *call, const vdmd_matrix *data, long rank)
+{
+    long seen;
+    if (rank > 1 && !option_text(call, "--quiet") &&
+        vdmd_double_rank(&seen, data, call->options, call->ctx) == VDMD_OK && seen < rank &&
+        seen > 0)
+        note(call,
+             "the exact rank %ld counts %ld direction%s below the noise level of double; if the "
+             "data is rounded, try --rank %ld",
+             rank, rank - seen, rank - seen == 1 ? "" : "s", seen);
+}
+
+static int run(invocation *call)
+{
+    const char *list = option_text(call, "--show");
+    unsigned shown = list ? listed_parts(call, list) : 0;
+    if (option_text(call, "--certificate") && option_text(call, "--rank"))
+        fail(call, "--certificate is for exact results, and --rank gives enclosed ones");
+    const vdmd_matrix *step = load_number(call, "--step"), *data = load_data(call, true);
+    if (call->exit_code)
+        return call->exit_code;
+    vdmd_options_set_matrix(call->options, VDMD_OPTION_STEP, step);
+    shown = list ? shown : default_parts(call, vdmd_matrix_rows(data));
+    unsigned parts = shown | (step && shown & VDMD_EIGENVALUES ? VDMD_CONTINUOUS : 0) |
+                     (option_text(call, "-o") ? main_part(shown) : 0) |
+                     (wants_plot(call) ? VDMD_EIGENVALUES | VDMD_SINGULAR_VALUES : 0);
+    vdmd_dmd *dmd;
+    if (!succeeds(call, vdmd_dmd_compute(&dmd, data, parts, call->options, call->ctx),
+                  data_name(call)))
+        return call->exit_code;
+    if (!option_text(call, "--rank"))
+        note_noise(call, data, vdmd_dmd_rank(dmd));
+    report r = {0};
+    build(&r, call, data, dmd, shown);
+    char *certificate;
+    if (option_text(call, "--certificate"))
+        save_certificate(call,
+                         vdmd_certify_dmd(&certificate, data, parts, call->options, call->ctx),
+                         &certificate);
+    save_main_matrix(call, vdmd_dmd_part(dmd, main_part(shown)));
+    plot_dmd(call, dmd);
+    bool is_undecided = list && shown & (VDMD_MODES | VDMD_AMPLITUDES) &&
+                        vdmd_dmd_has_eigenbasis(dmd) == VDMD_UNKNOWN;
+    int exit_code = conclude(call, &r, is_undecided ? EXIT_UNDECIDED : EXIT_DONE);
+    vdmd_dmd_free(dmd);
+    return exit_code;
+}
+
+static const option options[] = {
+    {"--next", "Z", "the snapshots one step later; the first argument is then X"},
+    {"--rank", "R", "truncate X to rank R, and enclose the results"},
+    {"--step", "H", "the time between snapshots, for continuous eigenvalues"},
+    {"--show", "PARTS", "compute and print only these, in full, parted by commas"},
+    {"--certificate", "FILE", "write a claim file that proves the exact result"},
+    {0}};
+
+const command dmd_command = {
+    .name = "dmd",
+    .usage = "SNAPSHOTS [--next Z] [--rank R] [--step H] [--show PARTS]",
+    .summary = "the DMD matrix and its spectrum, exact or certified",
+    .details =
+        "The DMD matrix A = Z pinv(X) and its spectrum; X and Z are the snapshots without the "
+        "last\n"
+        "and without the first. Measured data has full exact rank, so give it --rank.\n"
+        "PARTS: matrix, charpoly, eigenvalues, modes, amplitudes, singular-values, residual.",
+    .example = "'[1 0 -1 0 1; 0 1 0 -1 0]' --step 1/10",
+    .options = options,
+    .reads_data = true,
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = run};

@@ -1,0 +1,65 @@
+#include "cli/escape.h"
+
+#include <string.h>
+
+/* The length of the character at the start if it is valid UTF-8 and allowed in XML, else 0. */
+static int character_length(const unsigned char *c)
+{
+    int length = *c < 0x80 ? 1 : *c < 0xc2 ? 0 : *c < 0xe0 ? 2 : *c < 0xf0 ? 3 : *c < 0xf5 ? 4 : 0;
+    unsigned code = *c & 0xffU >> length;
+    for (int k = 1; k < length; k++) {
+        if (c[k] >> 6 != 2)
+            return 0;
+        code = code << 6 | (c[k] & 0x3fU);
+    }
+    static const unsigned least[] = {0, 0, 0x80, 0x800, 0x10000};
+    return code < least[length] || code > 0x10ffff || code >> 11 == 0x1b || code >> 1 == 0x7fff
+               ? 0
+               : length;
+}
+
+/* Each character of `special` becomes its replacement. File names may hold any bytes, so controls
+ * and broken UTF-8 become the replacement character. */
+static void put_escaped(FILE *out, const char *text, const char *special,
+                        const char *const *replacements)
+{
+    for (int length; *text; text += length ? length : 1) {
+        const char *found = strchr(special, *text);
+        length = character_length((const unsigned char *)text);
+        if (found)
+            fputs(replacements[found - special], out);
+        else if (length == 0 || (unsigned char)*text < ' ')
+            fputs("\xef\xbf\xbd", out);
+        else
+            fwrite(text, 1, (size_t)length, out);
+    }
+}
+
+void put_json_string(FILE *out, const char *text)
+{
+    fputc('"', out);
+    put_escaped(out, text, "\"\\\n\t", (const char *[]){"\\\"", "\\\\", "\\n", "\\t"});
+    fputc('"', out);
+}
+
+/* A spreadsheet runs a cell that starts like a formula, quoted or not, unless a ' comes first. */
+void put_csv_string(FILE *out, const char *text)
+{
+    char first = text[strspn(text, " \t\n")];
+    fputs(first && strchr("=+-@", first) ? "\"'" : "\"", out);
+    put_escaped(out, text, "\"\n\t", (const char *[]){"\"\"", "\n", " "});
+    fputc('"', out);
+}
+
+void put_latex_text(FILE *out, const char *text)
+{
+    put_escaped(out, text, "\\{}$&#%_^~<>|[]*\n\t",
+                (const char *[]){"\\textbackslash{}", "\\{", "\\}", "\\$", "\\&", "\\#", "\\%",
+                                 "\\_", "\\textasciicircum{}", "\\textasciitilde{}", "\\textless{}",
+                                 "\\textgreater{}", "\\textbar{}", "{[}", "{]}", "{*}", "; ", " "});
+}
+
+void put_xml_text(FILE *out, const char *text)
+{
+    put_escaped(out, text, "&<>\"", (const char *[]){"&amp;", "&lt;", "&gt;", "&quot;"});
+}

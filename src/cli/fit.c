@@ -1,0 +1,59 @@
+#include "cli/fit.h"
+
+void add_shape(item *parent, const invocation *call, const vdmd_matrix *data)
+{
+    add_count(parent, "states", "states", vdmd_matrix_rows(data));
+    add_count(parent, "snapshots", option_text(call, "--next") ? "pairs" : "snapshots",
+              vdmd_matrix_columns(data));
+}
+
+void add_fit(item *parent, const vdmd_dmd *dmd, bool is_truncated)
+{
+    vdmd_answer is_closed = vdmd_dmd_is_closed(dmd), is_consistent = vdmd_dmd_is_consistent(dmd);
+    add_answer(parent, "closed", is_truncated ? NULL : "closed", is_closed)->text =
+        format_string("span Z %s span X", is_closed == VDMD_YES ? "lies in" : "leaves");
+    add_answer(parent, "consistent", is_truncated ? NULL : "consistent", is_consistent)->text =
+        format_string("%s", is_consistent == VDMD_YES
+                                ? "Z = A X"
+                                : "no linear map fits the data; A is the least-squares fit");
+}
+
+void add_residual(item *parent, const vdmd_dmd *dmd, const char *label)
+{
+    const vdmd_matrix *residual = vdmd_dmd_part(dmd, VDMD_RESIDUAL);
+    if (!residual)
+        return;
+    add_entry(parent, "residual", NULL, residual, 0);
+    item *relative = add_entry(parent, "relative_residual", label, residual, 1);
+    relative->most_digits = GLANCE_DIGITS;
+    relative->text = format_string("|Z - A X| / |Z| in the Frobenius norm");
+}
+
+void add_gap(item *parent, const vdmd_dmd *dmd)
+{
+    const vdmd_matrix *sigma = vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES);
+    long rank = vdmd_dmd_rank(dmd), count = vdmd_matrix_rows(sigma);
+    char *text;
+    size_t length;
+    FILE *out = open_string(&text, &length);
+    for (long k = 1; k <= rank + 1 && k <= count; k = k < rank ? rank : k + 1) {
+        char *value = format_element(sigma, k - 1, VDMD_TEXT, GLANCE_DIGITS);
+        fprintf(out, "%ssigma_%ld = %s", k == 1 ? "" : k > rank ? ", then " : ", ", k, value);
+        vdmd_free(value);
+    }
+    fputs(rank == count ? "; none is dropped" : "", out);
+    close_string(out);
+    add_line(parent, "gap", text);
+}
+
+item *add_eigenvalue(item *list, const vdmd_dmd *dmd, long index, const char *label)
+{
+    const vdmd_matrix *values = vdmd_dmd_part(dmd, VDMD_EIGENVALUES);
+    bool has_repeats = vdmd_matrix_rows(values) < vdmd_dmd_rank(dmd);
+    item *record = add_item(list, ITEM_RECORD, NULL, "");
+    add_components(record, values, index);
+    add_entry(record, NULL, label, values, index);
+    add_count(record, "multiplicity", has_repeats ? "count" : NULL,
+              vdmd_dmd_multiplicity(dmd, index));
+    return record;
+}

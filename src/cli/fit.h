@@ -1,0 +1,20 @@
+/* The lines about a DMD that several commands report. */
+#ifndef CLI_FIT_H
+#define CLI_FIT_H
+
+#include "cli/command.h"
+
+enum { GLANCE_DIGITS = 4 }; /* for figures that people only compare by size */
+
+/* states and snapshots. With --next, the latter counts the pairs. */
+void add_shape(item *parent, const invocation *call, const vdmd_matrix *data);
+/* closed and consistent. */
+void add_fit(item *parent, const vdmd_dmd *dmd, bool is_truncated);
+/* residual and relative_residual, if the DMD holds them; for people only under a label. */
+void add_residual(item *parent, const vdmd_dmd *dmd, const char *label);
+/* For people: the singular values at the top and on both sides of the cut. */
+void add_gap(item *parent, const vdmd_dmd *dmd);
+/* The record of one distinct eigenvalue. */
+item *add_eigenvalue(item *list, const vdmd_dmd *dmd, long index, const char *label);
+
+#endif

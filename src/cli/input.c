@@ -1,0 +1,103 @@
+/* Matrices and methods named on the command line. */
+#include <string.h>
+
+#include "cli/command.h"
+
+const option input_options[] = {
+    {"--rows", NULL, "snapshots are rows, not columns"},
+    {"--columns", "LIST", "keep these columns of the file: numbers, ranges (2:10) or names"},
+    {"--as-double", NULL, "round text to the nearest double first, as NumPy would"},
+    {"--delimiter", "NAME", "comma, semicolon, tab, space or pipe (detected)"},
+    {"--decimal", "MARK", "point or comma (detected)"},
+    {"--header", "yes|no", "whether the first row holds names (detected)"},
+    {"--labels", "yes|no", "whether the first column holds labels (detected)"},
+    {"--skip", "N", "ignore the first N lines"},
+    {0}};
+
+static void set_choice(invocation *call, vdmd_options *options, const char *name,
+                       vdmd_number_option key)
+{
+    const char *text = option_text(call, name);
+    if (text && strcmp(text, "yes") != 0 && strcmp(text, "no") != 0)
+        fail(call, "%s '%s': choose yes or no", name, text);
+    if (text)
+        vdmd_options_set_number(options, key, strcmp(text, "yes") == 0);
+}
+
+/* --as-double holds for every matrix; the rest describes the data's files only. */
+static vdmd_options *reading_options(invocation *call, bool is_data)
+{
+    vdmd_options *options = vdmd_options_new();
+    vdmd_options_set_number(options, VDMD_OPTION_AS_DOUBLE,
+                            option_text(call, "--as-double") != NULL);
+    if (!is_data)
+        return options;
+    vdmd_options_set_number(options, VDMD_OPTION_ROWS, option_text(call, "--rows") != NULL);
+    vdmd_options_set_number(options, VDMD_OPTION_SKIP, option_number(call, "--skip", 0, 0));
+    vdmd_options_set_text(options, VDMD_OPTION_COLUMNS, option_text(call, "--columns"));
+    vdmd_options_set_text(options, VDMD_OPTION_DELIMITER, option_text(call, "--delimiter"));
+    vdmd_options_set_text(options, VDMD_OPTION_DECIMAL, option_text(call, "--decimal"));
+    set_choice(call, options, "--header", VDMD_OPTION_HEADER);
+    set_choice(call, options, "--labels", VDMD_OPTION_LABELS);
+    return options;
+}
+
+static bool may_read(invocation *call, const char *source)
+{
+    bool is_stdin = source && strcmp(source, "-") == 0;
+    if (is_stdin && call->has_read_stdin)
+        fail(call, "standard input (-) can supply only one matrix");
+    call->has_read_stdin = call->has_read_stdin || is_stdin;
+    return source && !call->exit_code;
+}
+
+/* Frees the options. Without any, the source is a number and never a file. */
+static const vdmd_matrix *load(invocation *call, const char *name, vdmd_options *options)
+{
+    const char *source = name ? option_text(call, name) : operand(call);
+    vdmd_matrix *matrix = NULL;
+    if (may_read(call, source) && succeeds(call,
+                                           (options ? vdmd_matrix_load : vdmd_matrix_parse)(
+                                               &matrix, source, options, call->ctx),
+                                           name))
+        call->matrices[call->matrix_count++] = matrix;
+    vdmd_options_free(options);
+    return matrix;
+}
+
+const vdmd_matrix *load_data(invocation *call, bool are_snapshots)
+{
+    vdmd_options_set_number(call->options, VDMD_OPTION_RANK, option_number(call, "--rank", 1, 0));
+    vdmd_options *options = reading_options(call, true);
+    vdmd_options_set_number(options, VDMD_OPTION_AS_SNAPSHOTS, are_snapshots);
+    const vdmd_matrix *data = load(call, NULL, options);
+    vdmd_options_set_matrix(call->options, VDMD_OPTION_NEXT,
+                            load(call, "--next", reading_options(call, true)));
+    return data;
+}
+
+const vdmd_matrix *load_matrix(invocation *call, const char *name)
+{
+    return load(call, name, reading_options(call, false));
+}
+
+const vdmd_matrix *load_number(invocation *call, const char *name)
+{
+    return load(call, name, NULL);
+}
+
+vdmd_method *load_method(invocation *call, const char *source)
+{
+    vdmd_method *method = NULL;
+    if (may_read(call, source))
+        succeeds(call, vdmd_method_load(&method, source, call->ctx), NULL);
+    return method;
+}
+
+const char *data_name(const invocation *call)
+{
+    const char *source = operand(call);
+    return !source || strchr(source, '[') ? NULL
+           : strcmp(source, "-") == 0     ? "standard input"
+                                          : source;
+}

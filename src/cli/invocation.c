@@ -1,0 +1,149 @@
+/* What all commands do before and after their own work. */
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "cli/command.h"
+#include "cli/progress.h"
+
+#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
+void openblas_set_num_threads(int count);
+#endif
+
+enum { MOST_DEFAULT_THREADS = 8 }; /* each holds a block of the data, and more gain little */
+
+PRINTF_LIKE(2, 0) static void say(const char *prefix, const char *format, va_list arguments)
+{
+    progress_erase();
+    fputs(prefix, stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+}
+
+void fail(invocation *call, const char *format, ...)
+{
+    if (call->exit_code)
+        return;
+    call->exit_code = EXIT_ERROR;
+    va_list arguments;
+    va_start(arguments, format);
+    say("veridmd: ", format, arguments);
+    va_end(arguments);
+}
+
+void note(const invocation *call, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    if (!option_text(call, "--quiet"))
+        say("note: ", format, arguments);
+    va_end(arguments);
+}
+
+static void pass_on_note(const char *line, void *call)
+{
+    note(call, "%s", line);
+}
+
+bool succeeds(invocation *call, vdmd_status status, const char *subject)
+{
+    if (status == VDMD_OK || call->exit_code)
+        return !call->exit_code;
+    fail(call, "%s%s%s%s", status == VDMD_UNDECIDED ? "undecided: " : "", subject ? subject : "",
+         subject ? ": " : "", vdmd_context_error(call->ctx));
+    call->exit_code = status == VDMD_UNDECIDED ? EXIT_UNDECIDED : EXIT_ERROR;
+    return false;
+}
+
+static void choose_format(invocation *call)
+{
+    static const char *const names[] = {"text", "json", "csv", "latex", "tap"};
+    const char *name = option_text(call, "--format");
+    bool has_tap = call->command == &check_command;
+    for (int k = FORMAT_TEXT; k <= (has_tap ? FORMAT_TAP : FORMAT_LATEX); k++)
+        if (!name || strcasecmp(name, names[k]) == 0) {
+            call->format = (report_format)k;
+            return;
+        }
+    fail(call, "--format '%s': choose text, json, csv%s", name,
+         has_tap ? ", latex or tap" : " or latex");
+}
+
+static void apply_setting(invocation *call, const char *name, vdmd_setting setting, long fallback)
+{
+    succeeds(call, vdmd_context_set(call->ctx, setting, option_number(call, name, 1, fallback)),
+             name);
+}
+
+static void apply_common_options(invocation *call)
+{
+    long processors = sysconf(_SC_NPROCESSORS_ONLN);
+    choose_format(call);
+    apply_setting(call, "--digits", VDMD_DIGITS, vdmd_context_get(call->ctx, VDMD_DIGITS));
+    apply_setting(call, "--max-bits", VDMD_MAX_BITS, 0);
+    apply_setting(call, "--threads", VDMD_THREADS,
+                  processors < 1                      ? 1
+                  : processors > MOST_DEFAULT_THREADS ? MOST_DEFAULT_THREADS
+                                                      : processors);
+#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
+    if (option_text(call, "--threads"))
+        openblas_set_num_threads((int)vdmd_context_get(call->ctx, VDMD_THREADS));
+#endif
+    const char *output = option_text(call, "-o"), *plot = option_text(call, "--plot");
+    if (output)
+        succeeds(call, vdmd_matrix_can_save(output, call->ctx), NULL);
+    if (plot && (strlen(plot) < 4 || strcasecmp(plot + strlen(plot) - 4, ".svg") != 0))
+        fail(call, "--plot %s: plots are SVG, so the name must end in .svg", plot);
+}
+
+int run_command(const command *chosen, int argc, char **argv)
+{
+    invocation call = {.command = chosen, .ctx = vdmd_context_new(), .options = vdmd_options_new()};
+    vdmd_context_on_note(call.ctx, pass_on_note, &call);
+    parse_arguments(&call, argc, argv);
+    apply_common_options(&call);
+    if (!option_text(&call, "--quiet"))
+        progress_start(call.ctx);
+    int exit_code = call.exit_code ? call.exit_code : chosen->run(&call);
+    progress_stop();
+    for (int k = 0; k < call.matrix_count; k++)
+        vdmd_matrix_free(call.matrices[k]);
+    vdmd_options_free(call.options);
+    vdmd_context_free(call.ctx);
+    free(call.arguments);
+    return exit_code;
+}
+
+void save_main_matrix(invocation *call, const vdmd_matrix *matrix)
+{
+    const char *path = option_text(call, "-o");
+    if (path && !matrix)
+        fail(call, "-o %s: this run has no matrix to write", path);
+    if (path && !call->exit_code)
+        succeeds(call, vdmd_matrix_save(path, matrix, call->ctx), NULL);
+}
+
+void save_text(invocation *call, const char *name, const char *text)
+{
+    if (!call->exit_code)
+        succeeds(call, vdmd_text_save(option_text(call, name), text, call->ctx), NULL);
+}
+
+void save_certificate(invocation *call, vdmd_status status, char **text)
+{
+    if (succeeds(call, status, "--certificate"))
+        save_text(call, "--certificate", *text);
+    vdmd_free(*text);
+}
+
+int conclude(invocation *call, report *result, int exit_code)
+{
+    progress_stop();
+    result->has_chosen_digits = option_text(call, "--digits") != NULL;
+    if (!call->exit_code)
+        report_print(result, call->format, call->ctx);
+    report_clear(result);
+    return call->exit_code ? call->exit_code : exit_code;
+}

@@ -1,0 +1,66 @@
+#include <errno.h>
+#include <signal.h>
+#include <string.h>
+
+#include "cli/command.h"
+
+const command *const commands[] = {&pinv_command,  &dmd_command,      &predict_command,
+                                   &rk_command,    &simulate_command, &identify_command,
+                                   &audit_command, &check_command,    NULL};
+
+static bool asks_for_help(const char *word)
+{
+    return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
+}
+
+static const command *command_named(const char *name)
+{
+    const char *nearest = NULL;
+    for (const command *const *it = commands; *it; it++) {
+        if (strcmp((*it)->name, name) == 0)
+            return *it;
+        nearest = vdmd_nearer_name(name, nearest, (*it)->name);
+    }
+    fprintf(stderr, "veridmd: '%s' is not a command; ", name);
+    if (nearest)
+        fprintf(stderr, "did you mean '%s'?\n", nearest);
+    else
+        fputs("one comes first, and 'veridmd --help' lists them\n", stderr);
+    return NULL;
+}
+
+static int dispatch(int argc, char **argv)
+{
+    bool wants_help = argc > 1 && (asks_for_help(argv[1]) || strcmp(argv[1], "help") == 0);
+    if (argc < 2 || (wants_help && argc == 2)) {
+        print_overview(wants_help ? stdout : stderr);
+        return wants_help ? EXIT_DONE : EXIT_ERROR;
+    }
+    if (strcmp(argv[1], "--version") == 0) {
+        printf("veridmd %s\n", vdmd_version());
+        return EXIT_DONE;
+    }
+    const command *chosen = command_named(argv[wants_help ? 2 : 1]);
+    if (!chosen)
+        return EXIT_ERROR;
+    for (int k = 2; k < argc && strcmp(argv[k], "--") != 0; k++)
+        wants_help = wants_help || asks_for_help(argv[k]);
+    if (wants_help)
+        print_help(chosen);
+    return wants_help ? EXIT_DONE : run_command(chosen, argc - 2, argv + 2);
+}
+
+int main(int argc, char **argv)
+{
+    install_allocators();
+    /* A closed pipe or a file size limit is then a failed write like any other. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    int exit_code = dispatch(argc, argv);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fprintf(stderr, "veridmd: cannot write to standard output: %s\n", strerror(errno));
+        exit_code = EXIT_ERROR;
+    }
+    vdmd_thread_cleanup();
+    return exit_code;
+}

@@ -1,0 +1,73 @@
+#include "cli/memory.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include <gmp.h>
+
+#include <flint/flint.h>
+
+#include "cli/command.h"
+
+static void *checked(void *memory)
+{
+    static const char message[] =
+        "veridmd: out of memory; try a smaller problem, --rank or --show\n";
+    if (memory)
+        return memory;
+    (void)!write(STDERR_FILENO, message, sizeof message - 1);
+    _exit(EXIT_ERROR);
+}
+
+void *allocate(size_t count, size_t size)
+{
+    return checked(calloc(count ? count : 1, size ? size : 1));
+}
+
+void *reallocate(void *memory, size_t size)
+{
+    return checked(realloc(memory, size ? size : 1));
+}
+
+static void *allocate_raw(size_t size)
+{
+    return checked(malloc(size ? size : 1));
+}
+
+static void *reallocate_for_gmp(void *memory, size_t old_size, size_t size)
+{
+    (void)old_size;
+    return reallocate(memory, size);
+}
+
+void install_allocators(void)
+{
+    mp_set_memory_functions(allocate_raw, reallocate_for_gmp, NULL);
+    __flint_set_memory_functions(allocate_raw, allocate, reallocate, free);
+}
+
+FILE *open_string(char **text, size_t *length)
+{
+    return checked(open_memstream(text, length));
+}
+
+void close_string(FILE *stream)
+{
+    int has_failed = ferror(stream);
+    if (fclose(stream) != 0 || has_failed)
+        checked(NULL);
+}
+
+char *format_string(const char *format, ...)
+{
+    char *text;
+    size_t length;
+    FILE *stream = open_string(&text, &length);
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(stream, format, arguments);
+    va_end(arguments);
+    close_string(stream);
+    return text;
+}

@@ -1,0 +1,57 @@
+#include "cli/command.h"
+#include "cli/plots.h"
+
+static int run(invocation *call)
+{
+    required_text(call, "--from");
+    required_text(call, "--steps");
+    long steps = option_number(call, "--steps", 0, 0);
+    const vdmd_matrix *step = load_number(call, "--step"), *x0 = load_matrix(call, "--from");
+    if (step && (vector_length(step) != 1 || !(vdmd_entry_double(step, 0, 0, VDMD_RE) > 0)))
+        fail(call, "the step must be one positive real number");
+    vdmd_options_set_matrix(call->options, VDMD_OPTION_TRANSFORM, load_matrix(call, "--transform"));
+    vdmd_options_set_number(call->options, VDMD_OPTION_EXACT, option_text(call, "--exact") != NULL);
+    const vdmd_matrix *data = load_data(call, true);
+    vdmd_matrix *trajectory;
+    bool in_span;
+    if (call->exit_code ||
+        !succeeds(call,
+                  vdmd_predict(&trajectory, &in_span, data, x0, steps, call->options, call->ctx),
+                  data_name(call)))
+        return call->exit_code;
+    report r = {.sole_matrix = trajectory};
+    add_answer(&r.root, "in_span", "x0 in span X", in_span ? VDMD_YES : VDMD_NO)->text =
+        in_span ? NULL : format_string("the first step drops what lies outside it");
+    add_matrix(&r.root, ITEM_MATRIX, "trajectory", "trajectory", trajectory);
+    save_main_matrix(call, trajectory);
+    plot_trajectory(call, trajectory, step,
+                    option_text(call, "--transform") ? "DMD prediction from transformed data"
+                                                     : "DMD prediction");
+    int exit_code = conclude(call, &r, EXIT_DONE);
+    vdmd_matrix_free(trajectory);
+    return exit_code;
+}
+
+static const option options[] = {
+    {"--from", "X0", "the initial state, a row or a column"},
+    {"--steps", "K", "how many steps to take"},
+    {"--next", "Z", "the snapshots one step later; the first argument is then X"},
+    {"--rank", "R", "truncate X to rank R, and enclose the result"},
+    {"--transform", "T", "take the DMD of T times the data, and transform back"},
+    {"--exact", NULL, "stay exact even where fractions pass 10,000 digits"},
+    {"--step", "H", "the time between snapshots, for the axis of the plot"},
+    {0}};
+
+const command predict_command = {
+    .name = "predict",
+    .usage = "SNAPSHOTS --from X0 --steps K [--rank R] [--transform T]",
+    .summary = "run the DMD model from an initial state",
+    .details = "The columns x0, A x0, ..., A^K x0 for the DMD matrix A, and whether x0 lies in the "
+               "span of\n"
+               "the data. With T, the result differs only for an x0 outside that span.",
+    .example = "'[1 2 3; 0 0 0]' --from '[1 1]' --steps 3",
+    .options = options,
+    .reads_data = true,
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = run};

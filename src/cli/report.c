@@ -1,0 +1,132 @@
+#include "cli/report.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static char *copy_of(const char *text)
+{
+    return text ? format_string("%s", text) : NULL;
+}
+
+item *add_item(item *parent, item_kind kind, const char *key, const char *label)
+{
+    item *added = allocate(1, sizeof *added);
+    *added = (item){.kind = kind, .key = key, .label = copy_of(label)};
+    *(parent->last ? &parent->last->next : &parent->first) = added;
+    parent->last = added;
+    return added;
+}
+
+static item *add_number(item *parent, item_kind kind, const char *key, const char *label,
+                        double number)
+{
+    item *added = add_item(parent, isfinite(number) ? kind : ITEM_NOTHING, key, label);
+    added->number = number;
+    return added;
+}
+
+item *add_answer(item *parent, const char *key, const char *label, vdmd_answer answer)
+{
+    return add_number(parent, ITEM_FLAG, key, label, answer == VDMD_UNKNOWN ? NAN : (double)answer);
+}
+
+item *add_count(item *parent, const char *key, const char *label, long count)
+{
+    return add_number(parent, ITEM_COUNT, key, label, count < 0 ? NAN : (double)count);
+}
+
+item *add_digits(item *parent, const char *key, const char *label, double digits)
+{
+    return add_number(parent, ITEM_DIGITS, key, label, digits);
+}
+
+item *add_string(item *parent, const char *key, const char *label, const char *text)
+{
+    item *added = add_item(parent, text ? ITEM_STRING : ITEM_NOTHING, key, label);
+    added->text = copy_of(text);
+    return added;
+}
+
+item *add_line(item *parent, const char *label, char *text)
+{
+    item *added = add_item(parent, ITEM_STRING, NULL, label);
+    added->text = text;
+    return added;
+}
+
+item *add_matrix(item *parent, item_kind kind, const char *key, const char *label,
+                 const vdmd_matrix *matrix)
+{
+    item *added = add_item(parent, matrix ? kind : ITEM_NOTHING, key, label);
+    added->matrix = matrix;
+    added->variable = 'x';
+    return added;
+}
+
+item *add_entry(item *parent, const char *key, const char *label, const vdmd_matrix *column,
+                long row)
+{
+    bool exists = column && !isnan(vdmd_entry_double(column, row, 0, VDMD_RE));
+    item *added = add_matrix(parent, ITEM_ENTRY, key, label, exists ? column : NULL);
+    added->row = row;
+    return added;
+}
+
+void add_components(item *record, const vdmd_matrix *column, long row)
+{
+    for (vdmd_component part = VDMD_RE; part <= VDMD_IM; part++) {
+        item *added =
+            add_matrix(record, ITEM_COMPONENT, part == VDMD_RE ? "re" : "im", NULL, column);
+        added->row = row;
+        added->component = part;
+    }
+}
+
+static void free_members(item *parent)
+{
+    for (item *it = parent->first, *next; it; it = next) {
+        next = it->next;
+        free_members(it);
+        free(it->label);
+        free(it->text);
+        free(it);
+    }
+}
+
+void report_clear(report *r)
+{
+    free_members(&r->root);
+    *r = (report){0};
+}
+
+void report_print(const report *r, report_format format, vdmd_context *ctx)
+{
+    void (*const writers[])(const report *, vdmd_context *) = {write_text, write_json, write_csv,
+                                                               write_latex, write_text};
+    writers[format](r, ctx);
+}
+
+char *plain_text(const item *scalar)
+{
+    if (scalar->kind == ITEM_COUNT || scalar->kind == ITEM_DIGITS)
+        return format_string("%.*f", scalar->kind == ITEM_DIGITS, scalar->number);
+    if (scalar->kind == ITEM_FLAG)
+        return copy_of(scalar->number != 0 ? "yes" : "no");
+    return copy_of(scalar->kind == ITEM_STRING ? scalar->text : "-");
+}
+
+const char *kind_name(vdmd_kind kind)
+{
+    return kind == VDMD_EXACT ? "exact" : kind == VDMD_ENCLOSED ? "enclosed" : "floating";
+}
+
+long vector_length(const vdmd_matrix *vector)
+{
+    return vdmd_matrix_rows(vector) * vdmd_matrix_columns(vector);
+}
+
+char *format_element(const vdmd_matrix *vector, long k, vdmd_notation notation, long digits)
+{
+    bool is_row = vdmd_matrix_rows(vector) == 1;
+    return vdmd_entry_format(vector, is_row ? 0 : k, is_row ? k : 0, notation, digits);
+}

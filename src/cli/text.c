@@ -1,0 +1,201 @@
+/* The report for a screen. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/report.h"
+
+enum { LONGEST_SCALAR = 44, MOST_TABLE_COLUMNS = 32 };
+
+static long digits_for(const screen *s, const item *it)
+{
+    long digits = vdmd_context_get(s->ctx, VDMD_DIGITS);
+    return it->most_digits && !s->report->has_chosen_digits ? it->most_digits : digits;
+}
+
+static char *entry_text(screen *s, const item *it, long k)
+{
+    char *form = format_element(it->matrix, k, VDMD_TEXT, digits_for(s, it));
+    s->has_enclosed = s->has_enclosed || *form == '~';
+    if (*form != '~' && strlen(form) > LONGEST_SCALAR) {
+        vdmd_free(form);
+        form = format_element(it->matrix, k, VDMD_SHORT, digits_for(s, it));
+        s->has_rounded = true;
+    }
+    char *text = format_string("%s", form);
+    vdmd_free(form);
+    return text;
+}
+
+static char *fitted_polynomial(screen *s, const item *it, size_t room)
+{
+    bool is_exact = vdmd_matrix_kind(it->matrix) == VDMD_EXACT;
+    bool is_unbounded = s->report->shows_all || it->variable == 'z';
+    char *text = polynomial_text(it, VDMD_TEXT, vdmd_context_get(s->ctx, VDMD_DIGITS));
+    size_t readable = is_unbounded ? (size_t)vector_length(it->matrix) * 2 * LONGEST_SCALAR : room;
+    bool is_rounded = strlen(text) > readable;
+    if (is_rounded) {
+        free(text);
+        text = polynomial_text(it, VDMD_SHORT, is_unbounded ? digits_for(s, it) : SHORT_DIGITS);
+    }
+    if (!is_unbounded && strlen(text) > room) {
+        free(text);
+        return format_string("%s, of degree %ld; --show charpoly prints it",
+                             kind_name(vdmd_matrix_kind(it->matrix)),
+                             vector_length(it->matrix) - 1);
+    }
+    s->has_rounded = s->has_rounded || (is_rounded && is_exact);
+    s->has_enclosed = s->has_enclosed || (!is_exact || (!is_rounded && strchr(text, '~')));
+    return text;
+}
+
+static char *scalar_text(screen *s, const item *it, size_t room)
+{
+    return it->kind == ITEM_ENTRY        ? entry_text(s, it, it->row)
+           : it->kind == ITEM_POLYNOMIAL ? fitted_polynomial(s, it, room)
+                                         : plain_text(it);
+}
+
+/* One pass measures the widths, and the next prints. Counts and digits are set flush right. */
+static void table_row(screen *s, const item *record, int *widths, bool is_heading, bool prints)
+{
+    int column = 0, owed = 0;
+    for (const item *it = record->first; it && column < MOST_TABLE_COLUMNS; it = it->next) {
+        if (!it->label)
+            continue;
+        char *text =
+            is_heading ? format_string("%s", it->label) : scalar_text(s, it, SCREEN_COLUMNS);
+        int length = (int)strlen(text), spare = widths[column] - length;
+        bool is_flush_right = it->kind <= ITEM_DIGITS && it->kind != ITEM_FLAG;
+        if (prints)
+            printf("%*s%s", owed + 2 + (is_flush_right ? spare : 0), "", text);
+        owed = is_flush_right ? 0 : spare;
+        widths[column] = spare < 0 ? length : widths[column];
+        column++;
+        free(text);
+    }
+    fputs(prints ? "\n" : "", stdout);
+}
+
+static void show_table(screen *s, const item *list)
+{
+    int widths[MOST_TABLE_COLUMNS] = {0};
+    for (int prints = 0; prints < 2; prints++) {
+        long shown = 0, hidden = 0;
+        table_row(s, list->first, widths, true, prints);
+        for (const item *record = list->first; record; record = record->next)
+            if (shown++ < SCREEN_ROWS || s->report->shows_all)
+                table_row(s, record, widths, false, prints);
+            else
+                hidden++;
+        if (prints && hidden)
+            printf("  ... and %ld more\n", hidden);
+        s->has_cut = s->has_cut || hidden;
+    }
+}
+
+static void show_vector(screen *s, const item *vector)
+{
+    for (long k = 0; k < vector_length(vector->matrix); k++) {
+        char *text = entry_text(s, vector, k);
+        printf("  %s\n", text);
+        free(text);
+    }
+}
+
+static bool is_block(const item *it)
+{
+    return it->kind == ITEM_VECTOR || it->kind >= ITEM_MATRIX;
+}
+
+static bool is_shown(const item *it)
+{
+    return it->label && it->kind != ITEM_NOTHING && (it->kind != ITEM_LIST || it->first);
+}
+
+static void show_block(screen *s, const item *it)
+{
+    if (it->kind == ITEM_MATRIX) {
+        show_matrix(s, it->label, it->matrix);
+        return;
+    }
+    if (*it->label)
+        puts(it->label);
+    if (it->kind == ITEM_VECTOR)
+        show_vector(s, it);
+    else if (it->first->kind == ITEM_RECORD)
+        show_table(s, it);
+    else
+        for (const item *member = it->first; member; member = member->next)
+            printf("%s\n", member->text);
+}
+
+/* Of the labels from here to the next block or sentence. */
+static int label_width(const item *it)
+{
+    size_t width = 0;
+    for (; it && (!is_shown(it) || (*it->label && !is_block(it))); it = it->next)
+        if (is_shown(it) && strlen(it->label) > width)
+            width = strlen(it->label);
+    return (int)width;
+}
+
+static void show_wrapped(const char *text)
+{
+    while (strlen(text) > SCREEN_COLUMNS) {
+        int length = SCREEN_COLUMNS;
+        while (length > 0 && text[length] != ' ')
+            length--;
+        if (length == 0)
+            break;
+        printf("%.*s\n", length, text);
+        text += length + 1;
+    }
+    puts(text);
+}
+
+static void show_scalar(screen *s, const item *it, int width)
+{
+    char *text = scalar_text(s, it, (size_t)(SCREEN_COLUMNS - width - 2));
+    if (!*it->label)
+        show_wrapped(text);
+    else if (it->text && it->kind != ITEM_STRING)
+        printf("%-*s  %s (%s)\n", width, it->label, text, it->text);
+    else
+        printf("%-*s  %s\n", width, it->label, text);
+    free(text);
+}
+
+static void explain(const screen *s)
+{
+    if (s->has_enclosed || s->has_rounded || s->has_cut)
+        putchar('\n');
+    if (s->has_enclosed)
+        puts("~ marks an enclosed value, proved to within one unit of its last digit.");
+    if (s->has_rounded)
+        puts("Long fractions are shown rounded (~); --format json or -o FILE.csv gives them "
+             "exactly.");
+    if (s->has_cut)
+        puts("Cut to fit the screen; --format json or csv gives everything.");
+}
+
+void write_text(const report *r, vdmd_context *ctx)
+{
+    screen s = {.report = r, .ctx = ctx};
+    const item *previous = NULL;
+    int width = 0;
+    for (const item *it = r->root.first; it; it = it->next) {
+        if (!is_shown(it))
+            continue;
+        bool starts_group =
+            !previous || is_block(it) || is_block(previous) || !*it->label != !*previous->label;
+        if (previous && starts_group)
+            putchar('\n');
+        width = starts_group ? label_width(it) : width;
+        if (is_block(it))
+            show_block(&s, it);
+        else
+            show_scalar(&s, it, width);
+        previous = it;
+    }
+    explain(&s);
+}

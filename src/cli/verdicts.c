@@ -1,0 +1,159 @@
+#include "cli/verdicts.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char *const verdict_names[] = {"holds", "refuted", "undecided"};
+static const char *const grade_names[] = {"exact", "symbolic", "enclosed", "sampled"};
+
+static void add_record(item *list, const vdmd_outcome *outcome)
+{
+    item *record = add_item(list, ITEM_RECORD, NULL, "");
+    add_string(record, "title", "claim", vdmd_outcome_text(outcome, VDMD_TITLE));
+    add_string(record, "file", NULL, vdmd_outcome_text(outcome, VDMD_FILE));
+    add_count(record, "line", NULL, vdmd_outcome_line(outcome));
+    if (vdmd_outcome_verdict(outcome) == VDMD_VALUE) {
+        add_string(record, "text", "value", vdmd_outcome_text(outcome, VDMD_PRINTED));
+        add_matrix(record, ITEM_MATRIX, "value", NULL, vdmd_outcome_matrix(outcome));
+    } else {
+        add_string(record, "verdict", "verdict", verdict_names[vdmd_outcome_verdict(outcome)]);
+        add_string(record, "grade", "grade", grade_names[vdmd_outcome_grade(outcome)]);
+        add_answer(record, "as_stated", "as stated",
+                   vdmd_outcome_is_as_stated(outcome) ? VDMD_YES : VDMD_NO);
+        add_string(record, "witness", NULL, vdmd_outcome_text(outcome, VDMD_WITNESS));
+        add_string(record, "reason", NULL, vdmd_outcome_text(outcome, VDMD_REASON));
+        add_count(record, "instances", NULL, vdmd_outcome_instances(outcome));
+    }
+    item *exceptions = add_item(record, ITEM_LIST, "nonzero", NULL);
+    for (long k = 0; vdmd_outcome_exception(outcome, k); k++)
+        add_string(exceptions, NULL, NULL, vdmd_outcome_exception(outcome, k));
+}
+
+/* Each line of the text after the prefix, so that none can pass for a line of TAP. */
+static void put_lines(FILE *out, const char *prefix, const char *text)
+{
+    for (int length; text && *text; text += length + (text[length] != '\0')) {
+        length = (int)strcspn(text, "\n");
+        fprintf(out, "\n%s%.*s", prefix, length, text);
+    }
+}
+
+static void put_qualifications(FILE *out, const vdmd_outcome *outcome)
+{
+    if (vdmd_outcome_verdict(outcome) == VDMD_HOLDS &&
+        vdmd_outcome_grade(outcome) == VDMD_GRADE_SAMPLED)
+        fprintf(out, " (%ld instances)", vdmd_outcome_instances(outcome));
+    for (long k = 0; vdmd_outcome_exception(outcome, k); k++)
+        fprintf(out, "%s%s = 0%s", k ? " or " : " (except where ",
+                vdmd_outcome_exception(outcome, k),
+                vdmd_outcome_exception(outcome, k + 1) ? "" : ")");
+}
+
+static void put_details(FILE *out, const char *prefix, const vdmd_outcome *outcome,
+                        verdict_style style)
+{
+    if (!vdmd_outcome_is_as_stated(outcome) && !style.is_interactive) {
+        char *place = format_string("%% at %s:%ld", vdmd_outcome_text(outcome, VDMD_FILE),
+                                    vdmd_outcome_line(outcome));
+        put_lines(out, prefix, place);
+        free(place);
+    }
+    if (!vdmd_outcome_is_as_stated(outcome) || !style.is_survey)
+        put_lines(out, prefix, vdmd_outcome_text(outcome, VDMD_WITNESS));
+    if (!vdmd_outcome_is_as_stated(outcome) && vdmd_outcome_verdict(outcome) == VDMD_HOLDS)
+        put_lines(out, prefix, "it was to be refuted, but nothing false was found");
+    put_lines(out, prefix, vdmd_outcome_text(outcome, VDMD_REASON));
+}
+
+static void put_text(FILE *out, const vdmd_outcome *outcome, verdict_style style)
+{
+    vdmd_verdict verdict = vdmd_outcome_verdict(outcome);
+    if (verdict == VDMD_VALUE)
+        fputs(vdmd_outcome_text(outcome, VDMD_PRINTED), out);
+    else
+        fprintf(out, "%-4s  %-9s  %-8s  %s",
+                vdmd_outcome_is_as_stated(outcome) ? "ok"
+                : verdict == VDMD_OPEN             ? "?"
+                                                   : "FAIL",
+                verdict_names[verdict], grade_names[vdmd_outcome_grade(outcome)],
+                vdmd_outcome_text(outcome, VDMD_TITLE));
+    put_qualifications(out, outcome);
+    put_details(out, "      ", outcome, style);
+}
+
+/* A # in a title could start a TODO directive, which would turn a failure into a pass. */
+static void put_tap(FILE *out, const vdmd_outcome *outcome, long number, verdict_style style)
+{
+    if (vdmd_outcome_verdict(outcome) == VDMD_VALUE) {
+        fprintf(out, "# %s", vdmd_outcome_text(outcome, VDMD_PRINTED));
+        return;
+    }
+    fprintf(out, "%s %ld - ", vdmd_outcome_is_as_stated(outcome) ? "ok" : "not ok", number);
+    for (const char *c = vdmd_outcome_text(outcome, VDMD_TITLE); *c; c++)
+        fprintf(out, *c == '#' || *c == '\\' ? "\\%c" : "%c", *c);
+    fprintf(out, " [%s, %s]", verdict_names[vdmd_outcome_verdict(outcome)],
+            grade_names[vdmd_outcome_grade(outcome)]);
+    put_qualifications(out, outcome);
+    put_details(out, "# ", outcome, style);
+}
+
+static long claims_in(tally t)
+{
+    return t.as_stated + t.not_as_stated + t.undecided;
+}
+
+static void add_listing(item *lines, const vdmd_outcome *outcome, const vdmd_outcome *previous,
+                        tally t, verdict_style style)
+{
+    const char *file = vdmd_outcome_text(outcome, VDMD_FILE);
+    char *text;
+    size_t length;
+    FILE *out = open_string(&text, &length);
+    if (style.format == FORMAT_TAP) {
+        put_tap(out, outcome, claims_in(t), style);
+    } else {
+        if (style.is_survey &&
+            (!previous || strcmp(file, vdmd_outcome_text(previous, VDMD_FILE)) != 0))
+            fprintf(out, "%s%s\n", previous ? "\n" : "", file);
+        put_text(out, outcome, style);
+    }
+    close_string(out);
+    add_line(lines, "", text);
+}
+
+static void add_summary(report *r, item *lines, tally t, verdict_style style)
+{
+    if (style.format == FORMAT_TAP)
+        add_line(lines, "",
+                 style.has_error ? format_string("Bail out! See standard error.")
+                                 : format_string("1..%ld", claims_in(t)));
+    else if (claims_in(t) > 0 && !style.is_interactive)
+        add_line(&r->root, "",
+                 format_string("%ld claim%s: %ld as stated, %ld not as stated, %ld undecided%s",
+                               claims_in(t), claims_in(t) == 1 ? "" : "s", t.as_stated,
+                               t.not_as_stated, t.undecided,
+                               style.has_error ? "; an error kept others from running" : ""));
+}
+
+tally add_verdicts(report *r, const vdmd_checker *checker, long first, verdict_style style)
+{
+    bool has_lines = style.format == FORMAT_TEXT || style.format == FORMAT_TAP;
+    item *claims = add_item(&r->root, ITEM_LIST, "claims", has_lines ? NULL : "");
+    item *values = add_item(&r->root, ITEM_LIST, "values", has_lines ? NULL : "");
+    item *lines = add_item(&r->root, ITEM_LIST, NULL, has_lines ? "" : NULL);
+    tally t = {0};
+    const vdmd_outcome *previous = NULL;
+    for (const vdmd_outcome *outcome; (outcome = vdmd_checker_outcome(checker, first++));
+         previous = outcome) {
+        vdmd_verdict verdict = vdmd_outcome_verdict(outcome);
+        ++*(verdict == VDMD_VALUE                ? &t.values
+            : verdict == VDMD_OPEN               ? &t.undecided
+            : vdmd_outcome_is_as_stated(outcome) ? &t.as_stated
+                                                 : &t.not_as_stated);
+        add_record(verdict == VDMD_VALUE ? values : claims, outcome);
+        add_listing(lines, outcome, previous, t, style);
+    }
+    add_answer(&r->root, "complete", NULL, style.has_error ? VDMD_NO : VDMD_YES);
+    add_summary(r, lines, t, style);
+    return t;
+}

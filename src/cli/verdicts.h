@@ -1,0 +1,21 @@
+/* The outcomes of claims as a report. */
+#ifndef CLI_VERDICTS_H
+#define CLI_VERDICTS_H
+
+#include "cli/command.h"
+
+typedef struct {
+    long as_stated, not_as_stated, undecided, values;
+} tally;
+
+typedef struct {
+    report_format format;
+    bool is_survey;      /* many files: expected counterexamples are left out of the text */
+    bool is_interactive; /* no summary */
+    bool has_error;
+} verdict_style;
+
+/* The outcomes from `first` on. */
+tally add_verdicts(report *r, const vdmd_checker *checker, long first, verdict_style style);
+
+#endif
