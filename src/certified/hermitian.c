@@ -104,9 +104,13 @@ static void enclose_eigenvalues(vdmd_hermitian *e, slong prec)
 
 static void measure(vdmd_hermitian *e, const acb_mat_t g, slong prec)
 {
-    vdmd_balls_mul(e->b, g, e->q, prec);
-    vdmd_balls_adjoint_mul(e->b, e->q, e->b, prec);
-    vdmd_balls_adjoint_mul(e->n, e->q, e->q, prec);
+    acb_mat_t q_star;
+    vdmd_balls_init(q_star);
+    vdmd_balls_adjoint(q_star, e->q);
+    vdmd_balls_in_halves(vdmd_balls_mul, e->b, g, e->q, prec, e->threads);
+    vdmd_balls_in_halves(vdmd_balls_mul, e->b, q_star, e->b, prec, e->threads);
+    vdmd_balls_in_halves(vdmd_balls_mul, e->n, q_star, e->q, prec, e->threads);
+    acb_mat_clear(q_star);
     sort_by_diagonal(e);
     enclose_eigenvalues(e, prec);
 }
@@ -115,6 +119,7 @@ void vdmd_hermitian_refine(vdmd_hermitian *e, const acb_mat_t g, slong prec,
                            bool (*is_enough)(const vdmd_hermitian *e, const void *state),
                            const void *state, vdmd_context *ctx)
 {
+    e->threads = ctx->threads;
     if (acb_mat_nrows(e->q) == 0) {
         vdmd_double_eigenvectors(e->q, g);
         e->accuracy = DOUBLE_ACCURACY;
@@ -124,14 +129,13 @@ void vdmd_hermitian_refine(vdmd_hermitian *e, const acb_mat_t g, slong prec,
     e->scale = acb_mat_is_zero(g) ? 0 : vdmd_balls_exponent(g);
     /* A step squares the error at best, and reaches one level further down a graded spectrum. So
      * early steps need little precision. */
-    slong working = 0;
     for (slong steps = STEPS_TO_CONVERGE + prec / BITS_PER_LEVEL;; steps--) {
-        working = FLINT_MAX(working + DOUBLE_ACCURACY, 2 * e->accuracy + STEP_GUARD_BITS);
-        working = FLINT_MIN(working, prec);
-        vdmd_progress(ctx, "singular values at %ld bits", working);
-        measure(e, g, working);
+        slong wanted = FLINT_MAX(e->working + BITS_PER_LEVEL, 2 * e->accuracy + STEP_GUARD_BITS);
+        e->working = FLINT_MIN(wanted, prec);
+        vdmd_progress(ctx, "singular values at %ld bits", e->working);
+        measure(e, g, e->working);
         if (is_enough(e, state) || e->accuracy >= prec - STEP_GUARD_BITS || steps == 0)
             return;
-        vdmd_hermitian_step(e, working);
+        vdmd_hermitian_step(e, e->working);
     }
 }

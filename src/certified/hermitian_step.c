@@ -159,7 +159,7 @@ void vdmd_hermitian_step(vdmd_hermitian *e, slong prec)
         vdmd_balls_place(update, 0, first, columns);
     }
     if (acb_mat_is_finite(update))
-        vdmd_balls_approx_mul(e->q, e->q, update, prec);
+        vdmd_balls_in_halves(vdmd_balls_approx_mul, e->q, e->q, update, prec, e->threads);
     VDMD_BALLS(acb_mat_clear, update, columns, block, turn, s.coupling);
     _arb_vec_clear(s.d, e->size);
     mag_clear(s.noise);

@@ -3,16 +3,17 @@
 
 #include "core/balls.h"
 
-/* Callers bring Q so far that a correction gains an eighth of the precision. */
-enum { MOST_CORRECTIONS = 12, LEAST_GAIN_BITS = 2 };
+/* Callers bring Q so far that a correction gains a twelfth of the precision. */
+enum { MOST_CORRECTIONS = 16, LEAST_GAIN_BITS = 2 };
 
 /* Psi = (V* G V)^-1 V* V as exact floats, and an enclosure of S = V - G V Psi. */
-static bool residual(acb_mat_t s, acb_mat_t psi, const acb_mat_t g, const acb_mat_t v, slong prec)
+static bool residual(acb_mat_t s, acb_mat_t psi, const acb_mat_t g, const acb_mat_t v, slong prec,
+                     slong threads)
 {
     slong r = acb_mat_ncols(v);
     acb_mat_t k, n;
     VDMD_BALLS(vdmd_balls_init, k, n);
-    vdmd_balls_mul(s, g, v, prec);
+    vdmd_balls_in_halves(vdmd_balls_mul, s, g, v, prec, threads);
     vdmd_balls_adjoint_mul(k, v, s, prec);
     vdmd_balls_adjoint_mul(n, v, v, prec);
     vdmd_balls_resize(psi, r, r);
@@ -114,7 +115,7 @@ bool vdmd_dominant_subspace(acb_mat_t v, const acb_mat_t g, const vdmd_hermitian
     vdmd_balls_block(tail, e->q, 0, r, e->size, e->size - r);
     vdmd_balls_adjoint(tail_star, tail);
     init_weights(weights, e->lambda, r, e->size - r, prec);
-    bool proved = residual(s, psi, g, v, prec);
+    bool proved = residual(s, psi, g, v, prec, e->threads);
     slong before = 0;
     for (int k = 0; proved && k < MOST_CORRECTIONS; k++) {
         slong size = vdmd_balls_exponent(s);
@@ -123,7 +124,7 @@ bool vdmd_dominant_subspace(acb_mat_t v, const acb_mat_t g, const vdmd_hermitian
             break;
         before = size;
         correct(v, s, tail, tail_star, weights, prec);
-        proved = residual(s, psi, g, v, prec);
+        proved = residual(s, psi, g, v, prec, e->threads);
     }
     proved =
         proved && widen(v, s, psi, e->lambda + r, acb_mat_is_real(g) && acb_mat_is_real(v), prec);

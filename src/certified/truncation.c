@@ -7,7 +7,7 @@
 
 enum {
     BITS_BEFORE_EXACT = 400, /* gaps in real data show by then; exact analysis is slower */
-    CORRECTIONS_ALLOWED = 8,
+    CORRECTIONS_ALLOWED = 12,
     BALLS_PER_BLOCK = 200000
 };
 

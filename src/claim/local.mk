@@ -34,3 +34,23 @@ libinternal_la_SOURCES += \
 	src/claim/tree.c src/claim/tree.h \
 	src/claim/trial.c \
 	src/claim/value.c src/claim/value.h
+
+dist_proofs_DATA = \
+	proofs/2.2-step-matrix.claim \
+	proofs/2.4-polynomial.claim \
+	proofs/2.5-order.claim \
+	proofs/2.6-dmd-matrix.claim \
+	proofs/3.1-row-space.claim \
+	proofs/3.10-error.claim \
+	proofs/3.11-recovery.claim \
+	proofs/3.11-table-1.claim \
+	proofs/3.12-heun.claim \
+	proofs/3.2-invariance.claim \
+	proofs/3.3-example.claim \
+	proofs/3.4-minimiser.claim \
+	proofs/3.5-projection.claim \
+	proofs/3.7-exactness.claim \
+	proofs/3.8-rank-test.claim \
+	proofs/3.9-exact-sampling.claim \
+	proofs/4-experiment.claim \
+	proofs/beyond-the-paper.claim

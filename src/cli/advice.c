@@ -7,6 +7,9 @@
 
 /* About half of double's digits: enough for any use of measured data. */
 static const double sound_digits = 8;
+/* So near the unit circle, any roundoff decides the side. */
+static const double hair = 1e-12;
+enum { MOST_WARNINGS = 4 };
 
 long judged_algorithm(const vdmd_audit *audit)
 {
@@ -32,28 +35,51 @@ static void warn_of_rank(item *root, const vdmd_audit *audit)
                                seen, proved));
 }
 
-static void warn_of_algorithm(item *root, const vdmd_audit *audit, long algorithm)
+static void warn_of_wrong_sides(item *root, const vdmd_audit *audit, long index)
 {
-    const vdmd_dmd *dmd = vdmd_audit_reference(audit);
-    long wrong = 0, first = 0;
-    for (long k = 0; vdmd_dmd_multiplicity(dmd, k) > 0; k++)
-        if (vdmd_audit_is_on_wrong_side(audit, algorithm, k) && wrong++ == 0)
-            first = k + 1;
-    char *label = algorithm_label(audit, algorithm);
-    if (wrong == 1)
-        add_line(root, "",
-                 format_string("%s: eigenvalue %ld is on the wrong side of the unit circle.", label,
-                               first));
-    else if (wrong > 1)
-        add_line(root, "",
-                 format_string(
-                     "%s: eigenvalue %ld and %ld more are on the wrong side of the unit circle.",
-                     label, first, wrong - 1));
-    if (!vdmd_audit_eigenvalues(audit, algorithm) &&
-        isnan(vdmd_audit_digits(audit, algorithm, VDMD_MATRIX_DIGITS)))
-        add_line(root, "",
-                 format_string("%s: broke down, by a division by 0 or an overflow.", label));
-    free(label);
+    char *names = NULL;
+    for (long k = 0; k < vdmd_audit_algorithms(audit); k++)
+        if (vdmd_audit_is_on_wrong_side(audit, k, index)) {
+            char *label = algorithm_label(audit, k);
+            char *longer = format_string("%s%s%s", names ? names : "", names ? ", " : "", label);
+            free(label);
+            free(names);
+            names = longer;
+        }
+    const vdmd_matrix *values = vdmd_dmd_part(vdmd_audit_reference(audit), VDMD_EIGENVALUES);
+    double distance = fabs(hypot(vdmd_entry_double(values, index, 0, VDMD_RE),
+                                 vdmd_entry_double(values, index, 0, VDMD_IM)) -
+                           1);
+    if (names)
+        add_line(
+            root, "",
+            format_string("Eigenvalue %ld%s lands on the wrong side of the unit circle in: %s.",
+                          index + 1, distance < hair ? ", of modulus very near 1," : "", names));
+    free(names);
+}
+
+static void warn_of_algorithms(item *root, const vdmd_audit *audit)
+{
+    const item *before = root->last;
+    long warnings = 0;
+    for (long index = 0;
+         vdmd_dmd_multiplicity(vdmd_audit_reference(audit), index) > 0 && warnings < MOST_WARNINGS;
+         index++) {
+        warn_of_wrong_sides(root, audit, index);
+        warnings += root->last != before;
+        before = root->last;
+    }
+    if (warnings == MOST_WARNINGS)
+        add_string(root, NULL, "",
+                   "There may be more such; --format json lists them all under wrong_side.");
+    for (long k = 0; k < vdmd_audit_algorithms(audit); k++)
+        if (!vdmd_audit_eigenvalues(audit, k) &&
+            isnan(vdmd_audit_digits(audit, k, VDMD_MATRIX_DIGITS))) {
+            char *label = algorithm_label(audit, k);
+            add_line(root, "",
+                     format_string("%s broke down, by a division by 0 or an overflow.", label));
+            free(label);
+        }
 }
 
 static char *closing_sentence(const vdmd_audit *audit)
@@ -92,8 +118,7 @@ static char *closing_sentence(const vdmd_audit *audit)
 void add_advice(item *root, const vdmd_audit *audit)
 {
     warn_of_rank(root, audit);
-    for (long k = 0; k < vdmd_audit_algorithms(audit); k++)
-        warn_of_algorithm(root, audit, k);
+    warn_of_algorithms(root, audit);
     add_string(root, NULL, "",
                "The certificate covers the data as stored, not its measurement noise.");
     add_line(root, "", closing_sentence(audit))->key = "advice";

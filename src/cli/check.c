@@ -1,3 +1,4 @@
+#include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
@@ -48,11 +49,23 @@ static bool is_folder(const char *path, int (*inspect)(const char *, struct stat
     return inspect(path, &about) == 0 && S_ISDIR(about.st_mode);
 }
 
-/* In the order of the names' bytes. Links to folders are not followed, since they may loop. */
+/* Numbers in names compare by value, so that 3.2 comes before 3.10. */
+static int natural_order(const struct dirent **left, const struct dirent **right)
+{
+    const char *a = (*left)->d_name, *b = (*right)->d_name;
+    for (; *a && *a == *b; a++, b++)
+        if (strspn(a, "0123456789") != strspn(b, "0123456789"))
+            break;
+    int longer = (int)strspn(a, "0123456789") - (int)strspn(b, "0123456789");
+    return longer != 0 && isdigit((unsigned char)*a) && isdigit((unsigned char)*b) ? longer
+                                                                                   : strcmp(a, b);
+}
+
+/* Links to folders are not followed, since they may loop. */
 static void check_folder(checking *c, const char *folder)
 {
     struct dirent **entries;
-    int count = scandir(folder, &entries, NULL, alphasort);
+    int count = scandir(folder, &entries, NULL, natural_order);
     if (count < 0) {
         fail(c->call, "%s: cannot open: %s", folder, strerror(errno));
         absorb_error(c);

@@ -77,6 +77,18 @@ static void apply_setting(invocation *call, const char *name, vdmd_setting setti
              name);
 }
 
+/* Idle OpenBLAS threads spin beside ours, and only an audit has large work for them. */
+static void share_threads(const invocation *call)
+{
+#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
+    int threads = (int)vdmd_context_get(call->ctx, VDMD_THREADS);
+    if (call->command != &audit_command || option_text(call, "--threads"))
+        openblas_set_num_threads(call->command == &audit_command ? threads : 1);
+#else
+    (void)call;
+#endif
+}
+
 static void apply_common_options(invocation *call)
 {
     long processors = sysconf(_SC_NPROCESSORS_ONLN);
@@ -87,10 +99,7 @@ static void apply_common_options(invocation *call)
                   processors < 1                      ? 1
                   : processors > MOST_DEFAULT_THREADS ? MOST_DEFAULT_THREADS
                                                       : processors);
-#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
-    if (option_text(call, "--threads"))
-        openblas_set_num_threads((int)vdmd_context_get(call->ctx, VDMD_THREADS));
-#endif
+    share_threads(call);
     const char *output = option_text(call, "-o"), *plot = option_text(call, "--plot");
     if (output)
         succeeds(call, vdmd_matrix_can_save(output, call->ctx), NULL);

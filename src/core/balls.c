@@ -1,5 +1,9 @@
 #include "core/balls.h"
 
+#include "core/parallel.h"
+
+enum { ROWS_WORTH_HALVING = 64 };
+
 /* Moves `from` into `to` and releases what `to` held. */
 static void hand_over(acb_mat_t to, acb_mat_t from)
 {
@@ -73,6 +77,40 @@ void vdmd_balls_approx_mul(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, sl
     acb_mat_init(product, acb_mat_nrows(a), acb_mat_ncols(b));
     acb_mat_approx_mul(product, a, b, prec);
     acb_mat_get_mid(product, product);
+    hand_over(c, product);
+}
+
+typedef struct {
+    vdmd_balls_product *multiply;
+    acb_mat_struct *c;
+    const acb_mat_struct *a, *b;
+    slong prec;
+} halved;
+
+static void multiply_half(void *state, slong half, slong worker)
+{
+    (void)worker;
+    const halved *work = state;
+    slong rows = acb_mat_nrows(work->a), first = half * rows / 2;
+    acb_mat_t part;
+    vdmd_balls_init(part);
+    vdmd_balls_block(part, work->a, first, 0, (half + 1) * rows / 2 - first,
+                     acb_mat_ncols(work->a));
+    work->multiply(part, part, work->b, work->prec);
+    vdmd_balls_place(work->c, first, 0, part);
+    acb_mat_clear(part);
+}
+
+void vdmd_balls_in_halves(vdmd_balls_product *multiply, acb_mat_t c, const acb_mat_t a,
+                          const acb_mat_t b, slong prec, slong threads)
+{
+    if (acb_mat_nrows(a) < ROWS_WORTH_HALVING) {
+        multiply(c, a, b, prec);
+        return;
+    }
+    acb_mat_t product;
+    acb_mat_init(product, acb_mat_nrows(a), acb_mat_ncols(b));
+    vdmd_parallel_for(multiply_half, &(halved){multiply, product, a, b, prec}, 2, threads);
     hand_over(c, product);
 }
 

@@ -21,6 +21,11 @@ void vdmd_balls_mul(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong pre
 void vdmd_balls_adjoint_mul(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec);
 /* A product of midpoints, as exact floats; nothing is proved. */
 void vdmd_balls_approx_mul(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec);
+/* Either product, with the rows of a large one in two halves. Where Arb splits a product changes
+ * its rounding, so the halves are the same for every thread count. */
+typedef void vdmd_balls_product(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec);
+void vdmd_balls_in_halves(vdmd_balls_product *multiply, acb_mat_t c, const acb_mat_t a,
+                          const acb_mat_t b, slong prec, slong threads);
 /* x = a^-1 b. True proves that every matrix in a is invertible. */
 bool vdmd_balls_solve(acb_mat_t x, const acb_mat_t a, const acb_mat_t b, slong prec);
 

@@ -55,6 +55,7 @@ slong vdmd_qmat_bits(const vdmd_qmat a);
 void vdmd_qmat_add(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b);
 void vdmd_qmat_sub(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b);
 void vdmd_qmat_mul(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b);
+void vdmd_qmat_mul_threaded(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b, slong threads);
 /* c = a* b and c = a b* */
 void vdmd_qmat_adjoint_mul(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b);
 void vdmd_qmat_mul_adjoint(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b);

@@ -1,4 +1,5 @@
 /* Sums and products of exact matrices. */
+#include "core/integer_product.h"
 #include "core/qmat.h"
 
 /* sum += sign * term, where the denominator of the sum is a multiple of the term's. */
@@ -49,33 +50,39 @@ bool vdmd_qmat_equal(const vdmd_qmat a, const vdmd_qmat b)
 }
 
 /* sum += sign * a b */
-static void add_product(fmpz_mat_t sum, const fmpz_mat_t a, const fmpz_mat_t b, int sign)
+static void add_product(fmpz_mat_t sum, const fmpz_mat_t a, const fmpz_mat_t b, int sign,
+                        slong threads)
 {
     fmpz_mat_t product;
     fmpz_mat_init(product, fmpz_mat_nrows(sum), fmpz_mat_ncols(sum));
-    fmpz_mat_mul(product, a, b);
+    vdmd_integer_product(product, a, b, threads);
     fmpz_mat_scalar_addmul_si(sum, product, sign);
     fmpz_mat_clear(product);
 }
 
-void vdmd_qmat_mul(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b)
+void vdmd_qmat_mul_threaded(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b, slong threads)
 {
     vdmd_qmat product;
     vdmd_qmat_init(product);
     vdmd_qmat_zero(product, vdmd_qmat_rows(a), vdmd_qmat_columns(b),
                    a->is_complex || b->is_complex);
     if (!fmpz_mat_is_empty(a->re) && !fmpz_mat_is_empty(b->re)) {
-        fmpz_mat_mul(product->re, a->re, b->re);
+        vdmd_integer_product(product->re, a->re, b->re, threads);
         if (a->is_complex)
-            fmpz_mat_mul(product->im, a->im, b->re);
+            vdmd_integer_product(product->im, a->im, b->re, threads);
         if (b->is_complex)
-            add_product(product->im, a->re, b->im, 1);
+            add_product(product->im, a->re, b->im, 1, threads);
         if (a->is_complex && b->is_complex)
-            add_product(product->re, a->im, b->im, -1);
+            add_product(product->re, a->im, b->im, -1, threads);
         fmpz_mul(product->den, a->den, b->den);
     }
     vdmd_qmat_swap(c, product);
     vdmd_qmat_clear(product);
+}
+
+void vdmd_qmat_mul(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b)
+{
+    vdmd_qmat_mul_threaded(c, a, b, 1);
 }
 
 void vdmd_qmat_adjoint_mul(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b)

@@ -87,6 +87,23 @@ static vdmd_status choose_bases(vdmd_factored *a, const vdmd_pivots *pivots, vdm
     return status;
 }
 
+/* Consecutive snapshots give K and H all columns but one in common. */
+static void compress(vdmd_factored *a)
+{
+    vdmd_qmat_adjoint_mul(a->k, a->c, a->b);
+    if (!a->is_companion) {
+        vdmd_qmat_adjoint_mul(a->h, a->c, a->l);
+        return;
+    }
+    vdmd_qmat last;
+    vdmd_qmat_init(last);
+    vdmd_qmat_column_range(last, a->l, a->rank - 1, 1);
+    vdmd_qmat_adjoint_mul(last, a->c, last);
+    vdmd_qmat_column_range(a->h, a->k, 1, a->rank - 1);
+    vdmd_qmat_beside(a->h, a->h, last);
+    vdmd_qmat_clear(last);
+}
+
 vdmd_status vdmd_factored_compute(vdmd_factored *a, vdmd_context *ctx)
 {
     vdmd_pivots pivots = {0};
@@ -98,8 +115,7 @@ vdmd_status vdmd_factored_compute(vdmd_factored *a, vdmd_context *ctx)
         status = vdmd_qmat_spans(&a->is_closed, a->x, a->rank, a->z, ctx);
     if (status == VDMD_OK) {
         vdmd_progress(ctx, "multiplying the exact data");
-        vdmd_qmat_adjoint_mul(a->k, a->c, a->b);
-        vdmd_qmat_adjoint_mul(a->h, a->c, a->l);
+        compress(a);
     }
     vdmd_pivots_clear(&pivots);
     return status;

@@ -47,24 +47,25 @@ void vdmd_range_bases(vdmd_qmat c, vdmd_qmat r_star, const vdmd_qmat x, const vd
 vdmd_status vdmd_qmat_sandwich(vdmd_qmat product, const vdmd_qmat left, const vdmd_qmat k,
                                const vdmd_qmat c, vdmd_context *ctx)
 {
-    vdmd_qmat middle;
-    vdmd_qmat_init(middle);
+    vdmd_qmat middle, c_star;
+    VDMD_QMATS(vdmd_qmat_init, middle, c_star);
     vdmd_status status = invert(middle, k, ctx);
     if (status == VDMD_OK)
         status = vdmd_check_size(vdmd_qmat_rows(left), vdmd_qmat_rows(c),
                                  2.0 * (double)vdmd_qmat_bits(middle), "the exact result", ctx);
     if (status == VDMD_OK) {
         vdmd_progress(ctx, "multiplying out the exact result");
-        if (vdmd_qmat_rows(left) <= vdmd_qmat_rows(c)) {
-            vdmd_qmat_mul(middle, left, middle);
-            vdmd_qmat_mul_adjoint(product, middle, c);
-        } else {
-            vdmd_qmat_mul_adjoint(middle, middle, c);
-            vdmd_qmat_mul(product, left, middle);
-        }
+        /* The first product often cancels much of the denominator, which shortens the second. */
+        bool starts_left = vdmd_qmat_rows(left) <= vdmd_qmat_rows(c);
+        vdmd_qmat_adjoint(c_star, c);
+        vdmd_qmat_mul_threaded(middle, starts_left ? left : middle, starts_left ? middle : c_star,
+                               ctx->threads);
+        vdmd_qmat_reduce(middle);
+        vdmd_qmat_mul_threaded(product, starts_left ? middle : left, starts_left ? c_star : middle,
+                               ctx->threads);
         vdmd_qmat_reduce(product);
     }
-    vdmd_qmat_clear(middle);
+    VDMD_QMATS(vdmd_qmat_clear, middle, c_star);
     return status;
 }
 

@@ -60,7 +60,7 @@ static vdmd_status confirm(bool *complete, const vdmd_pivots *pivots, const vdmd
     vdmd_status status =
         right <= below ? vdmd_qmat_solve(b, m, b, ctx) : vdmd_qmat_solve_right(c, c, m, ctx);
     if (status == VDMD_OK) {
-        vdmd_qmat_mul(c, c, b);
+        vdmd_qmat_mul_threaded(c, c, b, ctx->threads);
         *complete = vdmd_qmat_equal(c, d);
     }
     VDMD_QMATS(vdmd_qmat_clear, m, b, c, d);

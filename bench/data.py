@@ -1,0 +1,48 @@
+"""Seeded inputs for the benchmark."""
+import random
+import subprocess
+from pathlib import Path
+
+import numpy as np
+
+BLOCK_ROWS = 50_000
+
+
+def decaying(path: Path, rows: int, columns: int, order: str = "C") -> None:
+    """Random modes times damped waves, each pair 0.3 times the one before.
+
+    The singular values fall to the rounding level within 70 indices.
+    """
+    generator = np.random.default_rng(1)
+    pairs = np.arange(35)[:, None]
+    time = np.arange(columns)
+    waves = (0.3 ** pairs * 0.998 ** time
+             * np.exp(1j * (0.05 + 0.085 * pairs) * time))
+    dynamics = np.vstack([waves.real, waves.imag])
+    file = np.lib.format.open_memmap(path, "w+", np.float64, (rows, columns),
+                                     fortran_order=order == "F")
+    for first in range(0, rows, BLOCK_ROWS):
+        count = min(BLOCK_ROWS, rows - first)
+        modes = generator.standard_normal((count, len(dynamics)))
+        file[first:first + count] = modes @ dynamics
+    file.flush()
+
+
+def integers(rows: int, columns: int, bound: int) -> list[list[int]]:
+    generator = random.Random(rows * 1000 + columns)
+    return [[generator.randint(-bound, bound) for _ in range(columns)]
+            for _ in range(rows)]
+
+
+def low_rank(path: Path, rows: int, columns: int, rank: int) -> None:
+    product = (np.array(integers(rows, rank, 99))
+               @ np.array(integers(rank, columns, 99)))
+    np.savetxt(path, product, fmt="%d", delimiter=",")
+
+
+def rk4_snapshots(path: Path, veridmd: str, states: int, steps: int) -> None:
+    subprocess.run([veridmd, "simulate", "--method", "rk4", "--step", "1/10",
+                    "--system", str(integers(states, states, 9)),
+                    "--x0", str(integers(1, states, 9)),
+                    "--steps", str(steps), "-o", path],
+                   check=True, stdout=subprocess.DEVNULL)
