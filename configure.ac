@@ -33,9 +33,8 @@ VDMD_REQUIRE([libzip], [zip.h], [zip_open], [zip], [libzip-dev])
 VDMD_REQUIRE([libmatio], [matio.h], [Mat_Open], [matio], [libmatio-dev])
 AC_CHECK_FUNCS([openblas_set_num_threads])
 
-AC_CHECK_HEADER([CUnit/CUnit.h], [have_cunit=yes],
+AC_CHECK_HEADER([CUnit/CUnit.h], [],
                 [AC_MSG_WARN([make check needs CUnit (Debian package: libcunit1-dev)])])
-AM_CONDITIONAL([HAVE_CUNIT], [test "x$have_cunit" = xyes])
 
 AC_CONFIG_FILES([Makefile veridmd.pc])
 AC_OUTPUT

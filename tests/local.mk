@@ -10,10 +10,3 @@ check_LTLIBRARIES = libtestsupport.la
 libtestsupport_la_SOURCES = tests/support/harness.c tests/support/harness.h \
 	tests/support/matrices.c tests/support/matrices.h
 TEST_LIBS = libtestsupport.la libinternal.la -lcunit
-
-if !HAVE_CUNIT
-$(check_LTLIBRARIES) $(libtestsupport_la_OBJECTS): cunit-is-missing
-cunit-is-missing:
-	@echo 'make check needs CUnit (Debian package: libcunit1-dev); install it and configure again' >&2
-	@exit 1
-endif

@@ -5,6 +5,9 @@
 
 #include "core/context.h"
 
+#if !__has_include(<CUnit/CUnit.h>)
+#error "The tests need CUnit (Debian package: libcunit1-dev)"
+#endif
 #include <CUnit/CUnit.h>
 
 /* Fresh for each test. */

@@ -1,0 +1,39 @@
+"""Writes the binary fixtures with NumPy and SciPy, as an independent check.
+
+Run it in tests/io/fixtures. Unless a name says otherwise, each holds BASE.
+"""
+import numpy as np
+import scipy.io
+import scipy.sparse
+
+BASE = np.array([[1, 2, 3], [-4, 0, 6]])
+COMPLEX = BASE + 0.5j * BASE[::-1]
+CUBE = np.arange(12.0).reshape(2, 2, 3)
+
+for code in "<f2", ">f4", "<f4", ">f8", "i1", ">i2", "<i4", ">i8":
+    order = "big" if code[0] == ">" else "little"
+    np.save(f"base-{code[-2:]}-{order}.npy", BASE.astype(code))
+np.save("base-fortran.npy", np.asfortranarray(BASE.astype(float)))
+for version in 2, 3:
+    with open(f"base-version{version}.npy", "wb") as file:
+        np.lib.format.write_array(file, BASE.astype(float), (version, 0))
+np.save("complex-c8.npy", np.asfortranarray(COMPLEX.astype(">c8")))
+np.save("complex-c16.npy", COMPLEX)
+np.save("cube-c.npy", CUBE)
+np.save("cube-fortran.npy", np.asfortranarray(CUBE))
+np.save("long.npy", np.array([[2**64 - 1, 2**53 + 1]], np.uint64))
+np.save("half.npy", np.array([[2.0**-24, 65504, -0.1]], np.float16))
+np.save("object.npy", np.array([[1, None]], object))
+np.save("nan.npy", np.asfortranarray([[1, 2, 3], [4, np.nan, 6]]))
+np.savez_compressed("base.npz", t=np.arange(3.0), u=BASE, names=["a", "b"])
+np.savez("two.npz", a=BASE, b=COMPLEX)
+
+scipy.io.savemat("base-4.mat", {"u": BASE.astype(float)}, format="4")
+scipy.io.savemat("base-5.mat", {"t": [0, 1], "u": BASE.astype("i2"), "s": "x"})
+scipy.io.savemat("base-zipped.mat", {"u": BASE.astype("f4")},
+                 do_compression=True)
+scipy.io.savemat("base-sparse.mat",
+                 {"u": scipy.sparse.csc_matrix(BASE.astype(float))})
+scipy.io.savemat("complex-sparse.mat", {"u": scipy.sparse.csc_matrix(COMPLEX)})
+scipy.io.savemat("two.mat", {"a": BASE, "b": COMPLEX})
+scipy.io.savemat("cube.mat", {"u": CUBE})
