@@ -4,7 +4,7 @@ LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver
 SH_LOG_DRIVER = $(LOG_DRIVER)
 SH_LOG_COMPILER = bash
 AM_TESTS_ENVIRONMENT = export VERIDMD='$(abs_builddir)/veridmd' SOURCE_DIR='$(abs_srcdir)';
-EXTRA_DIST += tests/support/cli.sh
+EXTRA_DIST += tests/support/cli.sh tests/io/fixtures tests/io/make_fixtures.py tests/fuzz
 
 check_LTLIBRARIES = libtestsupport.la
 libtestsupport_la_SOURCES = tests/support/harness.c tests/support/harness.h \

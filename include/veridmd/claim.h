@@ -74,12 +74,14 @@ VDMD_API const vdmd_matrix *vdmd_outcome_matrix(const vdmd_outcome *outcome);
 /* A certificate is a claim text, for vdmd_free, that holds its own data and proves an exact result
  * with sums, products, transposes and comparisons alone. Statuses as for the result itself. */
 
-/* The pseudoinverse and the rank. */
-VDMD_API vdmd_status vdmd_certify_pinv(char **text, const vdmd_matrix *x, vdmd_context *ctx);
-/* The rank, closedness, consistency, and those of VDMD_MATRIX and VDMD_CHARPOLY that are in
- * `parts`. Reads the option NEXT; VDMD_INVALID with the option RANK. */
-VDMD_API vdmd_status vdmd_certify_dmd(char **text, const vdmd_matrix *snapshots, unsigned parts,
-                                      const vdmd_options *options, vdmd_context *ctx);
+/* That `pinv` is the pseudoinverse of x, and the rank. The certificate of a wrong one fails. */
+VDMD_API vdmd_status vdmd_certify_pinv(char **text, const vdmd_matrix *pinv, const vdmd_matrix *x,
+                                       vdmd_context *ctx);
+/* The rank, closedness and consistency in `dmd`, and its matrix and polynomial if it holds them.
+ * The other arguments are those that gave it. VDMD_INVALID with the option RANK. */
+VDMD_API vdmd_status vdmd_certify_dmd(char **text, const vdmd_dmd *dmd,
+                                      const vdmd_matrix *snapshots, const vdmd_options *options,
+                                      vdmd_context *ctx);
 /* That each exact candidate in `result` has the DMD matrix as its step matrix. The other arguments
  * are those that gave the result. VDMD_INVALID if it is partial or has no exact candidate. */
 VDMD_API vdmd_status vdmd_certify_identification(char **text, const vdmd_identification *result,

@@ -26,7 +26,7 @@ typedef enum {
     VDMD_EIGENVALUES = 4,      /* a column of its distinct roots, by falling modulus */
     VDMD_MODES = 8,            /* n x r eigenvectors, in that order, each with largest entry 1 */
     VDMD_AMPLITUDES = 16,      /* b, r x 1: A^k x_0 = sum of b_j lambda_j^k mode_j for k > 0 */
-    VDMD_CONTINUOUS = 32,      /* log(lambda) / h; reads as NaN where lambda may be 0 */
+    VDMD_CONTINUOUS = 32,      /* log(lambda) / h, near +i pi / h across the cut; NaN at 0 */
     VDMD_SINGULAR_VALUES = 64, /* a column of all min(n, m) of X, falling */
     VDMD_RESIDUAL = 128        /* a column: |Z - A X| in the Frobenius norm, and that over |Z| */
 } vdmd_part;

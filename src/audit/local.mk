@@ -8,3 +8,9 @@ libinternal_la_SOURCES += \
 	src/audit/reference.c \
 	src/audit/result.c \
 	src/audit/yours.c
+
+check_PROGRAMS += tests/test-audit
+tests_test_audit_SOURCES = \
+	tests/audit/algorithms.c \
+	tests/audit/assignment.c
+tests_test_audit_LDADD = $(TEST_LIBS)

@@ -5,7 +5,7 @@
 #include "core/balls.h"
 #include "core/random.h"
 
-enum { SHAKE_GUARD_BITS = 4, SHAKE_RANGE_BITS = 10 };
+enum { SHAKE_GUARD_BITS = 4, SHAKE_RANGE_BITS = 10, ITERATIONS_PER_ROW = 14 };
 
 /* A defective matrix has no eigenbasis to approximate. Shaken by a little more than its radius, it
  * has one whose condition the precision can bear. */
@@ -28,6 +28,19 @@ static void shake(acb_mat_t shaken, const acb_mat_t m, slong prec)
     acb_clear(nudge);
 }
 
+/* Near a Jordan block Arb's eigenvectors differ vastly in length, and so would the rows of T. */
+static void level_columns(acb_mat_t w)
+{
+    acb_mat_t column;
+    vdmd_balls_init(column);
+    for (slong j = 0; j < acb_mat_ncols(w); j++) {
+        vdmd_balls_block(column, w, 0, j, acb_mat_nrows(w), 1);
+        acb_mat_scalar_mul_2exp_si(column, column, -vdmd_balls_exponent(column));
+        vdmd_balls_place(w, 0, j, column);
+    }
+    acb_mat_clear(column);
+}
+
 /* T = W^-1 M W, computed as D + W^-1 (M W - W D) so that the solve only touches what is small. */
 static bool nearly_diagonalise(acb_mat_t t, acb_mat_t w, const acb_mat_t m, slong prec)
 {
@@ -35,8 +48,10 @@ static bool nearly_diagonalise(acb_mat_t t, acb_mat_t w, const acb_mat_t m, slon
     acb_ptr d = _acb_vec_init(r);
     shake(t, m, prec);
     vdmd_balls_resize(w, r, r);
-    acb_mat_approx_eig_qr(d, NULL, w, t, NULL, 0, prec);
+    /* Towards a Jordan block QR converges only linearly, and Arb's default gives up too soon. */
+    acb_mat_approx_eig_qr(d, NULL, w, t, NULL, ITERATIONS_PER_ROW * r + 2 * prec, prec);
     acb_mat_get_mid(w, w);
+    level_columns(w);
     vdmd_balls_mul(t, m, w, prec);
     for (slong j = 0; j < r; j++) {
         acb_get_mid(d + j, d + j);

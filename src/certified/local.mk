@@ -20,3 +20,12 @@ libinternal_la_SOURCES += \
 	src/certified/truncated.c \
 	src/certified/truncation.c src/certified/truncation.h \
 	src/certified/untruncated.c
+
+check_PROGRAMS += tests/test-certified
+tests_test_certified_SOURCES = \
+	tests/certified/gram.c \
+	tests/certified/spectrum.c \
+	tests/certified/subspace.c \
+	tests/certified/threads.c \
+	tests/certified/truncated.c
+tests_test_certified_LDADD = $(TEST_LIBS)

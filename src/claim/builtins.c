@@ -22,7 +22,8 @@ static vdmd_status run_det(vdmd_value *result, vdmd_value *a, slong count, vdmd_
 
 static vdmd_status run_null(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
 {
-    (void)count, (void)m;
+    (void)count;
+    m->uses |= VDMD_USES_NULL;
     return vdmd_value_kernel(result, a);
 }
 

@@ -55,13 +55,16 @@ void vdmd_certificate_define(vdmd_certificate *c, const char *name, const vdmd_q
     fmpz_clear(entry);
 }
 
-void vdmd_certificate_define_identity(vdmd_certificate *c, const char *name, slong n)
+vdmd_status vdmd_certificate_define_result(vdmd_certificate *c, const char *name,
+                                           const vdmd_matrix *result)
 {
-    vdmd_qmat identity;
-    vdmd_qmat_init(identity);
-    vdmd_qmat_identity(identity, n);
-    vdmd_certificate_define(c, name, identity);
-    vdmd_qmat_clear(identity);
+    vdmd_qmat exact;
+    vdmd_qmat_init(exact);
+    vdmd_status status = vdmd_matrix_get_qmat(exact, result, name, c->ctx);
+    if (status == VDMD_OK)
+        vdmd_certificate_define(c, name, exact);
+    vdmd_qmat_clear(exact);
+    return status;
 }
 
 /* V picks the pivot columns, and U inverts them on the pivot rows. */
@@ -81,7 +84,9 @@ static vdmd_status define_rank_witnesses(vdmd_certificate *c, const vdmd_qmat x,
     vdmd_status status = vdmd_qmat_solve(u, block, u, c->ctx);
     vdmd_certificate_define(c, "U", u);
     vdmd_certificate_define(c, "V", v);
-    vdmd_certificate_define_identity(c, "Ir", r);
+    vdmd_text_printf(&c->text,
+                     "order = 1:%s\nIr = 0 * order' * order; for j = order, Ir(j, j) = 1; end\n",
+                     c->is_complex ? "2*r" : "r");
     VDMD_QMATS(vdmd_qmat_clear, u, v, block);
     return status;
 }
@@ -97,40 +102,41 @@ static const char *const wide_conditions = "  assert (X*P) * X == X\n"
                                            "  assert (X*P)' == X*P\n"
                                            "  assert P == X' * (P'*P)  % so P*X is symmetric\n";
 
-vdmd_status vdmd_certificate_prove_pinv(vdmd_certificate *c, const vdmd_qmat x)
+vdmd_status vdmd_certificate_prove_pinv(vdmd_certificate *c, const vdmd_qmat x, const vdmd_qmat p)
 {
     vdmd_pivots pivots = {0};
-    vdmd_qmat p;
-    vdmd_qmat_init(p);
-    slong rank;
-    vdmd_status status = vdmd_qmat_pinv(p, &rank, x, c->ctx);
-    if (status == VDMD_OK && (status = vdmd_pivots_find(&pivots, x, c->ctx)) == VDMD_OK) {
-        vdmd_certificate_define(c, "X", x);
-        vdmd_certificate_define(c, "P", p);
-        status = rank > 0 ? define_rank_witnesses(c, x, &pivots) : VDMD_OK;
-    }
+    vdmd_status status = vdmd_pivots_find(&pivots, x, c->ctx);
+    vdmd_certificate_define(c, "X", x);
+    vdmd_certificate_define(c, "P", p);
+    vdmd_text_printf(&c->text, "r = %ld\n", pivots.rank);
+    if (status == VDMD_OK && pivots.rank > 0)
+        status = define_rank_witnesses(c, x, &pivots);
     vdmd_text_printf(&c->text, "\nclaim \"P is the pseudoinverse of X\"\n%send\n\n",
                      vdmd_qmat_rows(x) >= vdmd_qmat_columns(x) ? tall_conditions : wide_conditions);
-    vdmd_text_printf(&c->text, "claim \"X has rank %ld\"\n%send\n\n", rank,
-                     rank == 0 ? "  assert X == 0\n"
-                               : "  assert U*X*V == Ir  % at least the order of Ir\n"
-                                 "  assert (X*V) * (U*X) == X  % and at most that\n");
-    vdmd_qmat_clear(p);
+    vdmd_text_printf(&c->text, "claim \"X has rank r\"\n%send\n\n",
+                     pivots.rank == 0 ? "  assert X == 0 && r == 0\n"
+                                      : "  assert U*X*V == Ir  % at least r\n"
+                                        "  assert (X*V) * (U*X) == X  % and at most\n");
     vdmd_pivots_clear(&pivots);
     return status;
 }
 
-vdmd_status vdmd_certify_pinv(char **text, const vdmd_matrix *x, vdmd_context *ctx)
+vdmd_status vdmd_certify_pinv(char **text, const vdmd_matrix *pinv, const vdmd_matrix *x,
+                              vdmd_context *ctx)
 {
-    vdmd_qmat exact;
+    vdmd_qmat exact, p;
     vdmd_certificate c;
-    vdmd_qmat_init(exact);
+    VDMD_QMATS(vdmd_qmat_init, exact, p);
     vdmd_status status = vdmd_matrix_get_qmat(exact, x, "the matrix", ctx);
-    if (status == VDMD_OK && fmpz_mat_is_empty(exact->re))
-        status = vdmd_fail(ctx, VDMD_INVALID, "the matrix is empty");
-    vdmd_certificate_start(&c, "a pseudoinverse", exact->is_complex, ctx);
     if (status == VDMD_OK)
-        status = vdmd_certificate_prove_pinv(&c, exact);
-    vdmd_qmat_clear(exact);
+        status = vdmd_matrix_get_qmat(p, pinv, "the pseudoinverse", ctx);
+    if (status == VDMD_OK &&
+        (fmpz_mat_is_empty(exact->re) || pinv->rows != x->columns || pinv->columns != x->rows))
+        status = vdmd_fail(ctx, VDMD_INVALID,
+                           "the matrix is empty, or the pseudoinverse has another shape");
+    vdmd_certificate_start(&c, "a pseudoinverse", exact->is_complex || p->is_complex, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_certificate_prove_pinv(&c, exact, p);
+    VDMD_QMATS(vdmd_qmat_clear, exact, p);
     return vdmd_certificate_finish(text, &c, status);
 }

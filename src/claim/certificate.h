@@ -21,9 +21,17 @@ vdmd_status vdmd_certificate_finish(char **text, vdmd_certificate *c, vdmd_statu
 
 /* "name = literal". The matrix is not empty. */
 void vdmd_certificate_define(vdmd_certificate *c, const char *name, const vdmd_qmat a);
-void vdmd_certificate_define_identity(vdmd_certificate *c, const char *name, slong n);
+/* The same for a result, which must be exact. */
+vdmd_status vdmd_certificate_define_result(vdmd_certificate *c, const char *name,
+                                           const vdmd_matrix *result);
 
-/* Defines X and P, and U and V if the rank is not 0; then proves P = X^+ and that rank. */
-vdmd_status vdmd_certificate_prove_pinv(vdmd_certificate *c, const vdmd_qmat x);
+/* Defines X, P and r, and unless r is 0 also U, V and the identity Ir; then proves that P = X^+ and
+ * that X has rank r. */
+vdmd_status vdmd_certificate_prove_pinv(vdmd_certificate *c, const vdmd_qmat x, const vdmd_qmat p);
+
+/* Starts a certificate with X, Z and P, and proves the DMD's rank, closedness and consistency. */
+vdmd_status vdmd_certificate_start_fit(vdmd_certificate *c, const char *subject,
+                                       const vdmd_dmd *dmd, const vdmd_matrix *snapshots,
+                                       const vdmd_options *options, vdmd_context *ctx);
 
 #endif

@@ -222,6 +222,10 @@ static vdmd_status step_by_tableau(vdmd_value *result, vdmd_value *tableau, cons
         return vdmd_fail(z->field->ctx, VDMD_INVALID,
                          "a tableau is [A; b'] or has c in front, so it cannot be %ld x %ld",
                          tableau->rows, tableau->columns);
+    const vdmd_scalar *corner = vdmd_value_at(tableau, s, 0);
+    if (tableau->columns > s && vdmd_scalar_is_zero(corner, tableau->type, z->field) != VDMD_YES)
+        return vdmd_fail(z->field->ctx, VDMD_INVALID,
+                         "a square tableau has c in front and 0 before b; is the row b missing?");
     slong *columns = vdmd_allocate(s, sizeof *columns);
     for (slong j = 0; j < s; j++)
         columns[j] = tableau->columns - s + j;

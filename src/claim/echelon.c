@@ -97,13 +97,12 @@ vdmd_status vdmd_echelon_compute(vdmd_echelon *e, const vdmd_value *a, const vdm
     e->columns = vdmd_allocate(a->columns, sizeof(slong));
     for (slong i = 0; i < a->rows; i++)
         e->rows[i] = i;
-    bool is_doubtful = false;
     for (slong j = 0; j < a->columns; j++) {
-        slong row = find_pivot(&is_doubtful, e, j);
+        slong row = find_pivot(&e->has_passed_doubt, e, j);
         if (row >= 0)
             take_pivot(e, row, j);
     }
-    if (is_doubtful && e->rank < a->rows)
+    if (e->has_passed_doubt && e->rank < a->rows)
         return vdmd_fail(a->field->ctx, VDMD_UNDECIDED,
                          "balls of %ld bits prove only that the rank is at least %ld",
                          a->field->prec, e->rank);

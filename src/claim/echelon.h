@@ -9,6 +9,7 @@ typedef struct {
     vdmd_value reduced;
     vdmd_value minor; /* the determinant of the pivot rows and columns, signed by the row swaps */
     slong rank;
+    bool has_passed_doubt; /* a column was passed over that may hold a pivot */
     slong *rows, *columns; /* of the pivots, in the original matrix */
 } vdmd_echelon;
 

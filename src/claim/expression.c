@@ -109,31 +109,41 @@ static vdmd_node *close_bracket(vdmd_parser *p, vdmd_node *node, const char *sig
     return node;
 }
 
-static vdmd_node *list(vdmd_parser *p, vdmd_node *node, const char *closing)
+static vdmd_node *arguments(vdmd_parser *p, vdmd_node *node)
 {
     char outer = open_bracket(p);
-    for (bool more = !vdmd_parser_sees(p, closing); node && more; more = vdmd_parser_take(p, ",")) {
-        bool is_all = node->kind == VDMD_NODE_APPLY && vdmd_parser_sees(p, ":");
-        node =
-            vdmd_parser_attach(p, node, is_all ? leaf(p, VDMD_NODE_ALL) : vdmd_parse_expression(p));
-    }
-    return close_bracket(p, node, closing, outer);
+    for (bool more = !vdmd_parser_sees(p, ")"); node && more; more = vdmd_parser_take(p, ","))
+        node = vdmd_parser_attach(
+            p, node, vdmd_parser_sees(p, ":") ? leaf(p, VDMD_NODE_ALL) : vdmd_parse_expression(p));
+    return close_bracket(p, node, ")", outer);
 }
 
 vdmd_node *vdmd_parse_set(vdmd_parser *p)
 {
-    return list(p, vdmd_node_new(VDMD_NODE_SET, p->lexer.token.place), "}");
+    vdmd_node *node = vdmd_node_new(VDMD_NODE_SET, p->lexer.token.place);
+    char outer = open_bracket(p);
+    while (node && !vdmd_parser_sees(p, "}")) {
+        const char *start = p->lexer.token.place.span.start;
+        node = vdmd_parser_attach(p, node, vdmd_parse_expression(p));
+        if (node)
+            node->children[node->count - 1]->whole =
+                (vdmd_span){start, (size_t)(p->previous_end - start)};
+        if (!vdmd_parser_take(p, ",") && !p->lexer.token.follows_blank)
+            break;
+    }
+    return close_bracket(p, node, "}", outer);
 }
 
 /* In a literal, "a (1)" is two entries. */
 static vdmd_node *name_or_call(vdmd_parser *p)
 {
     vdmd_node *node = vdmd_parse_name(p);
-    if (!node || !vdmd_parser_sees(p, "(") || (p->bracket == '[' && p->lexer.token.follows_blank))
+    if (!node || !vdmd_parser_sees(p, "(") ||
+        (vdmd_parser_is_in_literal(p) && p->lexer.token.follows_blank))
         return node;
     node->kind = VDMD_NODE_APPLY;
     p->open_calls++;
-    node = list(p, node, ")");
+    node = arguments(p, node);
     p->open_calls--;
     return node;
 }
@@ -215,7 +225,7 @@ static const struct binary *next_binary(const vdmd_parser *p)
          k++)
         if (vdmd_token_is(token, binaries[k].sign)) {
             bool is_sign = binaries[k].op == VDMD_OP_ADD || binaries[k].op == VDMD_OP_SUBTRACT;
-            bool starts_entry = p->bracket == '[' && is_sign && token->follows_blank &&
+            bool starts_entry = vdmd_parser_is_in_literal(p) && is_sign && token->follows_blank &&
                                 !vdmd_is_blank(*p->lexer.at);
             return starts_entry ? NULL : &binaries[k];
         }

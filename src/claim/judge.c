@@ -25,17 +25,14 @@ static bool holds_statement(const vdmd_node *outer, const vdmd_node *inner)
            inner->whole.start < outer->whole.start + outer->whole.length;
 }
 
-/* A draw that is no exact value has no claim text, so it is only named. */
+/* A ball or a symbolic value has no claim text of its own. */
 static void append_draw(vdmd_text *text, const vdmd_draw *draw)
 {
-    if (draw->value.type == VDMD_SYMBOLIC || draw->value.type == VDMD_BALL) {
-        vdmd_text_printf(text, "%% %s is element %ld of its domain\n", draw->name,
-                         draw->choice + 1);
-        return;
-    }
-    vdmd_text_printf(text, "%s = ", draw->name);
-    vdmd_value_write(text, &draw->value, SIZE_MAX);
-    vdmd_text_append(text, "\n");
+    bool is_exact = draw->value.type != VDMD_SYMBOLIC && draw->value.type != VDMD_BALL;
+    vdmd_text_printf(text, is_exact || draw->source.start ? "%s = " : "%% %s = ", draw->name);
+    if (is_exact || !draw->source.start)
+        vdmd_value_write(text, &draw->value, SIZE_MAX);
+    append_line(text, is_exact ? vdmd_span_of("") : draw->source);
 }
 
 /* The text up to the failure, with each forall replaced by what it drew. */
@@ -70,6 +67,9 @@ static void refute(vdmd_outcome *outcome, vdmd_trial *trial, vdmd_checker *c,
     vdmd_text_append(&witness, trial->detail);
     if (witness.data[witness.length - 1] == '\n')
         witness.length--;
+    if (trial->uses & VDMD_USES_NULL)
+        vdmd_text_append(
+            &witness, "\n% null gives a rational basis, which unlike Octave's is not orthonormal");
     outcome->verdict = VDMD_REFUTED;
     outcome->grade = vdmd_grade_of(trial->uses);
     outcome->texts[VDMD_WITNESS] = vdmd_text_release(&witness);
@@ -117,7 +117,8 @@ vdmd_status vdmd_judge(vdmd_outcome *outcome, vdmd_checker *c, const vdmd_node *
         status = vdmd_trial_run(&trial, c, claim,
                                 (vdmd_instance){c->seed, tried, wanted, false, NULL}, doubted == 0);
         outcome->instances += trial.result == VDMD_PASSED;
-        if (trial.result == VDMD_PASSED && trial.uses & 1U << VDMD_SYMBOLIC)
+        /* An instance that was dropped only for generic symbols leaves its exceptions too. */
+        if (trial.uses & 1U << VDMD_SYMBOLIC)
             vdmd_outcome_add_exceptions(outcome, &c->field);
         if (trial.result == VDMD_DOUBTED && doubted++ == 0)
             outcome->texts[VDMD_REASON] = vdmd_string_copy(trial.detail);

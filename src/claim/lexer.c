@@ -43,10 +43,36 @@ static bool is_word_character(char c)
     return vdmd_is_digit(c) || c == '_' || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
 }
 
+/* Whether the line at `at` is %{ or #{ alone, or likewise with the other brace. */
+static bool is_block_mark(const char *at, char brace)
+{
+    at += strspn(at, " \t");
+    if (!vdmd_is_one_of(*at, "%#") || at[1] != brace)
+        return false;
+    at += 2 + strspn(at + 2, " \t");
+    return *at == '\n' || *at == '\0';
+}
+
+/* From the start of a line to the end of the line that closes it; they nest, as in Octave. */
+static void skip_block_comment(vdmd_lexer *lexer)
+{
+    for (slong depth = 0;
+         (depth += is_block_mark(lexer->at, '{') - is_block_mark(lexer->at, '}')) > 0;) {
+        lexer->at += strcspn(lexer->at, "\n");
+        if (!*lexer->at)
+            return;
+        lexer->at++;
+        lexer->line++;
+    }
+}
+
 /* Blanks, comments, and "..." with the rest of its line. */
 static void skip_space(vdmd_lexer *lexer)
 {
     for (;;) {
+        if ((lexer->at == lexer->token.place.script->text || lexer->at[-1] == '\n') &&
+            is_block_mark(lexer->at, '{'))
+            skip_block_comment(lexer);
         lexer->at += strspn(lexer->at, " \t");
         bool continues = strncmp(lexer->at, "...", 3) == 0;
         if (continues || vdmd_is_one_of(*lexer->at, "%#"))

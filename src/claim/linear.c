@@ -189,7 +189,11 @@ vdmd_status vdmd_value_kernel(vdmd_value *basis, const vdmd_value *a)
     if (status != VDMD_OK || a->type == VDMD_RATIONAL)
         return status == VDMD_OK ? on_rationals(basis, NULL, KERNEL, a) : status;
     vdmd_echelon e = {0};
-    if ((status = reduce_and_record(&e, a)) == VDMD_OK)
+    status = reduce_and_record(&e, a);
+    if (status == VDMD_OK && e.has_passed_doubt) /* the basis would depend on the precision */
+        status =
+            vdmd_fail(a->field->ctx, VDMD_UNDECIDED, "balls do not show which columns are pivots");
+    if (status == VDMD_OK)
         kernel_from_pivots(basis, &e);
     vdmd_echelon_clear(&e);
     return status;

@@ -6,6 +6,7 @@ libinternal_la_SOURCES += \
 	src/claim/builtins.c src/claim/builtins.h \
 	src/claim/certificate.c src/claim/certificate.h \
 	src/claim/certificate_dmd.c \
+	src/claim/certificate_rk.c \
 	src/claim/checker.c src/claim/checker.h \
 	src/claim/compare.c \
 	src/claim/convert.c \
@@ -34,6 +35,11 @@ libinternal_la_SOURCES += \
 	src/claim/tree.c src/claim/tree.h \
 	src/claim/trial.c \
 	src/claim/value.c src/claim/value.h
+
+check_PROGRAMS += tests/test-claim
+tests_test_claim_SOURCES = \
+	tests/claim/language.c
+tests_test_claim_LDADD = $(TEST_LIBS)
 
 dist_proofs_DATA = \
 	proofs/2.2-step-matrix.claim \

@@ -12,6 +12,9 @@ typedef struct {
     vdmd_method *at[VDMD_MOST_CACHED_METHODS];
 } vdmd_method_cache;
 
+/* A bit of `uses` beside those of the types. */
+enum { VDMD_USES_NULL = 1 << 15 };
+
 typedef struct vdmd_sampler vdmd_sampler;
 
 typedef struct {

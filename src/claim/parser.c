@@ -4,6 +4,11 @@
 /* Parser and evaluator recurse; these keep them within a small thread's stack. */
 enum { MOST_NESTING = 100, MOST_HEIGHT = 1000 };
 
+bool vdmd_parser_is_in_literal(const vdmd_parser *p)
+{
+    return vdmd_is_one_of(p->bracket, "[{");
+}
+
 bool vdmd_parser_sees(const vdmd_parser *p, const char *text)
 {
     return vdmd_token_is(&p->lexer.token, text);
@@ -13,7 +18,7 @@ void vdmd_parser_advance(vdmd_parser *p)
 {
     p->previous_end = p->lexer.at;
     do
-        vdmd_lexer_advance(&p->lexer, p->bracket == '[');
+        vdmd_lexer_advance(&p->lexer, vdmd_parser_is_in_literal(p));
     while (p->lexer.token.kind == VDMD_TOKEN_NEWLINE && vdmd_is_one_of(p->bracket, "({"));
 }
 

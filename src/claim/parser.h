@@ -15,6 +15,8 @@ typedef struct {
     vdmd_context *ctx;
 } vdmd_parser;
 
+/* Between square brackets or braces, where a blank may part two entries. */
+bool vdmd_parser_is_in_literal(const vdmd_parser *p);
 bool vdmd_parser_sees(const vdmd_parser *p, const char *text);
 void vdmd_parser_advance(vdmd_parser *p);
 bool vdmd_parser_take(vdmd_parser *p, const char *text);

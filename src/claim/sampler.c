@@ -106,8 +106,10 @@ static vdmd_status from_list(drawing *d)
     slong choice = d->draw->choice = d->old ? d->old->choice : count > 0 ? pick(d, count) : 0;
     if ((d->m->is_dropped = choice < 0 || choice >= count))
         return VDMD_OK;
-    if (is_set)
+    if (is_set) {
+        d->draw->source = d->domain->children[choice]->whole;
         return vdmd_evaluate(value, d->domain->children[choice], d->m);
+    }
     vdmd_value_select(value, value, value->rows > 1 ? &choice : NULL, 1,
                       value->columns > 1 ? &choice : NULL, 1);
     return VDMD_OK;

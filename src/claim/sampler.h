@@ -8,7 +8,8 @@
 typedef struct {
     const char *name;
     vdmd_value value;
-    slong choice; /* the place in a list, or -1 */
+    vdmd_span source; /* of an element of a set */
+    slong choice;     /* the place in a list, or -1 */
 } vdmd_draw;
 
 /* {0} is empty. */

@@ -13,12 +13,12 @@ typedef struct {
     slong runs_left;
 } shrinker;
 
-/* Squares, so that many small entries beat one large one; 1 beats -1. */
+/* Many entries up to 2 beat a single larger one, and 1 beats -1. */
 static double entry_cost(const fmpq_t x)
 {
     double height =
-        fmin(1e6, fabs(fmpz_get_d(fmpq_numref(x))) + 3 * (fmpz_get_d(fmpq_denref(x)) - 1));
-    return (height > 2 ? 100 * height : height * height) + (fmpq_sgn(x) < 0 ? 0.5 : 0);
+        fmin(1e300, fabs(fmpz_get_d(fmpq_numref(x))) + 3 * (fmpz_get_d(fmpq_denref(x)) - 1));
+    return (height > 2 ? 100 * log(height) : height * height) + (fmpq_sgn(x) < 0 ? 0.5 : 0);
 }
 
 static double cost(const vdmd_draws *draws)
@@ -66,25 +66,29 @@ static bool try_entry(shrinker *s, slong variable, slong k, fmpq_t replacement)
     return is_better;
 }
 
+/* The simplest integers first; then the whole part less a half of it, a quarter, ..., and nothing.
+ */
 static bool shrink_entry(shrinker *s, slong variable, slong k)
 {
     static const slong simplest[] = {0, 1, -1, 2, -2};
+    const fmpq *entry = &s->best->drawn.at[variable].value.at[k].rational;
     fmpq_t candidate;
+    fmpz_t whole, cut;
     fmpq_init(candidate);
+    VDMD_EACH(fmpz, fmpz_init, whole, cut);
+    fmpz_tdiv_q(whole, fmpq_numref(entry), fmpq_denref(entry));
     bool has_shrunk = false;
-    for (int step = 0; !has_shrunk && step < 8; step++) {
-        const fmpq *entry = &s->best->drawn.at[variable].value.at[k].rational;
-        fmpz *whole = fmpq_numref(candidate);
-        fmpz_tdiv_q(whole, fmpq_numref(entry), fmpq_denref(entry));
-        if (step < 5)
-            fmpz_set_si(whole, simplest[step]);
-        else if (step == 5)
-            fmpz_tdiv_q_2exp(whole, whole, 1);
-        else if (step == 6)
-            fmpz_sub_si(whole, whole, fmpz_sgn(whole));
+    for (size_t j = 0; !has_shrunk && j < sizeof simplest / sizeof *simplest; j++) {
+        fmpq_set_si(candidate, simplest[j], 1);
+        has_shrunk = try_entry(s, variable, k, candidate);
+    }
+    for (ulong shift = 1; !has_shrunk && s->runs_left > 0 && shift <= fmpz_bits(whole); shift++) {
+        fmpz_tdiv_q_2exp(cut, whole, shift);
+        fmpz_sub(fmpq_numref(candidate), whole, cut);
         has_shrunk = try_entry(s, variable, k, candidate);
     }
     fmpq_clear(candidate);
+    VDMD_EACH(fmpz, fmpz_clear, whole, cut);
     return has_shrunk;
 }
 

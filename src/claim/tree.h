@@ -58,7 +58,7 @@ typedef struct vdmd_node {
     vdmd_node_kind kind;
     vdmd_operator op;
     vdmd_place place; /* the token that an error points at */
-    vdmd_span whole;  /* the text of a statement */
+    vdmd_span whole;  /* the text of a statement, or of an element of a set */
     struct vdmd_node **children;
     slong count, height;
     slong slot; /* of a name */

@@ -42,7 +42,8 @@ static void add_eigenvalues(item *root, const vdmd_audit *audit)
     }
     if (has_zero)
         add_string(root, NULL, "",
-                   "At the eigenvalue 0, the digits are those of the absolute error.");
+                   "Where an eigenvalue is 0, or its enclosure holds 0, the digits are those of "
+                   "the absolute error.");
 }
 
 static void add_algorithm(item *list, const vdmd_audit *audit, long k)

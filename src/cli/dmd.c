@@ -100,6 +100,7 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
     add_shape(root, call, data);
     add_count(root, "rank", "rank", vdmd_dmd_rank(dmd))->text =
         is_truncated ? format_string("truncated") : NULL;
+    add_answer(root, "truncated", NULL, is_truncated ? VDMD_YES : VDMD_NO);
     add_fit(root, dmd, is_truncated);
     if (shown & VDMD_SINGULAR_VALUES && !r->shows_all)
         add_gap(root, dmd);
@@ -154,8 +155,7 @@ static int run(invocation *call)
     build(&r, call, data, dmd, shown);
     char *certificate;
     if (option_text(call, "--certificate"))
-        save_certificate(call,
-                         vdmd_certify_dmd(&certificate, data, parts, call->options, call->ctx),
+        save_certificate(call, vdmd_certify_dmd(&certificate, dmd, data, call->options, call->ctx),
                          &certificate);
     save_main_matrix(call, vdmd_dmd_part(dmd, main_part(shown)));
     plot_dmd(call, dmd);

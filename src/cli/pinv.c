@@ -24,7 +24,7 @@ static int run(invocation *call)
     add_matrix(&r.root, ITEM_MATRIX, "pinv", "pinv", pinv);
     char *certificate;
     if (option_text(call, "--certificate"))
-        save_certificate(call, vdmd_certify_pinv(&certificate, x, call->ctx), &certificate);
+        save_certificate(call, vdmd_certify_pinv(&certificate, pinv, x, call->ctx), &certificate);
     save_main_matrix(call, pinv);
     if (wants_plot(call))
         plot(call, x);

@@ -35,6 +35,7 @@ static item *add_properties(item *parent, const vdmd_method *method, const analy
                (vdmd_answer)vdmd_method_property(method, VDMD_IS_EXPLICIT));
     add_count(parent, "order", "order", a->order)->text =
         a->condition ? NULL : format_string("or more");
+    add_answer(parent, "order_is_lower_bound", NULL, a->condition ? VDMD_NO : VDMD_YES);
     add_count(parent, "linear_order", "linear order",
               vdmd_method_property(method, VDMD_LINEAR_ORDER));
     return add_answer(parent, "identifiable", "determines F",

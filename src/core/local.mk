@@ -31,5 +31,6 @@ check_PROGRAMS += tests/test-core
 tests_test_core_SOURCES = \
 	tests/core/decimal.c \
 	tests/core/matrix.c \
-	tests/core/precision.c
+	tests/core/precision.c \
+	tests/core/products.c
 tests_test_core_LDADD = $(TEST_LIBS)

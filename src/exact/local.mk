@@ -10,3 +10,9 @@ libinternal_la_SOURCES += \
 	src/exact/rank.c \
 	src/exact/roots.c src/exact/roots.h \
 	src/exact/solve.c
+
+check_PROGRAMS += tests/test-exact
+tests_test_exact_SOURCES = \
+	tests/exact/factored.c \
+	tests/exact/pinv.c
+tests_test_exact_LDADD = $(TEST_LIBS)

@@ -2,37 +2,59 @@
 #include <string.h>
 
 #include "io/grid.h"
+#include "io/input.h"
 #include "io/marks.h"
 
 enum { SAMPLE_BYTES = 1 << 15 };
 
-/* The bytes of the row that read as numbers. In "sensor 1,2" the blank is no delimiter, although
- * "1,2" is a number, so blanks need two numbers in a row to count. */
-static size_t numeric_bytes(const vdmd_grid *grid, const vdmd_row *row, char delimiter)
+/* "sensor 7" and "2024-01-02" may be labels; "1 2" is two numbers that this delimiter missed. */
+static bool holds_only_numbers(vdmd_span cell)
 {
-    size_t bytes = 0, numbers = 0;
-    bool has_comma = false;
-    for (slong j = 0; j < row->count; j++) {
-        vdmd_span cell = vdmd_grid_cell(grid, row, j).text;
-        if (vdmd_is_numeric(cell)) {
-            bytes += cell.length;
-            numbers++;
-            has_comma = has_comma || memchr(cell.start, ',', cell.length);
-        }
-    }
-    bool is_doubtful = delimiter == VDMD_BLANKS && has_comma && numbers < 2;
-    return row->is_comment || row->count < 2 || is_doubtful ? 0 : bytes;
+    bool only = true;
+    for (vdmd_span word; only && vdmd_next_word(&word, &cell);)
+        only = vdmd_is_numeric(word);
+    return only;
 }
 
-static size_t score(vdmd_span sample, char delimiter)
+typedef struct {
+    slong clean_rows; /* of numbers throughout, apart from a label and empty cells */
+    size_t bytes;     /* in cells that are numbers */
+} evidence;
+
+static void weigh_row(evidence *found, const vdmd_grid *grid, const vdmd_row *row)
+{
+    size_t bytes = 0;
+    bool is_clean = true;
+    for (slong j = 0; j < row->count; j++) {
+        vdmd_span cell = vdmd_grid_cell(grid, row, j).text;
+        if (vdmd_is_numeric(cell))
+            bytes += cell.length;
+        else if (cell.length > 0)
+            is_clean = is_clean && j == 0 && !holds_only_numbers(cell);
+    }
+    found->bytes += bytes;
+    found->clean_rows += is_clean && bytes > 0;
+}
+
+static evidence weigh(vdmd_span sample, char delimiter)
 {
     vdmd_grid grid = {0};
     vdmd_grid_split(&grid, sample, delimiter, 1);
-    size_t bytes = 0;
+    evidence found = {0};
     for (slong i = 0; i < grid.row_count; i++)
-        bytes += numeric_bytes(&grid, &grid.rows[i], delimiter);
+        if (!grid.rows[i].is_comment && grid.rows[i].count > 1)
+            weigh_row(&found, &grid, &grid.rows[i]);
     vdmd_grid_clear(&grid);
-    return bytes;
+    return found;
+}
+
+/* A title such as "Run 3" is one clean row under blanks, so they must also hold more numbers. */
+static bool is_stronger(evidence a, evidence b, char delimiter)
+{
+    if (b.clean_rows == 0)
+        return a.bytes > b.bytes ||
+               (a.clean_rows > 0 && (delimiter != VDMD_BLANKS || a.bytes == b.bytes));
+    return a.clean_rows > b.clean_rows && (delimiter != VDMD_BLANKS || a.bytes > b.bytes);
 }
 
 /* Whole lines from the end of the text, where no title or header is. */
@@ -50,18 +72,19 @@ static vdmd_span tail_of(vdmd_span text)
 
 char vdmd_guess_delimiter(vdmd_span text)
 {
-    /* A tie goes to the earlier: a tab keeps an empty cell that blanks would hide. */
-    static const char candidates[] = {'\t', ';', ',', '|', VDMD_BLANKS};
+    /* A tie goes to the earlier. Blanks come last: they also stand inside labels and after commas,
+     * and they would hide an empty cell. */
+    static const char candidates[] = {'\t', ';', '|', ',', VDMD_BLANKS};
     vdmd_span sample = tail_of(text);
     char best = ',';
-    size_t best_score = 0;
+    evidence most = {0};
     for (size_t k = 0; k < sizeof candidates; k++) {
-        bool occurs =
-            candidates[k] == VDMD_BLANKS || memchr(sample.start, candidates[k], sample.length);
-        size_t bytes = occurs ? score(sample, candidates[k]) : 0;
-        if (bytes > best_score) {
+        if (candidates[k] != VDMD_BLANKS && !memchr(sample.start, candidates[k], sample.length))
+            continue;
+        evidence found = weigh(sample, candidates[k]);
+        if (is_stronger(found, most, candidates[k])) {
             best = candidates[k];
-            best_score = bytes;
+            most = found;
         }
     }
     return best;

@@ -26,12 +26,11 @@ bool vdmd_is_literal(const char *source)
 
 static vdmd_reader *text_reader(vdmd_span text)
 {
-    if (vdmd_span_starts_with(text, "%%MatrixMarket") ||
-        vdmd_span_starts_with(text, "%MatrixMarket"))
-        return vdmd_read_mtx;
     vdmd_span line, rest = text;
     while (vdmd_next_line(&line, &rest)) {
         line = vdmd_span_trim(line);
+        if (vdmd_is_mtx_banner(line))
+            return vdmd_read_mtx;
         if (vdmd_span_starts_with(line, "# name:") && vdmd_span_starts_with(rest, "# type:"))
             return vdmd_read_octave;
         if (line.length == 0 || vdmd_is_one_of(*line.start, "#%"))

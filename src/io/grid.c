@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "io/marks.h"
 #include "io/number.h"
 
 typedef struct {
@@ -154,6 +155,19 @@ static bool starts_comment(const splitter *s, const char *at)
            vdmd_span_starts_with(rest, "//") || vdmd_span_starts_with(rest, "```");
 }
 
+/* "#WERT!;4" or "#####,4": a spreadsheet's error in any language, with numbers after it. */
+static bool starts_with_error_cell(const vdmd_grid *grid, const vdmd_row *row, char delimiter)
+{
+    vdmd_span first = vdmd_grid_cell(grid, row, 0).text;
+    bool is_error = delimiter != VDMD_BLANKS && first.length >= 2 && first.start[-1] == '#' &&
+                    !vdmd_is_digit(*first.start) &&
+                    vdmd_is_numeric(vdmd_grid_cell(grid, row, 1).text);
+    for (size_t k = 0; is_error && k < first.length; k++)
+        is_error = (first.start[k] >= 'A' && first.start[k] <= 'Z') || first.start[k] & 0x80 ||
+                   vdmd_is_one_of(first.start[k], "#!?/0");
+    return is_error;
+}
+
 /* A comment is split as well, since NumPy writes its header as one. */
 static void split_comment(vdmd_grid *grid, vdmd_row *row, splitter *s)
 {
@@ -161,6 +175,11 @@ static void split_comment(vdmd_grid *grid, vdmd_row *row, splitter *s)
     splitter line = {after_padding(s, s->at) + 1, end ? end : s->end, s->delimiter, s->line};
     split_cells(grid, row, &line);
     s->at = line.end;
+    if (starts_with_error_cell(grid, row, s->delimiter)) {
+        row->is_comment = false;
+        grid->cells[row->first].text.start--;
+        grid->cells[row->first].text.length++;
+    }
 }
 
 void vdmd_grid_split(vdmd_grid *grid, vdmd_span text, char delimiter, slong first_line)

@@ -33,7 +33,7 @@ void vdmd_grid_clear(vdmd_grid *grid);
 /* Empty past the end of the row. */
 vdmd_cell vdmd_grid_cell(const vdmd_grid *grid, const vdmd_row *row, slong column);
 
-/* The delimiter under which most of a sample of the text reads as numbers. */
+/* The delimiter under which most rows of a sample of the text read as numbers. */
 char vdmd_guess_delimiter(vdmd_span text);
 
 #endif

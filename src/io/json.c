@@ -92,8 +92,10 @@ static bool components(vdmd_span parts[2], vdmd_component part, int depth, curso
         c->saw_enclosure = c->saw_enclosure || vdmd_span_is(key, "mid");
         bool is_value =
             vdmd_span_is(key, "re") || vdmd_span_is(key, "im") || vdmd_span_is(key, "mid");
+        bool is_known = vdmd_span_is(key, "rad") || vdmd_span_is(key, "multiplicity") ||
+                        vdmd_span_is(key, "continuous") || vdmd_span_is(key, "absolute");
         if (!(is_value ? components(parts, vdmd_span_is(key, "im") ? VDMD_IM : part, depth + 1, c)
-                       : skip_value(c)))
+                       : is_known && skip_value(c)))
             return false;
     } while (take(c, ','));
     return take(c, '}');
@@ -103,7 +105,7 @@ static vdmd_status read_entry(vdmd_filler *filler, slong i, slong j, cursor *c)
 {
     vdmd_span parts[2] = {{"", 0}, {NULL, 0}};
     if (!components(parts, VDMD_RE, 0, c))
-        return expected(c, "a number");
+        return expected(c, "a number, or the keys re, im, mid and rad");
     if (!parts[VDMD_IM].start)
         return vdmd_filler_put(filler, parts[VDMD_RE], 0, i, j);
     vdmd_text pair = {0};

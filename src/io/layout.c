@@ -20,9 +20,11 @@ static cell_kind kind_of(vdmd_span cell)
     size_t k = 0;
     while (k < cell.length && vdmd_is_one_of(cell.start[k], "+-.(\"'*?"))
         k++;
-    if (k == cell.length) /* a rule under a header, or "-" for a unit */
-        return WORD;
-    if (vdmd_parse_number(NULL, NULL, cell) == VDMD_NUMBER_MISSING)
+    if (k == cell.length) /* Fortran's overflow; or a rule under a header, or "-" for a unit */
+        return *cell.start == '*' ? MISSING : WORD;
+    bool is_error_cell =
+        cell.length > 2 && *cell.start == '#' && vdmd_is_one_of(cell.start[cell.length - 1], "!#");
+    if (is_error_cell || vdmd_parse_number(NULL, NULL, cell) == VDMD_NUMBER_MISSING)
         return MISSING;
     return vdmd_is_digit(cell.start[k]) ? DAMAGED : WORD;
 }
@@ -85,12 +87,13 @@ static bool may_be_data(const vdmd_layout *layout, const vdmd_row *row, slong wi
     for (slong j = 0; j < row->width; j++)
         count[kind_at(layout, row, j)]++;
     slong values = count[NUMBER] + count[MISSING];
-    if (count[WORD] == 0)
-        return values > 0 || row->width == width;
+    const vdmd_row *next = row_after(layout, row);
+    if (count[WORD] == 0) /* a date above a header is a title */
+        return values > 0 || row->width == width ||
+               (next && kind_at(layout, next, next->width - 1) != WORD);
     if (row->width == width)
         return count[NUMBER] > 0 || (count[MISSING] > 0 && count[WORD] == 1);
     /* "Samples,100" above a header is a remark; directly above data, it may be a broken row. */
-    const vdmd_row *next = row_after(layout, row);
     bool touches_data = next && next->line == row->line + 1 && next->width == width &&
                         kind_at(layout, next, width - 1) == NUMBER;
     return values > count[WORD] || (values == count[WORD] && touches_data);
@@ -125,6 +128,8 @@ static bool has_unnamed_index(const vdmd_layout *layout)
             if (corner.length > 0 && !vdmd_span_is(corner, "Unnamed: 0"))
                 return false;
             unnamed = true;
+            for (slong j = 1; j < row->width; j++)
+                unnamed = unnamed && kind_at(layout, row, j) != EMPTY;
         }
     return unnamed;
 }

@@ -37,3 +37,9 @@ libinternal_la_SOURCES += \
 	src/io/tex.c \
 	src/io/variables.c \
 	src/io/writers.h
+
+check_PROGRAMS += tests/test-io
+tests_test_io_SOURCES = \
+	tests/io/binary.c \
+	tests/io/text.c
+tests_test_io_LDADD = $(TEST_LIBS)

@@ -51,7 +51,11 @@ vdmd_span vdmd_with_point(vdmd_text *scratch, vdmd_span cell, char decimal_mark)
 {
     size_t by_mark = grouped_length(cell, decimal_mark == '.' ? ',' : '.');
     size_t grouped = by_mark > 0 ? by_mark : grouped_length(cell, '\'');
-    if (grouped == 0 && decimal_mark == '.')
+    size_t by_blank = decimal_mark == ',' ? grouped_length(cell, ' ') : 0;
+    if (by_blank > 0 && by_blank < cell.length && cell.start[by_blank] == ',') /* 1 234,5 */
+        grouped = by_blank;
+    bool ends_in_comma = cell.length > 0 && cell.start[cell.length - 1] == ',';
+    if (ends_in_comma || (grouped == 0 && decimal_mark == '.'))
         return cell;
     scratch->length = 0;
     vdmd_text_append(scratch, "");
@@ -59,7 +63,7 @@ vdmd_span vdmd_with_point(vdmd_text *scratch, vdmd_span cell, char decimal_mark)
         char c = cell.start[k];
         if (decimal_mark == ',' && vdmd_is_one_of(c, ".,") && *cell.start != '(')
             c = c == ',' ? '.' : ',';
-        if (k >= grouped || !vdmd_is_one_of(c, ",'"))
+        if (k >= grouped || !vdmd_is_one_of(c, ",' "))
             vdmd_text_append_bytes(scratch, &c, 1);
     }
     return (vdmd_span){scratch->data, scratch->length};

@@ -61,6 +61,13 @@ static void move_entry(const transfer *t, slong to, slong from)
     }
 }
 
+/* MATLAB never repeats an entry, and a sum of doubles would be rounded. */
+static bool is_filled(const vdmd_matrix *matrix, slong i, slong j)
+{
+    return vdmd_entry_double(matrix, i, j, VDMD_RE) != 0 ||
+           vdmd_entry_double(matrix, i, j, VDMD_IM) != 0;
+}
+
 static bool move_sparse(const transfer *t, const mat_sparse_t *sparse)
 {
     slong rows = t->matrix->rows, columns = t->matrix->columns;
@@ -69,7 +76,7 @@ static bool move_sparse(const transfer *t, const mat_sparse_t *sparse)
     for (slong j = 0; j < columns; j++)
         for (slong k = sparse->jc[j]; k < (slong)sparse->jc[j + 1]; k++) {
             if (k >= (slong)sparse->nir || k >= (slong)sparse->ndata || !t->parts[VDMD_RE] ||
-                (slong)sparse->ir[k] >= rows)
+                (slong)sparse->ir[k] >= rows || is_filled(t->matrix, sparse->ir[k], j))
                 return false;
             move_entry(t, j * rows + sparse->ir[k], k);
         }
@@ -114,8 +121,9 @@ static vdmd_status read_chosen(vdmd_matrix **matrix, mat_t *file,
     slong rows, columns;
     if (!variable || !shape_of(&rows, &columns, variable, reading) || rows != chosen->rows ||
         columns != chosen->columns || !convert(matrix, variable, rows, columns))
-        status = vdmd_fail(reading->ctx, VDMD_INVALID, "%s: the data of %s is damaged",
-                           reading->name, vdmd_excerpt_of(vdmd_span_of(chosen->name)).text);
+        status = vdmd_fail(reading->ctx, VDMD_INVALID,
+                           "%s: the data of %s is damaged, or repeats an entry", reading->name,
+                           vdmd_excerpt_of(vdmd_span_of(chosen->name)).text);
     else if (variable->rank > 2)
         vdmd_note(reading->ctx, "%s: flattened %d dimensions to %ld x %ld", reading->name,
                   variable->rank, rows, columns);
@@ -123,10 +131,16 @@ static vdmd_status read_chosen(vdmd_matrix **matrix, mat_t *file,
     return status;
 }
 
+/* In version 4, a sparse matrix shows its shape only once it is read. */
+static matvar_t *next_variable(mat_t *file)
+{
+    return Mat_GetVersion(file) == MAT_FT_MAT4 ? Mat_VarReadNext(file) : Mat_VarReadNextInfo(file);
+}
+
 static vdmd_status read_file(vdmd_matrix **matrix, mat_t *file, vdmd_reading *reading)
 {
     vdmd_variables list = {0};
-    for (matvar_t *variable; (variable = Mat_VarReadNextInfo(file)); Mat_VarFree(variable)) {
+    for (matvar_t *variable; (variable = next_variable(file)); Mat_VarFree(variable)) {
         slong rows, columns;
         if (!shape_of(&rows, &columns, variable, reading))
             rows = columns = -1;

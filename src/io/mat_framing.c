@@ -7,7 +7,15 @@
 #include "io/input.h"
 #include "io/mat.h"
 
-enum { HEADER_BYTES = 128, COMPRESSED = 15, VERSION_5 = 0x0100 };
+enum {
+    HEADER_BYTES = 128,
+    MATRIX = 14,
+    COMPRESSED = 15,
+    FIRST_DENSE_CLASS = 6,
+    LAST_DENSE_CLASS = 15,
+    IS_COMPLEX = 0x800,
+    VERSION_5 = 0x0100
+};
 
 static uint32_t word_at(const unsigned char *bytes, int size, bool is_little_endian)
 {
@@ -56,12 +64,61 @@ static bool inflates(z_stream *stream, unsigned char *bytes, size_t count, bool 
     return *has_ended || result == Z_BUF_ERROR;
 }
 
-static bool element_is_whole(FILE *file, uint32_t type, uint32_t length)
+/* Reads a tag, and leaves the file at its data; *end is where the next tag starts. */
+static bool read_tag(uint32_t *type, uint32_t *length, off_t *end, FILE *file,
+                     bool is_little_endian)
+{
+    unsigned char word[4];
+    if (fread(word, 1, sizeof word, file) != sizeof word)
+        return false;
+    *type = word_at(word, 4, is_little_endian);
+    *length = *type >> 16; /* up to four bytes share the tag's eight */
+    *type &= 0xffff;
+    *end = ftello(file) + 4;
+    if (*length > 0)
+        return *length <= 4;
+    if (fread(word, 1, sizeof word, file) != sizeof word)
+        return false;
+    *length = word_at(word, 4, is_little_endian);
+    *end += ((off_t)*length + 7) / 8 * 8;
+    return true;
+}
+
+/* A dense array is flags, dimensions, a name, and one or two parts with a number for each entry. */
+static bool parts_fit_shape(FILE *file, off_t limit, bool is_little_endian)
+{
+    static const unsigned char sizes[] = {0, 1, 1, 2, 2, 4, 4, 4, 0, 8, 0, 0, 8, 8};
+    unsigned char word[4];
+    uint32_t type, length, flags = 0;
+    double entries = 1;
+    off_t end;
+    for (int field = 0; field < (flags & IS_COMPLEX ? 5 : 4); field++) {
+        if (!read_tag(&type, &length, &end, file, is_little_endian) ||
+            ftello(file) + length > limit)
+            return false;
+        for (uint32_t k = 0;
+             field < 2 && k < (field ? length / 4 : 1) && fread(word, 1, 4, file) == 4; k++)
+            if (field == 0)
+                flags = word_at(word, 4, is_little_endian);
+            else
+                entries *= word_at(word, 4, is_little_endian);
+        if ((flags & 0xff) < FIRST_DENSE_CLASS || (flags & 0xff) > LAST_DENSE_CLASS)
+            return true;
+        if (field >= 3 && entries > 0 &&
+            (type >= sizeof sizes || !sizes[type] || entries * sizes[type] != length))
+            return false;
+        fseeko(file, end, SEEK_SET);
+    }
+    return ftello(file) >= limit;
+}
+
+static bool element_is_whole(FILE *file, uint32_t type, uint32_t length, bool is_little_endian)
 {
     unsigned char chunk[1 << 14];
+    off_t end = ftello(file) + length;
     if (type != COMPRESSED)
-        return length == 0 ||
-               (fseeko(file, (off_t)length - 1, SEEK_CUR) == 0 && fgetc(file) != EOF);
+        return length == 0 || ((type != MATRIX || parts_fit_shape(file, end, is_little_endian)) &&
+                               fseeko(file, end - 1, SEEK_SET) == 0 && fgetc(file) != EOF);
     z_stream stream = {0};
     bool is_sound = inflateInit(&stream) == Z_OK, has_ended = false;
     for (size_t count; is_sound && length > 0; length -= (uint32_t)count) {
@@ -85,7 +142,7 @@ vdmd_status vdmd_mat_check_framing(const char *path, const vdmd_reading *reading
     if (has_header && word_at(header + 124, 2, is_little_endian) == VERSION_5)
         for (; is_whole && fread(tag, 1, sizeof tag, file) == sizeof tag; count++)
             is_whole = element_is_whole(file, word_at(tag, 4, is_little_endian),
-                                        word_at(tag + 4, 4, is_little_endian));
+                                        word_at(tag + 4, 4, is_little_endian), is_little_endian);
     fclose(file);
     return is_whole ? VDMD_OK
                     : vdmd_fail(reading->ctx, VDMD_INVALID,

@@ -9,7 +9,7 @@ typedef enum { REAL, DOUBLE, INTEGER, COMPLEX, PATTERN } field;
 typedef struct {
     vdmd_span rest, line;
     slong line_number;
-    bool is_sparse;
+    bool is_sparse, has_lower, has_upper;
     field field;
     symmetry symmetry;
     slong rows, columns, entries;
@@ -50,12 +50,19 @@ static bool next_count(slong *count, market *m)
     return vdmd_next_word(&word, &m->line) && vdmd_parse_count(count, word);
 }
 
+bool vdmd_is_mtx_banner(vdmd_span line)
+{
+    line = vdmd_span_trim(line);
+    return vdmd_span_starts_with(line, "%%MatrixMarket") ||
+           vdmd_span_starts_with(line, "%MatrixMarket");
+}
+
 static vdmd_status read_banner(market *m)
 {
     vdmd_span mark;
-    vdmd_next_line(&m->line, &m->rest);
+    while (vdmd_next_line(&m->line, &m->rest) && ++m->line_number && !vdmd_is_mtx_banner(m->line))
+        continue;
     vdmd_next_word(&mark, &m->line);
-    m->line_number = 1;
     int object = next_choice(m, (const char *[]){"matrix", NULL});
     int format = next_choice(m, (const char *[]){"array", "coordinate", NULL});
     int type =
@@ -101,6 +108,10 @@ static vdmd_status add_value(market *m, slong i, slong j)
     if (i == j && ((m->symmetry == SKEW_SYMMETRIC && !(fmpq_is_zero(re) && fmpq_is_zero(im))) ||
                    (m->symmetry == HERMITIAN && !fmpq_is_zero(im))))
         return complain(m, "this diagonal entry contradicts the symmetry in the banner");
+    m->has_lower = m->has_lower || i > j;
+    m->has_upper = m->has_upper || i < j;
+    if (m->symmetry != GENERAL && m->has_lower && m->has_upper)
+        return complain(m, "a file with a symmetry lists one triangle, but this one lists both");
     fmpq_t old;
     fmpq_init(old);
     for (vdmd_component part = VDMD_RE; part <= VDMD_IM; part++) {
@@ -146,7 +157,7 @@ static vdmd_status read_entries(market *m)
 
 vdmd_status vdmd_read_mtx(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
 {
-    market m = {.rest = content, .reading = reading};
+    market m = {.rest = content, .line = {"", 0}, .reading = reading};
     vdmd_status status = read_banner(&m);
     if (status != VDMD_OK)
         return status;

@@ -32,6 +32,7 @@ vdmd_status vdmd_read_mat_file(vdmd_matrix **matrix, const char *path, vdmd_read
 
 /* Whether the first bytes are those of a MAT file of any version. */
 bool vdmd_looks_like_mat(vdmd_span start);
+bool vdmd_is_mtx_banner(vdmd_span line);
 /* Whether a source is a literal rather than a file. */
 bool vdmd_is_literal(const char *source);
 

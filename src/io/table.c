@@ -11,6 +11,7 @@ typedef struct {
     vdmd_layout layout;
     slong *columns, count; /* those kept */
     char decimal_mark;
+    bool has_groups; /* of thousands */
     vdmd_reading *reading;
 } table;
 
@@ -134,7 +135,7 @@ static vdmd_status suggest(const table *t, const vdmd_row *row, slong column, vd
     return status;
 }
 
-static vdmd_status fill_row(vdmd_filler *filler, slong i, const vdmd_row *row, const table *t)
+static vdmd_status fill_row(vdmd_filler *filler, slong i, const vdmd_row *row, table *t)
 {
     const vdmd_layout *layout = &t->layout;
     vdmd_text scratch = {0};
@@ -143,6 +144,7 @@ static vdmd_status fill_row(vdmd_filler *filler, slong i, const vdmd_row *row, c
         vdmd_span cell = vdmd_grid_cell(&layout->grid, row, t->columns[j]).text;
         vdmd_span plain = vdmd_with_point(&scratch, cell, t->decimal_mark);
         status = vdmd_filler_parse(filler, plain, row->line, i, t->columns[j]);
+        t->has_groups = t->has_groups || plain.length < cell.length;
         if (status == VDMD_OK)
             vdmd_matrix_set_entry(filler->matrix, i, j, filler->re, filler->im);
         else if (plain.start != cell.start && status == VDMD_INVALID)
@@ -172,7 +174,7 @@ static vdmd_status check_widths(const table *t)
     return VDMD_OK;
 }
 
-static vdmd_status fill(vdmd_matrix **matrix, const table *t)
+static vdmd_status fill(vdmd_matrix **matrix, table *t)
 {
     const vdmd_grid *grid = &t->layout.grid;
     vdmd_filler filler;
@@ -204,6 +206,9 @@ vdmd_status vdmd_read_table(vdmd_matrix **matrix, vdmd_span content, vdmd_readin
         status = fill(matrix, &t);
     if (status == VDMD_OK)
         vdmd_layout_note_skipped(&t.layout, keeps_all && t.layout.has_labels, reading);
+    if (status == VDMD_OK && t.has_groups)
+        vdmd_note(reading->ctx, "%s: reading marks between groups of three digits as thousands",
+                  reading->name);
     vdmd_grid_clear(&t.layout.grid);
     vdmd_free(t.columns);
     return status;

@@ -2,7 +2,7 @@
 
 #include "core/spectrum.h"
 
-enum { MOST_WINDINGS = 10000 };
+enum { MOST_WINDINGS = 1000 };
 
 static void add_branch(vdmd_site *site, const acb_t z, bool is_critical, slong preimage)
 {

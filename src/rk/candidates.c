@@ -142,7 +142,10 @@ static void local_inverse(acb_poly_t series, const vdmd_method *method, const ac
             acb_poly_div_series(p, p, q, length, prec);
         }
         acb_poly_set_coeff_si(p, 0, 0);
-        acb_poly_revert_series(series, p, length, prec);
+        if (acb_poly_length(p) > 1 && !acb_contains_zero(p->coeffs + 1))
+            acb_poly_revert_series(series, p, length, prec);
+        else /* Arb would abort; an infinite ball asks for more precision */
+            acb_indeterminate(series->coeffs + 1);
     }
     acb_poly_set_coeff_acb(series, 0, z);
     VDMD_EACH(acb_poly_struct, acb_poly_clear, p, q);

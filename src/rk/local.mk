@@ -17,3 +17,9 @@ libinternal_la_SOURCES += \
 	src/rk/stability.c \
 	src/rk/step.c \
 	src/rk/tableau.c
+
+check_PROGRAMS += tests/test-rk
+tests_test_rk_SOURCES = \
+	tests/rk/identify.c \
+	tests/rk/step.c
+tests_test_rk_LDADD = $(TEST_LIBS)

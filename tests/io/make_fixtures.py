@@ -37,3 +37,8 @@ scipy.io.savemat("base-sparse.mat",
 scipy.io.savemat("complex-sparse.mat", {"u": scipy.sparse.csc_matrix(COMPLEX)})
 scipy.io.savemat("two.mat", {"a": BASE, "b": COMPLEX})
 scipy.io.savemat("cube.mat", {"u": CUBE})
+scipy.io.savemat("base-sparse-4.mat",
+                 {"u": scipy.sparse.csc_matrix(BASE.astype(float))},
+                 format="4")
+scipy.io.savemat("repeated.mat", {"u": scipy.sparse.csc_matrix(
+    ([1.0, 2.0], [0, 0], [0, 2, 2]), shape=(2, 2))})

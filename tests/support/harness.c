@@ -13,6 +13,14 @@ static struct {
 } tests[MOST_TESTS];
 static int test_count;
 
+const char *source_path(const char *relative)
+{
+    static char path[4096];
+    const char *root = getenv("SOURCE_DIR");
+    snprintf(path, sizeof path, "%s/%s", root ? root : ".", relative);
+    return path;
+}
+
 void register_test(const char *name, void (*run)(void))
 {
     if (test_count == MOST_TESTS)

@@ -13,6 +13,9 @@
 /* Fresh for each test. */
 extern vdmd_context *test_ctx;
 
+/* A path under the source tree, valid until the next call. */
+const char *source_path(const char *relative);
+
 void register_test(const char *name, void (*run)(void));
 
 #define TEST(name)                                                                                 \

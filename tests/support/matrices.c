@@ -1,6 +1,25 @@
 #include "support/matrices.h"
 
+#include <veridmd/io.h>
+
+#include "support/harness.h"
+
 enum { REFLECTIONS = 3 };
+
+vdmd_matrix *matrix_of(const char *literal)
+{
+    vdmd_matrix *matrix;
+    REQUIRE_OK(vdmd_matrix_parse(&matrix, literal, NULL, test_ctx));
+    return matrix;
+}
+
+bool is_matrix(const vdmd_matrix *matrix, const char *literal)
+{
+    vdmd_matrix *expected = matrix_of(literal);
+    bool is = matrix && vdmd_matrix_equal(matrix, expected);
+    vdmd_matrix_free(expected);
+    return is;
+}
 
 static void fill(fmpz_mat_t a, slong bound, vdmd_random *random)
 {

@@ -5,6 +5,11 @@
 #include "core/matrix.h"
 #include "core/random.h"
 
+/* From a literal, which must be valid. For vdmd_matrix_free. */
+vdmd_matrix *matrix_of(const char *literal);
+/* Whether the matrix, which may be NULL, is exactly that literal. */
+bool is_matrix(const vdmd_matrix *matrix, const char *literal);
+
 /* Entries from -bound to bound, over a small denominator. */
 void random_qmat(vdmd_qmat a, slong rows, slong columns, slong bound, bool is_complex,
                  vdmd_random *random);
