@@ -5,7 +5,7 @@
 #include "core/balls.h"
 #include "core/random.h"
 
-enum { SHAKE_GUARD_BITS = 4, SHAKE_RANGE_BITS = 10, ITERATIONS_PER_ROW = 14 };
+enum { SHAKE_GUARD_BITS = 4, SHAKE_RANGE_BITS = 10 };
 
 /* A defective matrix has no eigenbasis to approximate. Shaken by a little more than its radius, it
  * has one whose condition the precision can bear. */
@@ -42,14 +42,14 @@ static void level_columns(acb_mat_t w)
 }
 
 /* T = W^-1 M W, computed as D + W^-1 (M W - W D) so that the solve only touches what is small. */
-static bool nearly_diagonalise(acb_mat_t t, acb_mat_t w, const acb_mat_t m, slong prec)
+static bool nearly_diagonalise(acb_mat_t t, acb_mat_t w, bool *has_converged, const acb_mat_t m,
+                               slong prec)
 {
     slong r = acb_mat_nrows(m);
     acb_ptr d = _acb_vec_init(r);
     shake(t, m, prec);
     vdmd_balls_resize(w, r, r);
-    /* Towards a Jordan block QR converges only linearly, and Arb's default gives up too soon. */
-    acb_mat_approx_eig_qr(d, NULL, w, t, NULL, ITERATIONS_PER_ROW * r + 2 * prec, prec);
+    *has_converged = acb_mat_approx_eig_qr(d, NULL, w, t, NULL, 0, prec);
     acb_mat_get_mid(w, w);
     level_columns(w);
     vdmd_balls_mul(t, m, w, prec);
@@ -158,7 +158,12 @@ bool vdmd_enclose_eigenvalues(vdmd_spectrum *spectrum, acb_mat_t vectors, const 
     acb_mat_t t, w;
     VDMD_BALLS(vdmd_balls_init, t, w);
     vdmd_spectrum_clear(spectrum);
-    bool proved = acb_mat_is_finite(m) && nearly_diagonalise(t, w, m, prec);
+    bool has_converged = true;
+    bool proved = acb_mat_is_finite(m) && nearly_diagonalise(t, w, &has_converged, m, prec);
+    if (!has_converged) /* near a long Jordan block, Arb's QR can stall at every precision */
+        proved = vdmd_weierstrass_matrix(t, m, prec);
+    if (vectors)
+        vdmd_balls_resize(vectors, 0, 0);
     if (proved) {
         mag_ptr radii = _mag_vec_init(r);
         for (slong i = 0; i < r; i++)
@@ -167,7 +172,7 @@ bool vdmd_enclose_eigenvalues(vdmd_spectrum *spectrum, acb_mat_t vectors, const 
         if (acb_mat_is_real(m))
             vdmd_spectrum_prove_real(spectrum, 0, true);
         vdmd_spectrum_sort(spectrum, prec);
-        if (vectors)
+        if (vectors && has_converged)
             enclose_vectors(vectors, spectrum, t, w, radii, prec);
         _mag_vec_clear(radii, r);
     }

@@ -19,7 +19,8 @@ libinternal_la_SOURCES += \
 	src/certified/ties.c \
 	src/certified/truncated.c \
 	src/certified/truncation.c src/certified/truncation.h \
-	src/certified/untruncated.c
+	src/certified/untruncated.c \
+	src/certified/weierstrass.c
 
 check_PROGRAMS += tests/test-certified
 tests_test_certified_SOURCES = \

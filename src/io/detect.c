@@ -24,26 +24,35 @@ bool vdmd_is_literal(const char *source)
            vdmd_parse_number(NULL, NULL, text) < VDMD_NUMBER_EMPTY;
 }
 
-static vdmd_reader *text_reader(vdmd_span text)
+/* A literal or JSON may stand under comments, or in the code fence of a README. */
+static vdmd_span without_fence(vdmd_span text, const char *start)
+{
+    const char *fence = strstr(start, "\n```");
+    return (vdmd_span){start, (size_t)((fence ? fence : text.start + text.length) - start)};
+}
+
+static vdmd_status read_text(vdmd_matrix **matrix, vdmd_span text, vdmd_reading *reading)
 {
     vdmd_span line, rest = text;
     while (vdmd_next_line(&line, &rest)) {
         line = vdmd_span_trim(line);
         if (vdmd_is_mtx_banner(line))
-            return vdmd_read_mtx;
+            return vdmd_read_mtx(matrix, text, reading);
         if (vdmd_span_starts_with(line, "# name:") && vdmd_span_starts_with(rest, "# type:"))
-            return vdmd_read_octave;
-        if (line.length == 0 || vdmd_is_one_of(*line.start, "#%"))
+            return vdmd_read_octave(matrix, text, reading);
+        if (line.length == 0 || vdmd_is_one_of(*line.start, "#%`") ||
+            vdmd_span_starts_with(line, "//"))
             continue;
-        vdmd_span after = {line.start + 1, (size_t)(text.start + text.length - line.start - 1)};
-        if (*line.start == '[' && opens_literal(after))
-            return vdmd_read_literal;
-        return *line.start == '{' ? vdmd_read_json
-               : vdmd_is_one_of(*line.start, "\\$") && strstr(line.start, "\\begin{")
-                   ? vdmd_read_tex
-                   : vdmd_read_table;
+        vdmd_span body = without_fence(text, line.start);
+        if (*line.start == '[' && opens_literal((vdmd_span){body.start + 1, body.length - 1}))
+            return vdmd_read_literal(matrix, body, reading);
+        if (*line.start == '{')
+            return vdmd_read_json(matrix, body, reading);
+        if (vdmd_is_one_of(*line.start, "\\$") && strstr(line.start, "\\begin{"))
+            return vdmd_read_tex(matrix, body, reading);
+        break;
     }
-    return vdmd_read_table;
+    return vdmd_read_table(matrix, text, reading);
 }
 
 static const char *advice_for(vdmd_span content)
@@ -74,7 +83,7 @@ vdmd_status vdmd_read_any(vdmd_matrix **matrix, vdmd_span content, vdmd_reading 
     vdmd_status status = vdmd_decode_text(&text, content, reading->name, reading->ctx);
     vdmd_span decoded = {text.data, text.length};
     if (status == VDMD_OK)
-        status = text_reader(decoded)(matrix, decoded, reading);
+        status = read_text(matrix, decoded, reading);
     vdmd_text_clear(&text);
     return status;
 }

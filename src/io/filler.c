@@ -45,8 +45,10 @@ vdmd_status vdmd_filler_parse(vdmd_filler *filler, vdmd_span text, slong line, s
                          vdmd_number_complaint(status));
     vdmd_set_error(reading->ctx, "%s", message.data);
     vdmd_text_clear(&message);
-    return status == VDMD_NUMBER_ZERO_DENOMINATOR || status >= VDMD_NUMBER_EMPTY ? VDMD_INVALID
-                                                                                 : VDMD_LIMIT;
+    return status == VDMD_NUMBER_OK || status == VDMD_NUMBER_TOO_LONG ||
+                   status == VDMD_NUMBER_HUGE_EXPONENT
+               ? VDMD_LIMIT
+               : VDMD_INVALID;
 }
 
 vdmd_status vdmd_filler_put(vdmd_filler *filler, vdmd_span text, slong line, slong row,

@@ -172,6 +172,8 @@ static bool complex_number(fmpq *re, fmpq *im, scanner *s)
     skip_blanks(s);
     if (!term(re, &first_is_imaginary, s))
         return false;
+    if (is_enclosed && !first_is_imaginary && peek(s) == ')')
+        s->status = VDMD_NUMBER_IN_BRACKETS;
     if (is_enclosed && take(s, ",")) {
         skip_blanks(s);
         if (!term(im, &second_is_imaginary, s) || first_is_imaginary || second_is_imaginary)
@@ -221,6 +223,8 @@ const char *vdmd_number_complaint(vdmd_number_status status)
     switch (status) {
     case VDMD_NUMBER_ZERO_DENOMINATOR:
         return "has a zero denominator";
+    case VDMD_NUMBER_IN_BRACKETS:
+        return "may be negative, as in accounts; write it with a sign and no brackets";
     case VDMD_NUMBER_TOO_LONG:
         return "is longer than the limit of 10,000,000 digits";
     case VDMD_NUMBER_HUGE_EXPONENT:

@@ -6,7 +6,8 @@
 
 typedef enum {
     VDMD_NUMBER_OK,
-    VDMD_NUMBER_ZERO_DENOMINATOR, /* these three are well formed */
+    VDMD_NUMBER_ZERO_DENOMINATOR, /* these four are well formed */
+    VDMD_NUMBER_IN_BRACKETS,
     VDMD_NUMBER_TOO_LONG,
     VDMD_NUMBER_HUGE_EXPONENT,
     VDMD_NUMBER_EMPTY,

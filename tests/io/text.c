@@ -153,6 +153,7 @@ TEST(faults_are_named_with_their_place)
     REFUSES("1\t2\t3\n4\t\t6\n", "f:2: row 2, column 2 is empty");
     REFUSES("a,b,c\n1,2,\n3,4,\n", "row 1, column 3 is empty");
     REFUSES("1,2\n3,-Inf\n", "f:2: row 2, column 2: '-Inf'");
+    REFUSES("1,2\n(3),4\n", "may be negative");
     REFUSES("1,2\n3,1/0\n", "zero denominator");
     REFUSES("1,1e999999999\n", "exponent beyond the limit");
     REFUSES("a,b\n", "no row of numbers");
@@ -200,6 +201,7 @@ TEST(json_and_literals_in_files)
 {
     READS("[[1.5, \"2\"], [-3, {\"mid\": \"4.25\", \"rad\": \"0\"}]]", plain);
     READS("{\"rank\": 2, \"note\": \"a \\\" ]\", \"pinv\": [[1.5, 2], [-3, \"17/4\"]]}", plain);
+    READS("// by hand\n```json\n[[1.5, 2], [-3, 4.25]]\n```\n", plain);
     READS("[6 8\n-12 17] / 4\n", plain);
     READS("[s],[m]\n1.5,2\n-3,4.25\n", plain);
     REFUSES("[[1, 2], [3]]", "row 2 has 1 values");
