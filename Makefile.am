@@ -29,8 +29,17 @@ veridmd_LDFLAGS = -static
 check_PROGRAMS =
 SCRIPT_TESTS =
 TESTS = $(check_PROGRAMS) $(SCRIPT_TESTS)
-EXTRA_DIST = README.md docs scripts $(SCRIPT_TESTS)
+EXTRA_DIST = bench examples scripts $(SCRIPT_TESTS)
 CLEANFILES =
+
+dist-hook:
+	find $(distdir) -name __pycache__ -prune -exec rm -rf {} +
+
+.PHONY: bench coverage
+bench: veridmd$(EXEEXT)
+	VERIDMD='$(abs_builddir)/veridmd' $(srcdir)/scripts/bench $(CASES)
+coverage:
+	$(srcdir)/scripts/coverage
 
 include tests/local.mk
 include src/core/local.mk
@@ -42,3 +51,4 @@ include src/rk/local.mk
 include src/audit/local.mk
 include src/claim/local.mk
 include src/cli/local.mk
+include share/local.mk

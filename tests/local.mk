@@ -10,3 +10,10 @@ check_LTLIBRARIES = libtestsupport.la
 libtestsupport_la_SOURCES = tests/support/harness.c tests/support/harness.h \
 	tests/support/matrices.c tests/support/matrices.h
 TEST_LIBS = libtestsupport.la libinternal.la -lcunit
+
+EXTRA_DIST += tests/install.sh
+installcheck-local:
+	VERIDMD='$(bindir)/veridmd' SOURCE_DIR='$(abs_srcdir)' CC='$(CC)' LIBDIR='$(libdir)' \
+	PROOFS='$(proofsdir)' MANUAL='$(mandir)/man1/veridmd.1' COMPLETION='$(completiondir)/veridmd' \
+	bash $(srcdir)/tests/install.sh | awk '{ print } /^not ok/ { bad = 1 } /^1\.\./ { done = 1 } \
+	                                       END { exit bad || !done }'

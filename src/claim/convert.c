@@ -163,7 +163,7 @@ void vdmd_value_write(vdmd_text *text, const vdmd_value *a, size_t most)
     } else if (a->type == VDMD_STRING) {
         vdmd_text_append(text, "\"");
         for (const char *c = a->text; *c; c++)
-            vdmd_text_append_bytes(text, *c == '"' ? "\"\"" : c, *c == '"' ? 2 : 1);
+            vdmd_text_printf(text, vdmd_is_one_of(*c, "\"\\") ? "\\%c" : "%c", *c);
         vdmd_text_append(text, "\"");
     } else if (vdmd_value_count(a) == 0) {
         vdmd_text_printf(text, "zeros(%ld, %ld)", a->rows, a->columns);

@@ -61,9 +61,10 @@ vdmd_node *vdmd_parse_string(vdmd_parser *p)
     vdmd_node *node = leaf(p, VDMD_NODE_STRING);
     vdmd_span quoted = node->place.span;
     vdmd_text text = {0};
-    for (size_t k = 1; k + 1 < quoted.length; k += quoted.start[k] == *quoted.start ? 2 : 1)
-        vdmd_text_append_bytes(&text, (unsigned char)quoted.start[k] < ' ' ? " " : quoted.start + k,
-                               1);
+    for (const char *at = quoted.start + 1; at + 1 < quoted.start + quoted.length; at++) {
+        at += vdmd_is_escape(at, *quoted.start);
+        vdmd_text_append_bytes(&text, (unsigned char)*at < ' ' ? " " : at, 1);
+    }
     node->text = vdmd_text_release(&text);
     return node;
 }

@@ -97,12 +97,20 @@ static size_t number_length(const char *at)
     return length;
 }
 
-/* 0 if it is not closed on its line. A doubled quote stands for itself. */
+bool vdmd_is_escape(const char *at, char quote)
+{
+    return (at[0] == quote && at[1] == quote) ||
+           (quote == '"' && at[0] == '\\' && vdmd_is_one_of(at[1], "\"\\"));
+}
+
+/* 0 if it is not closed on its line. */
 static size_t string_length(const char *at)
 {
     for (size_t length = 1; at[length] && at[length] != '\n'; length++)
-        if (at[length] == *at && at[++length] != *at)
-            return length;
+        if (vdmd_is_escape(at + length, *at))
+            length++;
+        else if (at[length] == *at)
+            return length + 1;
     return 0;
 }
 

@@ -47,4 +47,7 @@ void vdmd_lexer_advance(vdmd_lexer *lexer, bool is_in_literal);
 /* Whether the token is this word or sign. */
 bool vdmd_token_is(const vdmd_token *token, const char *text);
 
+/* Whether two characters in a string stand for the second: a doubled quote, or \" and \\. */
+bool vdmd_is_escape(const char *at, char quote);
+
 #endif

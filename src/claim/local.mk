@@ -41,6 +41,9 @@ tests_test_claim_SOURCES = \
 	tests/claim/language.c
 tests_test_claim_LDADD = $(TEST_LIBS)
 
+SCRIPT_TESTS += \
+	tests/claim/proofs.sh
+
 dist_proofs_DATA = \
 	proofs/2.2-step-matrix.claim \
 	proofs/2.4-polynomial.claim \

@@ -29,3 +29,18 @@ veridmd_SOURCES += \
 	src/cli/text.c \
 	src/cli/text_matrix.c \
 	src/cli/verdicts.c src/cli/verdicts.h
+
+SCRIPT_TESTS += \
+	tests/cli/audit.sh \
+	tests/cli/certificates.sh \
+	tests/cli/check.sh \
+	tests/cli/dmd.sh \
+	tests/cli/errors.sh \
+	tests/cli/examples.sh \
+	tests/cli/files.sh \
+	tests/cli/identify.sh \
+	tests/cli/limits.sh \
+	tests/cli/pinv.sh \
+	tests/cli/rk.sh \
+	tests/cli/terminal.sh \
+	tests/cli/truncated.sh

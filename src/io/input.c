@@ -74,6 +74,9 @@ bool vdmd_next_line(vdmd_span *line, vdmd_span *rest)
 
 bool vdmd_next_word(vdmd_span *word, vdmd_span *rest)
 {
+    *word = *rest;
+    if (rest->length == 0) /* its start may be NULL, to which not even 0 may be added */
+        return false;
     const char *at = rest->start, *end = at + rest->length;
     while (at < end && vdmd_is_one_of(*at, " \t\n"))
         at++;

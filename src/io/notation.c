@@ -64,8 +64,7 @@ static bool write_decimal(vdmd_text *text, const vdmd_pen *pen, place at, const 
                          unit);
     else
         vdmd_text_printf(text, "%s%s", decimal, unit);
-    bool is_inexact = strcmp(radius, "0") != 0 ||
-                      vdmd_entry_kind(at.matrix, at.row, at.column, at.component) == VDMD_ENCLOSED;
+    bool is_inexact = strcmp(radius, "0") != 0;
     vdmd_free(decimal);
     vdmd_free(radius);
     return is_inexact && !is_floating;
@@ -75,7 +74,8 @@ static bool write_component(vdmd_text *text, vdmd_pen *pen, place at, const char
 {
     fmpq_t value;
     fmpq_init(value);
-    bool is_fraction = pen->notation != VDMD_SHORT && !at.matrix->is_floating &&
+    bool is_fraction = pen->notation != VDMD_SHORT && !pen->avoids_fractions &&
+                       !at.matrix->is_floating &&
                        vdmd_entry_fmpq(value, at.matrix, at.row, at.column, at.component);
     if (is_fraction) {
         vdmd_text_append(text, pen->notation == VDMD_JSON ? "\"" : "");

@@ -13,6 +13,7 @@ enum { VDMD_REMEMBERED_DENOMINATORS = 16 };
 typedef struct {
     vdmd_notation notation;
     slong digits;
+    bool avoids_fractions;
     struct {
         fmpz value;
         char *digits;

@@ -65,8 +65,11 @@ vdmd_status vdmd_matrix_print(FILE *stream, const vdmd_matrix *matrix, vdmd_nota
     slong batch = ROWS_PER_THREAD * ctx->threads, threads = 1;
     printing p = {matrix, punctuation_of(notation), 0, vdmd_allocate(batch, sizeof(vdmd_text)),
                   vdmd_allocate(ctx->threads, sizeof(vdmd_pen))};
+    /* A table that is rounded anyway should open in programs that know no fractions. */
+    bool is_rounded = notation == VDMD_CSV && vdmd_matrix_kind(matrix) != VDMD_EXACT;
     for (slong k = 0; k < ctx->threads; k++)
-        p.pens[k] = (vdmd_pen){.notation = notation, .digits = ctx->digits};
+        p.pens[k] =
+            (vdmd_pen){.notation = notation, .digits = ctx->digits, .avoids_fractions = is_rounded};
     print_opening(stream, matrix, notation);
     for (slong count; p.first < matrix->rows && !ferror(stream); p.first += count) {
         count = FLINT_MIN(threads > 1 ? batch : 1, matrix->rows - p.first);

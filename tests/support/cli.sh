@@ -43,8 +43,11 @@ ended_with() {
     [ "$status" = "$1" ] && grep -qF -- "$3" "$2"
 }
 
+# Filters may use `number`, the double near an exact or enclosed real, and near(A; B; TOLERANCE).
 json_holds() {
-    [ "$status" = "$1" ] && [ -s stdout ] && jq -e "$2" stdout >/dev/null
+    local helpers='def number: .mid? // . | split("/") | map(tonumber) | .[0] / (.[1] // 1);
+        def near(a; b; tolerance): (a - b | fabs) <= tolerance;'
+    [ "$status" = "$1" ] && [ -s stdout ] && jq -e "$helpers $2" stdout >/dev/null
 }
 
 # prints CODE TEXT ARGS...: exits with CODE, and standard output contains the line fragment TEXT.

@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# The check command.
+# shellcheck source=tests/support/cli.sh
+. "$SOURCE_DIR/tests/support/cli.sh"
+
+cat >tour.claim <<'END'
+% Comments start with % or #.
+claim "Off the data, a change of basis matters"
+  S = [1 2 3; 0 0 0]
+  T = [1 0; 1 1]
+  assert dmd(S) == [8 0; 0 0] / 5
+  assert inv(T) * dmd(T*S) * T != dmd(S)
+end
+claim "Row spaces"
+  forall n in 1:6, m in 1:6, X in matrix(n, m), T in invertible(n)
+  assert pinv(T*X) * (T*X) == pinv(X) * X
+end
+refute "Products"
+  forall A in matrix(2, 3), B in matrix(3, 2)
+  assert pinv(A*B) == pinv(B) * pinv(A)
+end
+claim "Heun"
+  symbol h
+  assert rkstep("heun", 0, h) == rkstep("heun", -2/h, h)
+end
+END
+gives 0 '[.claims[] | [.line, .verdict, .grade, .as_stated]] == [[2, "holds", "exact", true],
+    [8, "holds", "sampled", true], [12, "refuted", "exact", true], [16, "holds", "symbolic", true]]' \
+    check tour.claim
+gives 0 '[.claims[2].witness | split("assert")[0] | scan("[0-9]+") | tonumber] | max <= 2' \
+    check tour.claim
+jq -r '.claims[2].witness' stdout >witness.claim
+prints 1 'refuted' check witness.claim
+prints 0 '1..4' check tour.claim --format tap
+prints 0 'claims[3]' check tour.claim --format csv
+prints 0 'Heun' check tour.claim --format latex
+
+sed 's/\[8 0/[9 0/' tour.claim >changed.claim
+prints 1 'left side:  [8/5 0; 0 0]' check changed.claim
+prints 1 'right side: [9/5 0; 0 0]' check changed.claim
+prints 1 'not ok 1' check changed.claim --format tap
+
+prints 3 'undecided' check -e 'assert exp(1) * exp(1) == exp(2)'
+prints 1 'undecided' check -e 'assert exp(1) * exp(1) == exp(2)' -e 'assert 1 == 2'
+prints 0 'h = 0' check -e 'symbol h; assert pinv([h]) * h == 1'
+prints 0 '1/6' check -e '1/2 - 1/3'
+prints 0 '1/6' check <<<'1/2 - 1/3'
+gives 0 '.claims[0].instances == 7' check --trials 7 -e \
+    'claim "c"; forall X in matrix(2, 2); assert X - X == 0; end'
+
+printf 'x = 1\nassert [1 2] * [3 4] == x\n' >shapes.claim
+says 2 'shapes.claim:2:14' check shapes.claim
+says 2 '1 x 2' check shapes.claim
+says 2 'limit' check -e 'eye(10^9)'
+says 2 'limit' check -e '2^(10^12)'
+says 2 'missing.claim' check missing.claim
+mkdir empty
+says 2 'empty' check empty
+
+mkdir nested
+echo '1,2' >nested/row.csv
+echo 'assert load("row.csv") == [1 2]' >nested/load.claim
+prints 0 'holds' check nested
+VERIDMD_PROOFS=nested prints 0 'holds' check --paper
+
+finish

@@ -1,0 +1,50 @@
+#!/usr/bin/env bash
+# The identify command.
+# shellcheck source=tests/support/cli.sh
+. "$SOURCE_DIR/tests/support/cli.sh"
+
+f='[["0", "1"], ["-2", "-3"]]'
+
+# record METHOD: three steps, into METHOD.csv.
+record() {
+    veridmd simulate --system '[0 1; -2 -3]' --x0 '[1 0]' --steps 3 --method "$1" --step 1/10 \
+        -o "$1.csv" >/dev/null
+}
+
+for method in euler implicit-euler implicit-midpoint trapezoidal; do
+    record $method
+    gives 0 "[.verdict, .count, .system] == [\"unique\", \"1\", $f]" \
+        identify $method.csv --method $method --step 1/10
+done
+
+record heun
+heun=(identify heun.csv --method heun --step 1/10)
+gives 0 "[.verdict, .count, .system, .candidates[0]] == [\"ambiguous\", \"4\", $f, $f]" "${heun[@]}"
+gives 0 '[.candidates[1:][] | flatten | map(tonumber)] | sort ==
+    [[-36, -17, 34, 15], [-20, -1, 2, -17], [16, 17, -34, -35]]' "${heun[@]}"
+gives 0 ".verdict == \"unique\" and .candidates == [$f]" "${heun[@]}" --radius 5
+gives 1 '.verdict == "none"' "${heun[@]}" --radius 1
+gives 0 '.count == "4" and (.candidates | length) == 2' "${heun[@]}" --candidates 2
+prints 0 'candidate 4' "${heun[@]}"
+prints 0 'candidate 4' "${heun[@]}" --format latex
+gives 0 '.candidates == [[["0"]], [["-20"]]]' identify '[1 1]' --method heun --step 1/10
+prints 0 'candidates[1][0][0],exact,-20' identify '[1 1]' --method heun --step 1/10 --format csv
+
+gives 1 '[.verdict, .count] == ["none", "0"]' identify '[4 -2 1]' --method exact --step 1
+gives 0 '[.verdict, .count] == ["unique", "1"]' identify '[4 2 1]' --method exact --step 1
+prints 0 '[ ~0.69314718055994530942  ~-1.5707963267948966192 ]' \
+    identify '[1 0 -4; 0 2 0]' --method exact --step 1
+gives 0 '.count == "infinite"' identify '[1 0 -4; 0 2 0]' --method exact --step 1
+
+gives 0 '.verdict == "partial" and .system == [["1", "0"], ["0", "0"]]' \
+    identify '[1 2 4; 0 0 0]' --method euler --step 1
+prints 0 'more snapshots' identify '[1 2 3; 0 0 0; 0 0 1]' --method euler --step 1
+prints 0 'residual' identify '[1 0.9 0.811 0.73]' --method euler --step 1
+
+# Each F with eigenvalues 0 and -2 has the step matrix I.
+gives 0 '.count == "infinite"' identify '[1 0; 0 1]' --next '[1 0; 0 1]' --method heun --step 1
+# Both roots of R(z) = 1e40 lie within 1e-19 of the double pole.
+gives 0 '.count == "2"' identify '[1 0; 0 1]' --next '[1e40 1; 0 1e40]' --method sdirk2 --step 1
+says 2 '--method' identify '[1 1]' --step 1
+
+finish

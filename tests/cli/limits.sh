@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Absurd input is refused before it is built, and a lack of memory is an error like any other.
+# shellcheck source=tests/support/cli.sh
+. "$SOURCE_DIR/tests/support/cli.sh"
+
+printf '%%%%MatrixMarket matrix array real general\n1000000 1000000\n1\n' >huge.mtx
+printf '\x93NUMPY\x01\x00\x46\x00%-69s\n' \
+    "{'descr': '<f8', 'fortran_order': False, 'shape': (1000000, 1000000)}" >huge.npy
+
+# A sanitizer reserves more address space than any cap allows.
+is_capped=false
+if (ulimit -v 500000 && veridmd --version) >/dev/null 2>&1; then
+    ulimit -v 500000
+    is_capped=true
+fi
+
+says 2 'exponent' pinv 1e999999999
+says 2 'huge.mtx' pinv huge.mtx
+says 2 'huge.npy' pinv huge.npy
+says 2 'limit' simulate --system 2 --x0 1 --steps 1000000000
+says 2 'deep' check -e "$(printf '(%.0s' {1..5000})1"
+if $is_capped; then
+    says 2 'out of memory' check -e 'A = ones(3000); B = A + 1; C = A + 2; D = A + 3; 1'
+    says 2 'out of memory' check -e 'A = (2^1000000 + 1) * ones(100); 1'
+else
+    skip "the address space cannot be capped"
+fi
+
+finish

@@ -1,0 +1,41 @@
+#!/usr/bin/env bash
+# The rk and simulate commands.
+# shellcheck source=tests/support/cli.sh
+. "$SOURCE_DIR/tests/support/cli.sh"
+
+prints 0 'bogacki-shampine' rk
+prints 0 '(1 + z/2 + z^2/12) / (1 - z/2 + z^2/12)' rk gauss2
+gives 0 '[.order, .linear_order, .identifiable] == [4, 4, false]' rk gauss2
+gives 0 '.order == 5 and .numerator[6:] == ["1/600"] and .denominator == ["1"]' rk dopri5
+gives 0 '.identifiable' rk trapezoidal
+gives 0 '.denominator == ["1", "-1/2", "1/12"] and .order == 4' \
+    rk '[1/4, 1/4 - sqrt(3)/6; 1/4 + sqrt(3)/6, 1/4; 1/2, 1/2]'
+gives 0 'near(.numerator[1] | number; (2 | sqrt) - 1; 1e-15)' rk sdirk2
+prints 0 '\frac' rk gauss2 --format latex
+prints 0 'numerator[2],exact,1/12' rk gauss2 --format csv
+says 2 "did you mean 'heun'" rk huen
+
+typo='[0 0 0 0; 1/2 1/2 0 0; 1 1 2 0; 0 1/6 2/3 1/6]'
+gives 0 '.numerator[2] == "5/6" and .order == 1' rk "$typo"
+prints 0 'c3 differs from the sum of row 3' rk "$typo"
+gives 0 '[.numerator, .denominator, .order] == [["1", "2/3"], ["1", "-1/3"], 1]' rk '[1/3; 1]'
+prints 0 'rounded' rk '[0 0 0; 0.5 0 0; -1 2 0; 0.1666667 0.6666667 0.1666667]'
+
+f='[0 1; -2 -3]'
+gives 0 '.step_matrix == [["229/231", "20/231"], ["-40/231", "169/231"]]' \
+    rk implicit-midpoint --system "$f" --step 1/10
+gives 0 '.polynomial == ["1", "1/10"]' rk euler --system "$f" --step 1/10
+says 2 'singular' rk implicit-euler --system 10 --step 1/10
+says 2 '--step' rk euler --system "$f"
+says 2 'square' rk euler --system '[1 2]' --step 1
+
+gives 0 '.trajectory == [["1", "0", "-2"], ["0", "-2", "6"]]' \
+    simulate --system "$f" --x0 '[1 0]' --steps 2
+gives 0 '.trajectory == [["1", "1"], ["0", "-1/5"]]' \
+    simulate --system "$f" --x0 '[1; 0]' --steps 1 --method euler --step 1/10
+prints 0 '~2.7182818284590452354' simulate --system 1 --x0 1 --steps 1 --method exact --step 1
+prints 0 '0.25,0.67957' simulate --system 1 --x0 1/4 --steps 1 --method exact --step 1 --format csv
+says 2 'positive' simulate --system 1 --x0 1 --steps 1 --method euler --step 0
+says 2 'real' simulate --system i --x0 1 --steps 1 --method euler --step 1
+
+finish

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# dmd and predict with --rank.
+# shellcheck source=tests/support/cli.sh
+. "$SOURCE_DIR/tests/support/cli.sh"
+
+two_modes=$SOURCE_DIR/examples/two-modes.npy
+
+# X = diag(3, 2, 1), so the truncated A is the leading block of Z, over those singular values.
+x='[3 0 0; 0 2 0; 0 0 1]'
+z='[1 0 5; 0 4 6; 7 8 9]'
+gives 0 '[.eigenvalues[].re | number] as $e | near($e[0]; 2; 1e-15) and near($e[1]; 1/3; 1e-15)' \
+    dmd "$x" --next "$z" --rank 2
+prints 0 '~0.333333333333333333333333333333' dmd "$x" --next "$z" --rank 2 --digits 30
+gives 0 '[.singular_values[] | number] == [3, 2, 1] and near(.residual | number; 142 | sqrt; 1e-14)' \
+    dmd "$x" --next "$z" --rank 2 --show singular-values,residual
+gives 0 '.eigenvalues[0] | near(.re | number; 0.98 * (0.5 | cos); 1e-14)' dmd "$two_modes" --rank 2
+gives 0 '(.modes | length) == 80 and (.amplitudes | length) == 2' \
+    dmd "$two_modes" --rank 2 --show modes,amplitudes
+
+says 2 'X has exact rank 1' dmd '[1 3 9 27; 3 9 27 81; 7 21 63 189]' --rank 2
+says 2 'ranks that work: 1, 3' dmd '[3 0 0; 0 2 0; 0 0 2]' --next "$z" --rank 2
+says 3 '--max-bits' dmd "$two_modes" --rank 4 --max-bits 64
+gives 0 '.eigenvalues | length == 1 and .[0].multiplicity == 2 and near(.[0].re | number; 2; 1e-15)' \
+    dmd '[4 0 0; 0 2 0; 0 0 1]' --next '[8 1 0; 0 4 0; 0 0 1]' --rank 2
+
+veridmd dmd "$two_modes" --rank 4 --threads 1 --format json >one.json
+veridmd dmd "$two_modes" --rank 4 --threads 3 --format json >three.json
+check "the thread count changes nothing" cmp -s one.json three.json
+
+line='[1 2 3; 0 0 0]'
+gives 0 '. == {in_span: true, trajectory: [["5", "8", "64/5"], ["0", "0", "0"]]}' \
+    predict "$line" --from '[5 0]' --steps 2
+gives 0 '.in_span == false and .trajectory == [["1", "8/5"], ["1", "0"]]' \
+    predict "$line" --from '[1; 1]' --steps 1
+gives 0 '.trajectory == [["1", "12/5"], ["1", "0"]]' \
+    predict "$line" --from '[1 1]' --steps 1 --transform '[1 0; 1 1]'
+gives 0 '[.trajectory[][1] | number] as $x | near($x[1]; 2; 1e-15) and near($x[2]; 7/3 + 4; 1e-14)' \
+    predict "$x" --next "$z" --rank 2 --from '[1 1 1]' --steps 1
+says 2 'singular' predict "$line" --from '[1 1]' --steps 1 --transform '[1 1; 1 1]'
+says 2 'x0 is 1 x 3' predict "$line" --from '[1 1 1]' --steps 1
+
+finish
