@@ -6,6 +6,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 jobs=$(getconf _NPROCESSORS_ONLN)
 # A tree that was configured in place cannot also build elsewhere.
 build=$root/build
+# shellcheck disable=SC2034 # the scripts use it
 [ -f "$root/config.status" ] && build=$root
 
 # shellcheck source=scripts/packages.sh

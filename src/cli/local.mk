@@ -35,6 +35,7 @@ SCRIPT_TESTS += \
 	tests/cli/certificates.sh \
 	tests/cli/check.sh \
 	tests/cli/dmd.sh \
+	tests/cli/docs.sh \
 	tests/cli/errors.sh \
 	tests/cli/examples.sh \
 	tests/cli/files.sh \

@@ -20,7 +20,8 @@ static lapack_complex_double *as_complex(double *values)
     return (lapack_complex_double *)values;
 }
 
-/* One spare column: OpenBLAS 0.3.21's zgemv reads one stride past the end of a matrix. */
+/* One spare column: OpenBLAS 0.3.21's zgemv reads one stride past the end of a matrix
+ * (OpenMathLib/OpenBLAS, reports 4013 and 5000). */
 vdmd_doubles vdmd_doubles_new(slong rows, slong columns, bool is_complex)
 {
     size_t entry = (is_complex ? 2 : 1) * sizeof(double);

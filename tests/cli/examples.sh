@@ -5,7 +5,8 @@
 
 examples=$SOURCE_DIR/examples
 
-check "figure2.sh runs" eval 'bash "$examples/figure2.sh" . >stdout 2>stderr'
+bash "$examples/figure2.sh" . >stdout 2>stderr
+check "figure2.sh runs" test $? = 0
 for panel in {inside,outside}-{flow,dmd,transformed-dmd}; do
     cp "$examples/figure2/$panel.csv" "published-$panel.csv"
     prints 0 'holds' check -e "D = load(\"$panel.csv\") - load(\"published-$panel.csv\")" \

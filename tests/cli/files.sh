@@ -59,6 +59,7 @@ claim "=1+1, \"50%\" & $x_1$ <b> \\input"
   assert 1 == 1
 end
 END
+# shellcheck disable=SC2016 # the dollars are text
 gives 0 '.claims[0].title == "=1+1, \"50%\" & $x_1$ <b> \\input"' check title.claim
 prints 0 '50\%' check title.claim --format latex
 prints 0 '\textbackslash{}input' check title.claim --format latex

@@ -4,6 +4,10 @@
 . "$SOURCE_DIR/tests/support/cli.sh"
 
 prints 0 'bogacki-shampine' rk
+gives 0 '[.methods[] | {(.name): .order}] | add == {euler: 1, "implicit-euler": 1,
+    "implicit-midpoint": 2, trapezoidal: 2, heun: 2, midpoint: 2, ralston: 2, kutta3: 3, ssprk3: 3,
+    rk4: 4, rk38: 4, "bogacki-shampine": 3, fehlberg: 5, "cash-karp": 5, dopri5: 5, gauss2: 4,
+    gauss3: 6, "radau2a-2": 3, "radau2a-3": 5, "lobatto3c-2": 2, sdirk2: 2}' rk
 prints 0 '(1 + z/2 + z^2/12) / (1 - z/2 + z^2/12)' rk gauss2
 gives 0 '[.order, .linear_order, .identifiable] == [4, 4, false]' rk gauss2
 gives 0 '.order == 5 and .numerator[6:] == ["1/600"] and .denominator == ["1"]' rk dopri5

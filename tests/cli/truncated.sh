@@ -8,7 +8,7 @@ two_modes=$SOURCE_DIR/examples/two-modes.npy
 # X = diag(3, 2, 1), so the truncated A is the leading block of Z, over those singular values.
 x='[3 0 0; 0 2 0; 0 0 1]'
 z='[1 0 5; 0 4 6; 7 8 9]'
-gives 0 '[.eigenvalues[].re | number] as $e | near($e[0]; 2; 1e-15) and near($e[1]; 1/3; 1e-15)' \
+gives 0 '[.eigenvalues[].re | number] | near(.[0]; 2; 1e-15) and near(.[1]; 1/3; 1e-15)' \
     dmd "$x" --next "$z" --rank 2
 prints 0 '~0.333333333333333333333333333333' dmd "$x" --next "$z" --rank 2 --digits 30
 gives 0 '[.singular_values[] | number] == [3, 2, 1] and near(.residual | number; 142 | sqrt; 1e-14)' \
@@ -34,7 +34,7 @@ gives 0 '.in_span == false and .trajectory == [["1", "8/5"], ["1", "0"]]' \
     predict "$line" --from '[1; 1]' --steps 1
 gives 0 '.trajectory == [["1", "12/5"], ["1", "0"]]' \
     predict "$line" --from '[1 1]' --steps 1 --transform '[1 0; 1 1]'
-gives 0 '[.trajectory[][1] | number] as $x | near($x[1]; 2; 1e-15) and near($x[2]; 7/3 + 4; 1e-14)' \
+gives 0 '[.trajectory[][1] | number] | near(.[1]; 2; 1e-15) and near(.[2]; 7/3 + 4; 1e-14)' \
     predict "$x" --next "$z" --rank 2 --from '[1 1 1]' --steps 1
 says 2 'singular' predict "$line" --from '[1 1]' --steps 1 --transform '[1 1; 1 1]'
 says 2 'x0 is 1 x 3' predict "$line" --from '[1 1 1]' --steps 1
