@@ -12,7 +12,7 @@ const option output_options[] = {
     {"--max-bits", "N", "give up as undecided beyond this precision (16384)"},
     {"-o", "FILE", "write the main matrix as .csv, .json, .tex, .npy, .mat or .mtx"},
     {"--plot", "FILE.svg", "draw the result"},
-    {"--threads", "N", "threads to use (one for each processor)"},
+    {"--threads", "N", "threads to use (one for each processor, up to 8)"},
     {"--quiet", NULL, "no notes and no progress on standard error"},
     {0}};
 
