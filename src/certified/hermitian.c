@@ -96,6 +96,7 @@ static void enclose_eigenvalues(vdmd_hermitian *e, slong prec)
         arb_div(e->lambda + k, e->lambda + k, factor, prec);
     }
     mag_mul_2exp_si(delta, delta, -e->scale);
+    e->is_diagonal = mag_cmp_2exp_si(delta, STEP_GUARD_BITS - prec) <= 0;
     mag_max(delta, delta, arb_radref(factor));
     e->accuracy = FLINT_MAX(0, FLINT_MIN(prec, -vdmd_mag_exponent(delta)));
     arb_clear(factor);
@@ -131,10 +132,14 @@ void vdmd_hermitian_refine(vdmd_hermitian *e, const acb_mat_t g, slong prec,
      * early steps need little precision. */
     for (slong steps = STEPS_TO_CONVERGE + prec / BITS_PER_LEVEL;; steps--) {
         slong wanted = FLINT_MAX(e->working + BITS_PER_LEVEL, 2 * e->accuracy + STEP_GUARD_BITS);
-        e->working = FLINT_MIN(wanted, prec);
+        slong before = e->working == prec ? e->accuracy : 0;
+        e->working = e->has_stalled ? prec : FLINT_MIN(wanted, prec);
         vdmd_progress(ctx, "singular values at %ld bits", e->working);
         measure(e, g, e->working);
-        if (is_enough(e, state) || e->accuracy >= prec - STEP_GUARD_BITS || steps == 0)
+        /* Rounding errors over tiny gaps keep N from the identity, however many steps follow. */
+        e->has_stalled = e->is_diagonal && e->accuracy >= before && 4 * e->accuracy < 5 * before;
+        if (is_enough(e, state) || e->accuracy >= prec - STEP_GUARD_BITS || e->has_stalled ||
+            steps == 0)
             return;
         vdmd_hermitian_step(e, e->working);
     }

@@ -6,12 +6,14 @@
 
 typedef struct {
     slong size, threads;
-    acb_mat_t q;    /* exact floats; 0 x 0 before the first measurement */
-    acb_mat_t b, n; /* Q* G Q and Q* Q, with the diagonal of B falling */
-    arb_ptr lambda; /* encloses the eigenvalues of G, falling */
-    slong scale;    /* |G| < 2^scale */
-    slong working;  /* the precision of the last measurement */
-    slong accuracy; /* bits to which B is diagonal, relative to |G|, and N is the identity */
+    acb_mat_t q;      /* exact floats; 0 x 0 before the first measurement */
+    acb_mat_t b, n;   /* Q* G Q and Q* Q, with the diagonal of B falling */
+    arb_ptr lambda;   /* encloses the eigenvalues of G, falling */
+    slong scale;      /* |G| < 2^scale */
+    slong working;    /* the precision of the last measurement */
+    slong accuracy;   /* bits to which B is diagonal, relative to |G|, and N is the identity */
+    bool is_diagonal; /* B is, but for rounding */
+    bool has_stalled; /* only a higher precision will help */
 } vdmd_hermitian;
 
 void vdmd_hermitian_init(vdmd_hermitian *e, slong size);

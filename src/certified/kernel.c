@@ -136,11 +136,12 @@ AVX2 static void avx2_square(double *product, const double *plane, slong rows, s
         for (slong a = 0; a < b + VDMD_LANES; a += 4) {
             const double *left = column_at(plane, a), *right = column_at(plane, b);
             __m256d sum[8] = {0};
-            for (slong t = 0; t < rows * VDMD_LANES; t += VDMD_LANES)
+            for (slong t = 0; t < rows * VDMD_LANES; t += VDMD_LANES) {
 #pragma GCC unroll 8
                 for (int k = 0; k < 8; k++)
                     sum[k] = _mm256_fmadd_pd(_mm256_set1_pd(left[t + k / 2]),
                                              _mm256_loadu_pd(right + t + k % 2 * 4), sum[k]);
+            }
 #pragma GCC unroll 8
             for (int k = 0; k < 8; k++)
                 _mm256_storeu_pd(product + (a + k / 2) * width + b + k % 2 * 4, sum[k]);
@@ -163,12 +164,13 @@ AVX512 SHARED_BODY void avx512_tile(double *tile, const double *left, const doub
                                     slong rows, slong width, int panels)
 {
     __m512d sum[3 * VDMD_LANES] = {0};
-    for (slong t = 0; t < rows * VDMD_LANES; t += VDMD_LANES)
+    for (slong t = 0; t < rows * VDMD_LANES; t += VDMD_LANES) {
 #pragma GCC unroll 24
         for (int k = 0; k < panels * VDMD_LANES; k++)
             sum[k] =
                 _mm512_fmadd_pd(_mm512_set1_pd(left[t + k / panels]),
                                 _mm512_loadu_pd(right + t + k % panels * VDMD_PANEL_SIZE), sum[k]);
+    }
 #pragma GCC unroll 24
     for (int k = 0; k < panels * VDMD_LANES; k++)
         _mm512_storeu_pd(tile + k / panels * width + k % panels * VDMD_LANES, sum[k]);

@@ -70,13 +70,14 @@ vdmd_status vdmd_fn_symbolic(vdmd_value *result, vdmd_value *arguments, slong co
 
 vdmd_status vdmd_fn_size(vdmd_value *result, vdmd_value *arguments, slong count, vdmd_machine *m)
 {
-    slong which = 1, shape[] = {arguments->rows, arguments->columns};
+    slong which = 1;
     vdmd_status status =
         count == 2 ? vdmd_value_get_integer(&which, arguments + 1, 1, 2, "the dimension", m->field)
                    : VDMD_OK;
     vdmd_value_zero(result, VDMD_RATIONAL, 1, 3 - count, m->field);
-    for (slong k = 0; k < result->columns; k++)
-        fmpq_set_si(&result->at[k].rational, shape[which - 1 + k], 1);
+    fmpq_set_si(&result->at[0].rational, which == 2 ? arguments->columns : arguments->rows, 1);
+    if (count == 1)
+        fmpq_set_si(&result->at[1].rational, arguments->columns, 1);
     return status;
 }
 

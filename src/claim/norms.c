@@ -71,12 +71,11 @@ static vdmd_status spectral(vdmd_value *result, vdmd_value *a, vdmd_machine *m)
 
 vdmd_status vdmd_fn_norm(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
 {
-    const vdmd_value *which = count == 2 ? a + 1 : NULL;
-    vdmd_span name = vdmd_span_of(which && which->text ? which->text : "");
+    vdmd_span name = vdmd_span_of(count == 2 && a[1].text ? a[1].text : "");
     slong p = 2;
     bool is_infinity = vdmd_span_is(name, "inf"), is_frobenius = vdmd_span_is(name, "fro");
-    if (which && !is_infinity && !is_frobenius &&
-        vdmd_value_get_integer(&p, which, 1, 2, "p", m->field) != VDMD_OK)
+    if (count == 2 && !is_infinity && !is_frobenius &&
+        vdmd_value_get_integer(&p, a + 1, 1, 2, "p", m->field) != VDMD_OK)
         return vdmd_fail(m->field->ctx, VDMD_INVALID, "the norms are 1, 2, \"inf\" and \"fro\"");
     if (a->rows == 1) /* a vector has its norms whichever way it lies */
         vdmd_value_transpose(a, a);

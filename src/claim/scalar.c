@@ -4,7 +4,7 @@
 
 /* Caps on one symbolic operation: its pairs of terms times their length, and its degree. */
 #define MOST_SYMBOLIC_WORK (VDMD_MOST_ENTRIES * 4.0)
-#define MOST_DEGREE (VDMD_MOST_NUMBER_BITS / 3000)
+#define MOST_DEGREE (VDMD_MOST_NUMBER_BITS / 3000.0)
 
 void vdmd_scalar_init(vdmd_scalar *x, vdmd_type type, const vdmd_field *field)
 {
@@ -88,7 +88,7 @@ static bool is_too_large(const vdmd_scalar *x, char op, const vdmd_scalar *y, vd
     bool is_plain_sum =
         (op == '+' || op == '-') &&
         fmpz_mpoly_q_denref(&x->symbolic)->length + fmpz_mpoly_q_denref(&y->symbolic)->length == 2;
-    return degree > (double)MOST_DEGREE || limbs * FLINT_BITS > (double)VDMD_MOST_NUMBER_BITS ||
+    return degree > MOST_DEGREE || limbs * FLINT_BITS > (double)VDMD_MOST_NUMBER_BITS ||
            (is_plain_sum ? left + right : left * right) * limbs > MOST_SYMBOLIC_WORK;
 }
 

@@ -87,7 +87,7 @@ static vdmd_node *forall(vdmd_parser *p)
     return node;
 }
 
-static vdmd_node *statements(vdmd_parser *p, vdmd_node *block, const char *ending);
+static vdmd_node *statements(vdmd_parser *p, vdmd_node *parent, const char *ending);
 
 static vdmd_node *loop(vdmd_parser *p)
 {

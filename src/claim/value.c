@@ -142,13 +142,13 @@ static void move_in(vdmd_value *whole, slong offset, vdmd_value *part, bool is_s
 vdmd_status vdmd_value_join(vdmd_value *whole, vdmd_value *parts, slong count, bool is_stacked,
                             vdmd_field *field)
 {
+    static const vdmd_value nothing = {0};
     vdmd_type type = VDMD_RATIONAL;
-    const vdmd_value *model = NULL;
-    slong length = 0;
+    const vdmd_value *model = &nothing;
     for (slong k = 0; k < count; k++)
-        if (!model || (vdmd_value_count(model) == 0 && parts[k].rows + parts[k].columns > 0))
+        if (vdmd_value_count(model) == 0 && parts[k].rows + parts[k].columns > 0)
             model = &parts[k];
-    slong across = model ? breadth(model, is_stacked) : 0;
+    slong length = 0, across = breadth(model, is_stacked);
     vdmd_status status = VDMD_OK;
     for (const vdmd_value *part = parts; status == VDMD_OK && part < parts + count; part++) {
         bool fits = breadth(part, is_stacked) == across;
