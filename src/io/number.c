@@ -182,7 +182,7 @@ static bool complex_number(fmpq *re, fmpq *im, scanner *s)
                (!term(im, &second_is_imaginary, s) || first_is_imaginary == second_is_imaginary)) {
         return false;
     }
-    if (first_is_imaginary && re)
+    if (first_is_imaginary && re && im)
         fmpq_swap(re, im);
     return (!is_enclosed || take(s, ")")) && s->at == s->end;
 }

@@ -75,7 +75,8 @@ TEST(precedence_and_spacing_follow_octave)
     PRINTS("a = 1\n%{\na = 2\n  #{\n  #}\na = 3\n%}\na %{", "1");
     IS(BLOCK("forall s in {1 -1}; assert s >= 0"), REFUTED, EXACT);
     PRINTS("true || false && false", "true");
-    PRINTS("'it''s \"so\"'", "\"it's \"\"so\"\"\"");
+    PRINTS("'it''s \"so\"'", "\"it's \\\"so\\\"\"");
+    PRINTS("\"a\"\"b\\\"c\\\\\"", "\"a\\\"b\\\"c\\\\\"");
 }
 
 TEST(indexing)

@@ -97,7 +97,7 @@ static void check_damage(const char *name, bool has_checksum)
 {
     vdmd_text bytes = bytes_of(fixture(name));
     for (size_t k = 0; k < (has_checksum ? 2 : 1) * bytes.length; k++) {
-        size_t at = k % bytes.length;
+        size_t at = k < bytes.length ? k : k - bytes.length;
         bool is_cut = k < bytes.length;
         vdmd_matrix *matrix = NULL;
         vdmd_reading reading = {.name = name, .ctx = test_ctx};
