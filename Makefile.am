@@ -29,7 +29,9 @@ veridmd_LDFLAGS = -static
 check_PROGRAMS =
 SCRIPT_TESTS =
 TESTS = $(check_PROGRAMS) $(SCRIPT_TESTS)
-EXTRA_DIST = bench examples scripts $(SCRIPT_TESTS)
+# Not bench as a folder: that is the name of a target, which would run.
+EXTRA_DIST = bench/bench.py bench/data.py bench/measure.py bench/peers examples scripts \
+	$(SCRIPT_TESTS)
 CLEANFILES =
 
 dist-hook:
