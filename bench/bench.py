@@ -112,6 +112,15 @@ def rk4(folder: Path) -> None:
              pari("PARI/GP, pivots", "dmd_by_pivots", path)], folder)
 
 
+def growth(folder: Path) -> None:
+    path = folder / "growth.npy"
+    for rows, columns, digits in ((10_000, 151, 20), (100_000, 76, 20), (100_000, 301, 20),
+                                  (100_000, 151, 50), (100_000, 151, 200)):
+        data.decaying(path, rows, columns)
+        run = ours("dmd", path, "--rank", 21, "--show", "eigenvalues", "--digits", digits)
+        compare(f"`dmd --rank 21`, {rows:,} x {columns}, {digits} digits", [run], folder)
+
+
 def describe_machine() -> str:
     model = re.search(r"model name\s*: (.*)",
                       Path("/proc/cpuinfo").read_text())
@@ -126,7 +135,7 @@ def main() -> None:
     print(describe_machine() + "\n")
     print("| Work | Program | Seconds | Ratio | Peak MB | Answer |")
     print("|---|---|--:|--:|--:|---|")
-    for case in tall, million, small, pinv, small_pinv, rk4:
+    for case in tall, million, small, pinv, small_pinv, rk4, growth:
         if len(sys.argv) == 2 or case.__name__ in sys.argv[2:]:
             with tempfile.TemporaryDirectory() as folder:
                 case(Path(folder))

@@ -28,7 +28,8 @@ typedef enum {
     VDMD_AMPLITUDES = 16,      /* b, r x 1: A^k x_0 = sum of b_j lambda_j^k mode_j for k > 0 */
     VDMD_CONTINUOUS = 32,      /* log(lambda) / h, near +i pi / h across the cut; NaN at 0 */
     VDMD_SINGULAR_VALUES = 64, /* a column of all min(n, m) of X, falling */
-    VDMD_RESIDUAL = 128        /* a column: |Z - A X| in the Frobenius norm, and that over |Z| */
+    VDMD_RESIDUAL = 128,       /* a column: |Z - A X| in the Frobenius norm, and that over |Z| */
+    VDMD_SPECTRUM = 256        /* r x 1: the eigenvalues, each as often as it counts */
 } vdmd_part;
 
 typedef struct vdmd_dmd vdmd_dmd;
@@ -44,7 +45,7 @@ VDMD_API void vdmd_dmd_free(vdmd_dmd *dmd);
 VDMD_API long vdmd_dmd_rank(const vdmd_dmd *dmd);
 
 /* NULL for a part that was not asked for, and for modes and amplitudes unless there is an
- * eigenbasis. Modes, amplitudes and continuous eigenvalues bring the eigenvalues along. */
+ * eigenbasis. Eigenvalues and spectrum come with each other, and with any part built on them. */
 VDMD_API const vdmd_matrix *vdmd_dmd_part(const vdmd_dmd *dmd, vdmd_part part);
 
 /* The algebraic multiplicity; under truncation, the number of eigenvalues in that enclosure. */

@@ -126,6 +126,11 @@ static vdmd_status run(auditor *a, const vdmd_options *options)
                      (vdmd_yours_needs_matrix(options, a->data.n) ? VDMD_MATRIX : 0);
     status = vdmd_audit_certify(&audit->reference, audit, &a->data,
                                 a->rank ? a->rank : audit->ranks[VDMD_DOUBLE_RANK], parts, a->ctx);
+    if (status == VDMD_UNDEFINED && a->rank != vdmd_option_number(options, VDMD_OPTION_RANK, 0))
+        vdmd_set_error(a->ctx,
+                       "%s. The size of your result set the rank; if it is that of the n x n "
+                       "matrix, leave out the zero eigenvalues, or audit that matrix itself",
+                       vdmd_context_error(a->ctx));
     if (status != VDMD_OK)
         return status;
     a->rank = audit->reference->rank; /* above double's 0 if all the data underflows */

@@ -120,10 +120,22 @@ static vdmd_status store_continuous(vdmd_dmd *dmd, slong goal, slong prec)
     return accurate ? VDMD_OK : VDMD_UNDECIDED;
 }
 
+static vdmd_matrix *with_repeats(const vdmd_spectrum *distinct)
+{
+    vdmd_spectrum borrowed = {vdmd_allocate(vdmd_spectrum_size(distinct), sizeof *borrowed.at), 0};
+    for (slong k = 0; k < distinct->count; k++)
+        for (slong copy = 0; copy < distinct->at[k].multiplicity; copy++)
+            borrowed.at[borrowed.count++] = distinct->at[k];
+    vdmd_matrix *column = vdmd_spectrum_to_matrix(&borrowed);
+    vdmd_free(borrowed.at);
+    return column;
+}
+
 vdmd_status vdmd_dmd_store_spectrum(vdmd_dmd *dmd, slong goal, slong prec)
 {
     if (!vdmd_spectrum_is_accurate(&dmd->spectrum, goal))
         return VDMD_UNDECIDED;
     vdmd_dmd_store(dmd, VDMD_EIGENVALUES, vdmd_spectrum_to_matrix(&dmd->spectrum));
+    vdmd_dmd_store(dmd, VDMD_SPECTRUM, with_repeats(&dmd->spectrum));
     return dmd->wanted & VDMD_CONTINUOUS ? store_continuous(dmd, goal, prec) : VDMD_OK;
 }

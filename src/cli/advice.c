@@ -7,6 +7,8 @@
 
 /* About half of double's digits: enough for any use of measured data. */
 static const double sound_digits = 8;
+/* More than this is luck with short numbers. */
+static const double digits_of_double = 16;
 /* So near the unit circle, any roundoff decides the side. */
 static const double hair = 1e-12;
 enum { MOST_WARNINGS = 4 };
@@ -93,7 +95,8 @@ static char *closing_sentence(const vdmd_audit *audit)
     if (rank == 0)
         return format_string("X is zero, so there is no eigenvalue to audit.");
     if (digits >= sound_digits)
-        return format_string("At rank %ld, trust %s to %.0f digits.", rank, subject, digits);
+        return format_string("At rank %ld, trust %s to %.0f digits.", rank, subject,
+                             judged == svd ? fmin(digits, digits_of_double) : digits);
     if (possible >= digits + 3)
         return format_string("Your result has %.0f correct digits where the SVD route in double "
                              "has %.0f; check that "

@@ -30,10 +30,27 @@ static const option *option_of(const command *owner, const char *name, const cha
     return NULL;
 }
 
+/* What other programs, or our other commands, call the same thing. */
+static const char *synonym_of(const command *owner, const char *name)
+{
+    static const char *const pairs[][2] = {{"-r", "--rank"},          {"--svd-rank", "--rank"},
+                                           {"--svd_rank", "--rank"},  {"--dt", "--step"},
+                                           {"--x0", "--from"},        {"--from", "--x0"},
+                                           {"-f", "--format"},        {"--json", "--format"},
+                                           {"--transpose", "--rows"}, {"-q", "--quiet"}};
+    const char *unused = NULL;
+    for (size_t k = 0; k < sizeof pairs / sizeof *pairs; k++)
+        if (strcmp(pairs[k][0], name) == 0 && option_of(owner, pairs[k][1], &unused))
+            return pairs[k][1];
+    return NULL;
+}
+
 static void refuse_option(invocation *call, const char *name, const char *nearest)
 {
     const char *here = call->command->name, *unused = NULL;
-    for (const command *const *other = commands; *other; other++)
+    const char *synonym = synonym_of(call->command, name);
+    nearest = synonym ? synonym : strlen(name) > 2 ? nearest : NULL;
+    for (const command *const *other = commands; !synonym && *other; other++)
         if (option_of(*other, name, &unused)) {
             fail(call, "%s is an option of %s, not of %s; see 'veridmd %s --help'", name,
                  (*other)->name, here, here);
@@ -75,6 +92,17 @@ static bool looks_like_option(const char *word)
            !isdigit((unsigned char)word[1]);
 }
 
+static void refuse_operand(invocation *call, const char *word)
+{
+    const char *unused = NULL;
+    bool is_piece = strchr(word, ']') ? !strchr(word, '[') : isdigit((unsigned char)*word);
+    fail(call, "'%s' is one argument too many%s\nusage: veridmd %s %s", word,
+         is_piece ? "; a literal needs quotes, as in '[1 2; 3 4]'"
+         : option_of(call->command, "--next", &unused) ? "; Z follows --next"
+                                                       : "",
+         call->command->name, call->command->usage);
+}
+
 void parse_arguments(invocation *call, int argc, char **argv)
 {
     const command *chosen = call->command;
@@ -87,10 +115,7 @@ void parse_arguments(invocation *call, int argc, char **argv)
         else if (has_options && looks_like_option(argv[k]))
             k += parse_option(call, argv[k], k + 1 < argc ? argv[k + 1] : NULL);
         else if (operands++ == chosen->most_operands)
-            fail(call,
-                 "'%s' is one argument too many; a literal needs quotes, as in '[1 2; 3 "
-                 "4]'\nusage: veridmd %s %s",
-                 argv[k], chosen->name, chosen->usage);
+            refuse_operand(call, argv[k]);
         else
             call->arguments[call->argument_count++] = (argument){NULL, argv[k]};
     if (operands < chosen->least_operands)

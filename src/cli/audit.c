@@ -144,7 +144,7 @@ static int run(invocation *call)
     double digits = vdmd_audit_digits(audit, judged, VDMD_WORST_DIGITS);
     report r = {0};
     build(&r.root, call, data, audit);
-    save_main_matrix(call, vdmd_dmd_part(vdmd_audit_reference(audit), VDMD_EIGENVALUES));
+    save_main_matrix(call, vdmd_dmd_part(vdmd_audit_reference(audit), VDMD_SPECTRUM));
     plot_audit(call, audit);
     int exit_code = conclude(call, &r, digits >= least ? EXIT_DONE : EXIT_NOT_AS_STATED);
     fflush(stdout);

@@ -88,6 +88,12 @@ static void check_folder(checking *c, const char *folder)
 static void check_path(checking *c, const char *path)
 {
     long before = c->files;
+    struct stat unused;
+    if (strpbrk(path, "([=") && lstat(path, &unused) != 0) {
+        fail(c->call, "%s: there is no such file; an expression follows -e", path);
+        absorb_error(c);
+        return;
+    }
     (is_folder(path, stat) ? check_folder : check_file)(c, path);
     if (c->files == before)
         fail(c->call, "%s: there is no .claim file in it", path);

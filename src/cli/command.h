@@ -70,6 +70,8 @@ void note(const invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
 bool succeeds(invocation *call, vdmd_status status, const char *subject);
 /* For -o, and for the text of --plot and --certificate. */
 void save_main_matrix(invocation *call, const vdmd_matrix *matrix);
+/* Fails if -o was given. */
+void refuse_main_matrix(invocation *call, const char *reason);
 void save_text(invocation *call, const char *name, const char *text);
 /* Saves the text of a certificate if the status allows, and frees it. */
 void save_certificate(invocation *call, vdmd_status status, char **text);

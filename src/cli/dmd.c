@@ -55,6 +55,8 @@ static unsigned default_parts(const invocation *call, long states)
 /* For -o: the part shown if it is the only one, and else A. */
 static vdmd_part main_part(unsigned shown)
 {
+    if (shown == VDMD_EIGENVALUES)
+        return VDMD_SPECTRUM;
     return (shown & (shown - 1)) == 0 ? (vdmd_part)shown : VDMD_MATRIX;
 }
 
@@ -95,8 +97,9 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
     bool is_truncated = option_text(call, "--rank");
     item *root = &r->root;
     r->shows_all = option_text(call, "--show");
-    r->sole_matrix =
-        shown == VDMD_MATRIX || shown == VDMD_MODES ? vdmd_dmd_part(dmd, (vdmd_part)shown) : NULL;
+    if ((shown & (shown - 1)) == 0 && shown != VDMD_RESIDUAL &&
+        !vdmd_dmd_part(dmd, VDMD_CONTINUOUS))
+        r->sole_matrix = vdmd_dmd_part(dmd, main_part(shown));
     add_shape(root, call, data);
     add_count(root, "rank", "rank", vdmd_dmd_rank(dmd))->text =
         is_truncated ? format_string("truncated") : NULL;
@@ -157,6 +160,8 @@ static int run(invocation *call)
     if (option_text(call, "--certificate"))
         save_certificate(call, vdmd_certify_dmd(&certificate, dmd, data, call->options, call->ctx),
                          &certificate);
+    if (!vdmd_dmd_part(dmd, main_part(shown)))
+        refuse_main_matrix(call, "no eigenbasis is proved, so there are no modes or amplitudes");
     save_main_matrix(call, vdmd_dmd_part(dmd, main_part(shown)));
     plot_dmd(call, dmd);
     bool is_undecided = list && shown & (VDMD_MODES | VDMD_AMPLITUDES) &&

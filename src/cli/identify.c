@@ -38,11 +38,13 @@ static char *explain(const invocation *call, const vdmd_identification *result, 
     case VDMD_PARTIAL:
         return explain_partial(result, states);
     default:
-        return format_string(
-            "%s real F%s have this DMD matrix as their step matrix%s. --radius B keeps those of "
-            "spectral radius at most B, and --candidates N lists up to N.",
-            strcmp(count, "infinite") == 0 ? "Infinitely many" : count, bound,
-            listed ? "" : ", but none is a polynomial in it, so none is principal");
+        return format_string("%s real F%s have this DMD matrix as their step matrix%s.%s%s",
+                             strcmp(count, "infinite") == 0 ? "Infinitely many" : count, bound,
+                             listed ? "" : ", but none is a polynomial in it, so none is principal",
+                             *bound ? "" : " --radius B keeps those of spectral radius at most B.",
+                             listed > CANDIDATES_ON_A_SCREEN && !option_text(call, "--candidates")
+                                 ? " --candidates N lists up to N."
+                                 : "");
     }
 }
 

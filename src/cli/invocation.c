@@ -125,11 +125,17 @@ int run_command(const command *chosen, int argc, char **argv)
     return exit_code;
 }
 
+void refuse_main_matrix(invocation *call, const char *reason)
+{
+    if (option_text(call, "-o"))
+        fail(call, "-o %s: %s", option_text(call, "-o"), reason);
+}
+
 void save_main_matrix(invocation *call, const vdmd_matrix *matrix)
 {
     const char *path = option_text(call, "-o");
-    if (path && !matrix)
-        fail(call, "-o %s: this run has no matrix to write", path);
+    if (!matrix)
+        refuse_main_matrix(call, "this run has no matrix to write");
     if (path && !call->exit_code)
         succeeds(call, vdmd_matrix_save(path, matrix, call->ctx), NULL);
 }

@@ -23,6 +23,8 @@ static int run(invocation *call)
     add_answer(&r.root, "in_span", "x0 in span X", in_span ? VDMD_YES : VDMD_NO)->text =
         in_span ? NULL : format_string("the first step drops what lies outside it");
     add_matrix(&r.root, ITEM_MATRIX, "trajectory", "trajectory", trajectory);
+    if (option_text(call, "--rows") && (option_text(call, "-o") || call->format == FORMAT_CSV))
+        note(call, "--rows is for the input; the trajectory has its snapshots as columns");
     save_main_matrix(call, trajectory);
     plot_trajectory(call, trajectory, step,
                     option_text(call, "--transform") ? "DMD prediction from transformed data"

@@ -48,7 +48,7 @@ static int list_catalogue(invocation *call)
     item *list = add_item(&r.root, ITEM_LIST, "methods", "");
     if (option_text(call, "--system") || option_text(call, "--step") || option_text(call, "--plot"))
         fail(call, "name a method; 'veridmd rk' alone lists them");
-    save_main_matrix(call, NULL);
+    refuse_main_matrix(call, "the catalogue is no matrix; use --format csv");
     for (long k = 0; vdmd_method_name(k); k++) {
         vdmd_method *method = load_method(call, vdmd_method_name(k));
         analysis a = {0};
@@ -111,6 +111,8 @@ static int run(invocation *call)
          succeeds(call, vdmd_step_matrix(&a.step_matrix, &a.polynomial, method, f, h, call->ctx),
                   NULL))) {
         build(&r.root, method, &a);
+        if (!f)
+            refuse_main_matrix(call, "the step matrix needs --system and --step");
         save_main_matrix(call, a.step_matrix);
         plot_stability(call, a.numerator, a.denominator);
     }

@@ -9,7 +9,9 @@ static const char *const grade_names[] = {"exact", "symbolic", "enclosed", "samp
 static void add_record(item *list, const vdmd_outcome *outcome)
 {
     item *record = add_item(list, ITEM_RECORD, NULL, "");
-    add_string(record, "title", "claim", vdmd_outcome_text(outcome, VDMD_TITLE));
+    add_string(record, "title",
+               vdmd_outcome_verdict(outcome) == VDMD_VALUE ? "expression" : "claim",
+               vdmd_outcome_text(outcome, VDMD_TITLE));
     add_string(record, "file", NULL, vdmd_outcome_text(outcome, VDMD_FILE));
     add_count(record, "line", NULL, vdmd_outcome_line(outcome));
     if (vdmd_outcome_verdict(outcome) == VDMD_VALUE) {

@@ -65,6 +65,8 @@ static const char *advice_for(vdmd_span content)
         return "spreadsheet files are not read; save the sheet as CSV";
     if (has_magic(content, "version https://git-lfs"))
         return "this is a Git LFS pointer; fetch the data with git lfs pull";
+    if (has_magic(content, "trajectory (") || has_magic(content, "x0 in span X"))
+        return "this is a report for people; write the matrix with --format csv or -o";
     return has_magic(content, "MATLAB 5.0 MAT-file") ? "the MAT file is cut short" : NULL;
 }
 

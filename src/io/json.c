@@ -4,7 +4,7 @@
 
 typedef struct {
     const char *start, *at, *end;
-    bool saw_enclosure;
+    bool saw_enclosure, saw_repeat;
     vdmd_reading *reading;
 } cursor;
 
@@ -94,6 +94,11 @@ static bool components(vdmd_span parts[2], vdmd_component part, int depth, curso
             vdmd_span_is(key, "re") || vdmd_span_is(key, "im") || vdmd_span_is(key, "mid");
         bool is_known = vdmd_span_is(key, "rad") || vdmd_span_is(key, "multiplicity") ||
                         vdmd_span_is(key, "continuous") || vdmd_span_is(key, "absolute");
+        if (vdmd_span_is(key, "multiplicity")) {
+            cursor ahead = *c;
+            vdmd_span count;
+            c->saw_repeat = c->saw_repeat || !atom(&count, &ahead) || !vdmd_span_is(count, "1");
+        }
         if (!(is_value ? components(parts, vdmd_span_is(key, "im") ? VDMD_IM : part, depth + 1, c)
                        : is_known && skip_value(c)))
             return false;
@@ -170,7 +175,8 @@ static vdmd_status list_keys(vdmd_variables *list, cursor *c)
 
 vdmd_status vdmd_read_json(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
 {
-    cursor c = {content.start, content.start, content.start + content.length, false, reading};
+    cursor c = {content.start, content.start, content.start + content.length,
+                false,         false,         reading};
     bool is_report = take(&c, '{');
     vdmd_status status = VDMD_OK;
     if (is_report) {
@@ -185,6 +191,11 @@ vdmd_status vdmd_read_json(vdmd_matrix **matrix, vdmd_span content, vdmd_reading
         status = read_matrix(matrix, &c);
     if (status == VDMD_OK && !is_report && peek(&c))
         status = expected(&c, "the end");
+    if (status == VDMD_OK && c.saw_repeat)
+        status = vdmd_fail(reading->ctx, VDMD_INVALID,
+                           "%s: a multiple eigenvalue is listed once here; --show eigenvalues -o "
+                           "FILE writes them all",
+                           reading->name);
     if (status == VDMD_OK && c.saw_enclosure)
         vdmd_note(reading->ctx, "%s: each enclosure is read as its midpoint", reading->name);
     return status;

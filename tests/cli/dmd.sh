@@ -36,6 +36,13 @@ prints 0 'no eigenbasis' dmd '[1 0; 0 1]' --next '[2 1; 0 2]'
 prints 0 'eigenvalues[0]' dmd "$fibonacci" --format csv --step 1
 prints 0 '{\sim}1.6180339887498948482' dmd "$fibonacci" --format latex --step 1
 
+repeated=(dmd '[1 0 0; 0 2 0; 0 0 3]' --next '[2 0 0; 0 4 0; 0 0 9]' --show eigenvalues)
+run "${repeated[@]}" --format csv -o all.csv
+check "a list of eigenvalues has its repeats" test "$(cat stdout all.csv | xargs)" = '3 2 2 3 2 2'
+veridmd "${repeated[@]}" --format json >report.json
+says 2 'listed once' pinv report.json:eigenvalues
+says 2 'eigenbasis' dmd '[1 0; 0 1]' --show modes -o modes.csv
+
 # An n x n matrix of these would have 4e8 entries.
 seq 20000 | awk '{ print $1 "," 2 * $1 "," 4 * $1 }' >tall.csv
 gives 0 '.eigenvalues[0].re == "2" and (has("matrix") | not)' dmd tall.csv --labels no

@@ -19,6 +19,13 @@ says 2 'directory' pinv .
 says 2 'usage'
 says 2 "did you mean 'pinv'" pnv 1
 says 2 '--rank' dmd '[1 2]' --rnak 1
+says 2 'did you mean --rank' dmd '[1 2]' -r 1
+says 2 'did you mean --from' predict '[1 2]' --x0 1
+says 2 'Z follows --next' dmd '[1 2]' '[2 3]'
+says 2 'follows -e' check 'pinv([1 2])'
+says 2 '--system' rk rk4 -o step.csv
+veridmd simulate --system 2 --x0 1 --steps 2 >report.txt
+says 2 '--format csv' dmd report.txt
 says 2 '--bogus' pinv 1 --bogus
 says 2 '--rank' dmd '[1 2]' --rank
 says 2 '--rank' dmd '[1 2]' --rank 0

@@ -36,6 +36,7 @@ gives 0 '.trajectory == [["1", "12/5"], ["1", "0"]]' \
     predict "$line" --from '[1 1]' --steps 1 --transform '[1 0; 1 1]'
 gives 0 '[.trajectory[][1] | number] | near(.[1]; 2; 1e-15) and near(.[2]; 7/3 + 4; 1e-14)' \
     predict "$x" --next "$z" --rank 2 --from '[1 1 1]' --steps 1
+says 0 'as columns' predict '[1; 2]' --rows --from 1 --steps 1 --format csv
 says 2 'singular' predict "$line" --from '[1 1]' --steps 1 --transform '[1 1; 1 1]'
 says 2 'x0 is 1 x 3' predict "$line" --from '[1 1 1]' --steps 1
 
