@@ -32,7 +32,8 @@ vdmd_function vdmd_fn_abs, vdmd_fn_sqrt, vdmd_fn_exp, vdmd_fn_expm, vdmd_fn_pi, 
 /* norms.c */
 vdmd_function vdmd_fn_norm;
 /* dynamics.c */
-vdmd_function vdmd_fn_dmd, vdmd_fn_truncated_dmd, vdmd_fn_projector, vdmd_fn_trajectory,
-    vdmd_fn_rkstep;
+vdmd_function vdmd_fn_dmd, vdmd_fn_truncated_dmd, vdmd_fn_projector, vdmd_fn_trajectory;
+/* methods.c */
+vdmd_function vdmd_fn_rkstep, vdmd_fn_identify;
 
 #endif

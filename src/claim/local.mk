@@ -24,6 +24,7 @@ libinternal_la_SOURCES += \
 	src/claim/linear.c \
 	src/claim/machine.h \
 	src/claim/matrices.c \
+	src/claim/methods.c \
 	src/claim/norms.c \
 	src/claim/numbers.c \
 	src/claim/outcome.c \

@@ -205,7 +205,8 @@ const command check_command = {
         "  end\n\n"
         "Functions: pinv inv rank det trace null kron diag eye zeros ones size norm expm exp sqrt "
         "abs\n"
-        "nchoosek factorial sum min max dmd truncated_dmd projector trajectory rkstep symbolic "
+        "nchoosek factorial sum min max dmd truncated_dmd projector trajectory rkstep "
+        "identify\nsymbolic "
         "load.\n"
         "Unlike in Octave, null gives a rational basis and not an orthonormal one.",
     .example = "-e 'assert pinv([1 2; 1 2]) == [1 1; 2 2] / 10'",

@@ -53,6 +53,8 @@ says 2 'shapes.claim:2:14' check shapes.claim
 says 2 '1 x 2' check shapes.claim
 says 2 'limit' check -e 'eye(10^9)'
 says 2 'limit' check -e '2^(10^12)'
+says 2 'do not determine' check -e 'identify([1 1], "heun", 1)'
+says 2 'exact snapshots' check -e 'identify([1 pi], "euler", 1)'
 says 2 'missing.claim' check missing.claim
 mkdir empty
 says 2 'empty' check empty
