@@ -55,14 +55,6 @@ vdmd_matrix *vdmd_matrix_from_fmpq_mat(const fmpq_mat_t re, const fmpq_mat_t im)
     return matrix;
 }
 
-vdmd_matrix *vdmd_matrix_from_fmpq_poly(const fmpq_poly_t poly)
-{
-    vdmd_matrix *matrix = vdmd_matrix_new_rational(1, FLINT_MAX(1, fmpq_poly_length(poly)), false);
-    for (slong k = 0; k < matrix->columns; k++)
-        fmpq_poly_get_coeff_fmpq(fmpq_mat_entry(matrix->rational[VDMD_RE], 0, k), poly, k);
-    return matrix;
-}
-
 vdmd_matrix *vdmd_matrix_from_qmat(const vdmd_qmat a, slong threads)
 {
     bool is_complex = !fmpz_mat_is_zero(a->im);
@@ -87,14 +79,6 @@ vdmd_matrix *vdmd_matrix_from_real_balls(const arb_mat_t balls)
         new_matrix(VDMD_STORED_BALLS, arb_mat_nrows(balls), arb_mat_ncols(balls), false);
     vdmd_balls_resize(matrix->balls, matrix->rows, matrix->columns);
     acb_mat_set_arb_mat(matrix->balls, balls);
-    return matrix;
-}
-
-vdmd_matrix *vdmd_matrix_from_real_ball(const arb_t ball)
-{
-    vdmd_matrix *matrix = new_matrix(VDMD_STORED_BALLS, 1, 1, false);
-    vdmd_balls_resize(matrix->balls, 1, 1);
-    acb_set_arb(acb_mat_entry(matrix->balls, 0, 0), ball);
     return matrix;
 }
 

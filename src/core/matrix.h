@@ -49,12 +49,10 @@ struct vdmd_matrix {
 vdmd_matrix *vdmd_matrix_new_rational(slong rows, slong columns, bool is_complex);
 /* im may be NULL. */
 vdmd_matrix *vdmd_matrix_from_fmpq_mat(const fmpq_mat_t re, const fmpq_mat_t im);
-vdmd_matrix *vdmd_matrix_from_fmpq_poly(const fmpq_poly_t poly);
 vdmd_matrix *vdmd_matrix_from_qmat(const vdmd_qmat a, slong threads);
 /* Real if every imaginary part is the point 0. */
 vdmd_matrix *vdmd_matrix_from_balls(const acb_mat_t balls);
 vdmd_matrix *vdmd_matrix_from_real_balls(const arb_mat_t balls);
-vdmd_matrix *vdmd_matrix_from_real_ball(const arb_t ball);
 /* Takes over the source. */
 vdmd_matrix *vdmd_matrix_from_source(vdmd_source source, slong rows, slong columns,
                                      bool is_complex);
