@@ -4,8 +4,6 @@
 #include "core/balls.h"
 #include "core/limits.h"
 
-enum { BALLS_PER_BLOCK = 200000 };
-
 void vdmd_gram_init(vdmd_gram *gram, const vdmd_snapshots *data)
 {
     *gram = (vdmd_gram){
@@ -94,7 +92,7 @@ vdmd_status vdmd_products_by_balls(acb_mat_t products, const vdmd_gram *gram, sl
                                    vdmd_context *ctx)
 {
     slong count = vdmd_gram_vectors(gram), length = vdmd_gram_length(gram);
-    slong stride = FLINT_MAX(BALLS_PER_BLOCK / count, count);
+    slong stride = FLINT_MAX(VDMD_BALLS_PER_BLOCK / count, count);
     acb_mat_t block;
     vdmd_balls_init(block);
     vdmd_balls_resize(products, count, count);

@@ -12,6 +12,9 @@ typedef struct {
     bool is_exact;
 } vdmd_gram;
 
+/* How much of the data is held as balls at one time. */
+enum { VDMD_BALLS_PER_BLOCK = 200000 };
+
 void vdmd_gram_init(vdmd_gram *gram, const vdmd_snapshots *data);
 void vdmd_gram_clear(vdmd_gram *gram);
 

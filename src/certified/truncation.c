@@ -7,8 +7,7 @@
 
 enum {
     BITS_BEFORE_EXACT = 400, /* gaps in real data show by then; exact analysis is slower */
-    CORRECTIONS_ALLOWED = 12,
-    BALLS_PER_BLOCK = 200000
+    CORRECTIONS_ALLOWED = 12
 };
 
 void vdmd_truncation_init(vdmd_truncation *t, const vdmd_snapshots *data, slong rank,
@@ -130,7 +129,7 @@ vdmd_status vdmd_truncation_update(vdmd_truncation *t, slong prec, vdmd_context 
 static vdmd_status data_times(acb_mat_t product, const vdmd_matrix *matrix, slong first,
                               const acb_mat_t v, slong prec, vdmd_context *ctx)
 {
-    slong n = matrix->rows, m = acb_mat_nrows(v), stride = BALLS_PER_BLOCK / m + 1;
+    slong n = matrix->rows, m = acb_mat_nrows(v), stride = VDMD_BALLS_PER_BLOCK / m + 1;
     vdmd_status status = vdmd_check_size(n, acb_mat_ncols(v), (double)prec, "the modes", ctx);
     if (status != VDMD_OK)
         return status;

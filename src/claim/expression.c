@@ -31,17 +31,9 @@ static const struct binary {
                 {"'", VDMD_OP_TRANSPOSE, POWER_PRIORITY},
                 {".'", VDMD_OP_TRANSPOSE, POWER_PRIORITY}};
 
-/* A node for the current token, which it consumes. */
-static vdmd_node *leaf(vdmd_parser *p, vdmd_node_kind kind)
-{
-    vdmd_node *node = vdmd_node_new(kind, p->lexer.token.place);
-    vdmd_parser_advance(p);
-    return node;
-}
-
 static vdmd_node *number(vdmd_parser *p)
 {
-    vdmd_node *node = leaf(p, VDMD_NODE_NUMBER);
+    vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_NUMBER);
     fmpq_t im;
     fmpq_init(im);
     vdmd_number_status status = vdmd_parse_number(node->number, im, node->place.span);
@@ -58,7 +50,7 @@ vdmd_node *vdmd_parse_string(vdmd_parser *p)
 {
     if (p->lexer.token.kind != VDMD_TOKEN_STRING)
         return vdmd_parser_expected(p, NULL, "a title in quotes");
-    vdmd_node *node = leaf(p, VDMD_NODE_STRING);
+    vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_STRING);
     vdmd_span quoted = node->place.span;
     vdmd_text text = {0};
     for (const char *at = quoted.start + 1; at + 1 < quoted.start + quoted.length; at++) {
@@ -83,7 +75,7 @@ vdmd_node *vdmd_parse_name(vdmd_parser *p)
 {
     if (p->lexer.token.kind != VDMD_TOKEN_WORD || sees_keyword(p))
         return vdmd_parser_expected(p, NULL, "a name");
-    vdmd_node *node = leaf(p, VDMD_NODE_NAME);
+    vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_NAME);
     node->slot = vdmd_names_slot(p->names, node->place.span);
     node->text = vdmd_span_copy(node->place.span);
     return node->slot < MOST_NAMES
@@ -114,8 +106,9 @@ static vdmd_node *arguments(vdmd_parser *p, vdmd_node *node)
 {
     char outer = open_bracket(p);
     for (bool more = !vdmd_parser_sees(p, ")"); node && more; more = vdmd_parser_take(p, ","))
-        node = vdmd_parser_attach(
-            p, node, vdmd_parser_sees(p, ":") ? leaf(p, VDMD_NODE_ALL) : vdmd_parse_expression(p));
+        node = vdmd_parser_attach(p, node,
+                                  vdmd_parser_sees(p, ":") ? vdmd_parser_leaf(p, VDMD_NODE_ALL)
+                                                           : vdmd_parse_expression(p));
     return close_bracket(p, node, ")", outer);
 }
 
@@ -186,7 +179,7 @@ static vdmd_node *primary(vdmd_parser *p)
     if (kind == VDMD_TOKEN_STRING)
         return vdmd_parse_string(p);
     if (p->open_calls > 0 && vdmd_parser_sees(p, "end"))
-        return leaf(p, VDMD_NODE_LAST);
+        return vdmd_parser_leaf(p, VDMD_NODE_LAST);
     if (kind == VDMD_TOKEN_WORD && !sees_keyword(p))
         return name_or_call(p);
     if (vdmd_parser_sees(p, "["))
@@ -199,7 +192,8 @@ static vdmd_node *primary(vdmd_parser *p)
 
 static vdmd_node *operator_node(vdmd_parser *p, vdmd_operator op)
 {
-    vdmd_node *node = leaf(p, op == VDMD_OP_RANGE ? VDMD_NODE_RANGE : VDMD_NODE_OPERATOR);
+    vdmd_node *node =
+        vdmd_parser_leaf(p, op == VDMD_OP_RANGE ? VDMD_NODE_RANGE : VDMD_NODE_OPERATOR);
     node->op = op;
     return node;
 }

@@ -22,6 +22,13 @@ void vdmd_parser_advance(vdmd_parser *p)
     while (p->lexer.token.kind == VDMD_TOKEN_NEWLINE && vdmd_is_one_of(p->bracket, "({"));
 }
 
+vdmd_node *vdmd_parser_leaf(vdmd_parser *p, vdmd_node_kind kind)
+{
+    vdmd_node *node = vdmd_node_new(kind, p->lexer.token.place);
+    vdmd_parser_advance(p);
+    return node;
+}
+
 bool vdmd_parser_take(vdmd_parser *p, const char *text)
 {
     bool found = vdmd_parser_sees(p, text);

@@ -20,6 +20,8 @@ bool vdmd_parser_is_in_literal(const vdmd_parser *p);
 bool vdmd_parser_sees(const vdmd_parser *p, const char *text);
 void vdmd_parser_advance(vdmd_parser *p);
 bool vdmd_parser_take(vdmd_parser *p, const char *text);
+/* A node for the current token, which it consumes. */
+vdmd_node *vdmd_parser_leaf(vdmd_parser *p, vdmd_node_kind kind);
 
 /* Both free the node, which may be NULL, and return NULL. Only the first failure is kept. */
 vdmd_node *vdmd_parser_fail(vdmd_parser *p, vdmd_node *node, vdmd_place place, const char *format,

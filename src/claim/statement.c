@@ -53,16 +53,9 @@ static vdmd_node *assigning(vdmd_parser *p, vdmd_node *node, slong child)
     return node;
 }
 
-static vdmd_node *keyword(vdmd_parser *p, vdmd_node_kind kind)
-{
-    vdmd_node *node = vdmd_node_new(kind, p->lexer.token.place);
-    vdmd_parser_advance(p);
-    return node;
-}
-
 static vdmd_node *symbols(vdmd_parser *p)
 {
-    vdmd_node *node = keyword(p, VDMD_NODE_SYMBOL);
+    vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_SYMBOL);
     do {
         node = vdmd_parser_attach(p, node, vdmd_parse_name(p));
         assigning(p, node, node ? node->count - 1 : 0);
@@ -72,7 +65,7 @@ static vdmd_node *symbols(vdmd_parser *p)
 
 static vdmd_node *forall(vdmd_parser *p)
 {
-    vdmd_node *node = keyword(p, VDMD_NODE_FORALL);
+    vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_FORALL);
     do {
         node = vdmd_parser_attach(p, node, vdmd_parse_name(p));
         if (node && !vdmd_parser_take(p, "in"))
@@ -91,7 +84,7 @@ static vdmd_node *statements(vdmd_parser *p, vdmd_node *parent, const char *endi
 
 static vdmd_node *loop(vdmd_parser *p)
 {
-    vdmd_node *node = keyword(p, VDMD_NODE_FOR);
+    vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_FOR);
     node = vdmd_parser_attach(p, node, vdmd_parse_name(p));
     if (node && !vdmd_parser_take(p, "=") && !vdmd_parser_take(p, "in"))
         return vdmd_parser_expected(p, node, "=");
@@ -106,7 +99,8 @@ static vdmd_node *loop(vdmd_parser *p)
 
 static vdmd_node *block(vdmd_parser *p)
 {
-    vdmd_node *node = keyword(p, vdmd_parser_sees(p, "claim") ? VDMD_NODE_CLAIM : VDMD_NODE_REFUTE);
+    vdmd_node *node =
+        vdmd_parser_leaf(p, vdmd_parser_sees(p, "claim") ? VDMD_NODE_CLAIM : VDMD_NODE_REFUTE);
     if (p->is_in_claim || p->open_loops > 0)
         return vdmd_parser_fail(p, node, node->place,
                                 "blocks do not nest; is an 'end' missing above?");
@@ -130,7 +124,7 @@ static vdmd_node *assignment_or_value(vdmd_parser *p)
     if (first && vdmd_parser_sees(p, "=")) {
         if (first->kind != VDMD_NODE_NAME && first->kind != VDMD_NODE_APPLY)
             return vdmd_parser_expected(p, first, "the end of the statement");
-        vdmd_node *node = keyword(p, VDMD_NODE_ASSIGN);
+        vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_ASSIGN);
         node = vdmd_parser_attach(p, node,
                                   first->kind == VDMD_NODE_NAME ? first : checked(p, first, false));
         return node ? assigning(p, vdmd_parser_attach(p, node, value(p)), 0) : NULL;
@@ -151,7 +145,7 @@ static vdmd_node *statement(vdmd_parser *p)
     if (draws)
         return forall(p);
     if (assumes || vdmd_parser_sees(p, "assert")) {
-        vdmd_node *node = keyword(p, assumes ? VDMD_NODE_ASSUME : VDMD_NODE_ASSERT);
+        vdmd_node *node = vdmd_parser_leaf(p, assumes ? VDMD_NODE_ASSUME : VDMD_NODE_ASSERT);
         return vdmd_parser_attach(p, node, value(p));
     }
     if (vdmd_parser_sees(p, "claim") || vdmd_parser_sees(p, "refute"))

@@ -80,6 +80,6 @@ void write_latex(const report *r, vdmd_context *ctx)
 {
     puts("% \\sim marks an enclosed value, proved to within one unit of its last digit.");
     for (const item *it = r->root.first; it; it = it->next)
-        if (it->label && it->kind != ITEM_NOTHING && (it->kind != ITEM_LIST || it->first))
+        if (is_shown(it))
             put_item(it, ctx);
 }

@@ -106,6 +106,11 @@ void report_print(const report *r, report_format format, vdmd_context *ctx)
     writers[format](r, ctx);
 }
 
+bool is_shown(const item *it)
+{
+    return it->label && it->kind != ITEM_NOTHING && (it->kind != ITEM_LIST || it->first);
+}
+
 char *plain_text(const item *scalar)
 {
     if (scalar->kind == ITEM_COUNT || scalar->kind == ITEM_DIGITS)

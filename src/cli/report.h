@@ -81,6 +81,8 @@ typedef struct {
 enum { SCREEN_COLUMNS = 100, SCREEN_ROWS = 20, SHORT_DIGITS = 8 };
 void show_matrix(screen *s, const char *label, const vdmd_matrix *matrix);
 
+/* Whether people see the item: it has a label, and something in it. */
+bool is_shown(const item *it);
 /* For free(). In VDMD_TEXT, VDMD_SHORT or VDMD_LATEX. */
 char *polynomial_text(const item *polynomial, vdmd_notation notation, long digits);
 /* A flag, a count, digits or a string; "-" for nothing. */

@@ -107,11 +107,6 @@ static bool is_block(const item *it)
     return it->kind == ITEM_VECTOR || it->kind >= ITEM_MATRIX;
 }
 
-static bool is_shown(const item *it)
-{
-    return it->label && it->kind != ITEM_NOTHING && (it->kind != ITEM_LIST || it->first);
-}
-
 static void show_block(screen *s, const item *it)
 {
     if (it->kind == ITEM_MATRIX) {
