@@ -65,8 +65,6 @@ static const char *advice_for(vdmd_span content)
         return "spreadsheet files are not read; save the sheet as CSV";
     if (has_magic(content, "version https://git-lfs"))
         return "this is a Git LFS pointer; fetch the data with git lfs pull";
-    if (has_magic(content, "trajectory (") || has_magic(content, "x0 in span X"))
-        return "this is a report for people; write the matrix with --format csv or -o";
     return has_magic(content, "MATLAB 5.0 MAT-file") ? "the MAT file is cut short" : NULL;
 }
 
@@ -86,6 +84,13 @@ vdmd_status vdmd_read_any(vdmd_matrix **matrix, vdmd_span content, vdmd_reading 
     vdmd_span decoded = {text.data, text.length};
     if (status == VDMD_OK)
         status = read_text(matrix, decoded, reading);
+    /* Only after a failure, since a table's header may start with the same words. */
+    if (status == VDMD_INVALID &&
+        (has_magic(content, "trajectory (") || has_magic(content, "x0 in span X")))
+        vdmd_set_error(
+            reading->ctx,
+            "%s; if this is a report for people, write the matrix with --format csv or -o",
+            vdmd_context_error(reading->ctx));
     vdmd_text_clear(&text);
     return status;
 }

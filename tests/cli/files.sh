@@ -48,6 +48,8 @@ printf 't,u,v\n0,1,1\n1,2,3\n2,4,9\n3,8,27\n4,16,81\n' >series.csv
 for columns in 2:3 u,v 2,v 2:end; do
     gives 0 '.matrix == [["2", "0"], ["0", "3"]]' dmd series.csv --rows --columns $columns
 done
+printf 'trajectory (m),b\n1,2\n' >named.csv
+gives 0 '.pinv == [["1/5"], ["2/5"]]' pinv named.csv
 says 0 'header' dmd series.csv --rows --columns u
 says 0 '--columns' dmd series.csv --rows
 says 2 "'w'" dmd series.csv --rows --columns w
