@@ -1,6 +1,6 @@
 /* Expressions, with Octave's precedence and its spacing inside literals. */
 #include "claim/parser.h"
-#include "io/number.h"
+#include "io/text/number.h"
 
 enum { MOST_NAMES = 10000, UNARY_PRIORITY = 7, POWER_PRIORITY = 8 };
 

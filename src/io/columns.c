@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "core/limits.h"
-#include "io/number.h"
+#include "io/text/number.h"
 #include "io/readers.h"
 
 typedef struct {

@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "io/input.h"
-#include "io/npy.h"
-#include "io/number.h"
+#include "io/binary/npy.h"
+#include "io/text/number.h"
 
 static bool has_magic(vdmd_span content, const char *magic)
 {

@@ -6,7 +6,7 @@
 #include "core/limits.h"
 #include "core/options.h"
 #include "io/input.h"
-#include "io/npy.h"
+#include "io/binary/npy.h"
 
 static vdmd_status round_to_doubles(vdmd_matrix **matrix, const vdmd_reading *reading)
 {

@@ -5,7 +5,7 @@
 #include <veridmd/io.h>
 
 #include "core/matrix.h"
-#include "io/grid.h"
+#include "io/text/grid.h"
 
 typedef struct {
     const char *name; /* of the file, for messages */

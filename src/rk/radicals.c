@@ -1,5 +1,5 @@
 /* Tableau entries such as 1/4 - sqrt(3)/6. Debian's Calcium has no parser for qqbar. */
-#include "io/number.h"
+#include "io/text/number.h"
 #include "rk/method.h"
 
 enum { MOST_NESTING = 32, MOST_HEIGHT_BITS = 20000 };

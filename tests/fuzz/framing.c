@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "fuzz/fuzz.h"
-#include "io/mat.h"
+#include "io/binary/mat.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -6,7 +6,7 @@
 #include <matio.h>
 
 #include "io/input.h"
-#include "io/npy.h"
+#include "io/binary/npy.h"
 #include "support/harness.h"
 #include "support/matrices.h"
 

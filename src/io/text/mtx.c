@@ -1,6 +1,6 @@
 /* Matrix Market. */
 #include "io/input.h"
-#include "io/number.h"
+#include "io/text/number.h"
 #include "io/readers.h"
 
 typedef enum { GENERAL, SYMMETRIC, SKEW_SYMMETRIC, HERMITIAN } symmetry;

@@ -2,7 +2,7 @@
  * are rendered on several threads and written in order. */
 #include "core/parallel.h"
 #include "io/input.h"
-#include "io/notation.h"
+#include "io/text/notation.h"
 
 enum { ROWS_PER_THREAD = 16, BYTES_WORTH_THREADS = 1 << 14 };
 

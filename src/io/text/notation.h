@@ -1,6 +1,6 @@
 /* Writing entries as text. */
-#ifndef VDMD_IO_NOTATION_H
-#define VDMD_IO_NOTATION_H
+#ifndef VDMD_IO_TEXT_NOTATION_H
+#define VDMD_IO_TEXT_NOTATION_H
 
 #include <veridmd/io.h>
 

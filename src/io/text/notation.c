@@ -1,4 +1,4 @@
-#include "io/notation.h"
+#include "io/text/notation.h"
 
 #include <string.h>
 

@@ -1,11 +1,11 @@
 /* When in doubt a row counts as data: then a damaged row is an error, and is never skipped. */
-#include "io/layout.h"
+#include "io/text/layout.h"
 
 #include <string.h>
 
 #include "core/options.h"
-#include "io/marks.h"
-#include "io/number.h"
+#include "io/text/marks.h"
+#include "io/text/number.h"
 
 typedef enum { EMPTY, NUMBER, MISSING, DAMAGED, UNIT, WORD, CELL_KINDS } cell_kind;
 

@@ -1,9 +1,9 @@
-#include "io/grid.h"
+#include "io/text/grid.h"
 
 #include <string.h>
 
-#include "io/marks.h"
-#include "io/number.h"
+#include "io/text/marks.h"
+#include "io/text/number.h"
 
 typedef struct {
     const char *at, *end;

@@ -1,8 +1,8 @@
-#include "io/marks.h"
+#include "io/text/marks.h"
 
 #include <string.h>
 
-#include "io/number.h"
+#include "io/text/number.h"
 
 static size_t digits_at(vdmd_span cell, size_t at)
 {

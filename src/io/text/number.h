@@ -1,6 +1,6 @@
 /* Numbers in text, read exactly and without regard to the locale. */
-#ifndef VDMD_IO_NUMBER_H
-#define VDMD_IO_NUMBER_H
+#ifndef VDMD_IO_TEXT_NUMBER_H
+#define VDMD_IO_TEXT_NUMBER_H
 
 #include "core/text.h"
 

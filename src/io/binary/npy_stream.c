@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "io/npy.h"
+#include "io/binary/npy.h"
 
 enum { STAGING_BYTES = 1 << 18 }; /* stays in the second-level cache */
 

@@ -1,6 +1,6 @@
 /* Numbers as binary files store them. */
-#ifndef VDMD_IO_ELEMENT_H
-#define VDMD_IO_ELEMENT_H
+#ifndef VDMD_IO_BINARY_ELEMENT_H
+#define VDMD_IO_BINARY_ELEMENT_H
 
 #include "core/compat.h"
 

@@ -1,5 +1,5 @@
 /* Reading a .npy array into memory. */
-#include "io/npy.h"
+#include "io/binary/npy.h"
 
 #include <fcntl.h>
 #include <unistd.h>

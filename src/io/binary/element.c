@@ -1,4 +1,4 @@
-#include "io/element.h"
+#include "io/binary/element.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "io/npy.h"
+#include "io/binary/npy.h"
 #include "io/writers.h"
 
 enum { PREAMBLE_BYTES = 10, ALIGNMENT = 64 };

@@ -1,6 +1,6 @@
 /* Text split into rows and cells, before anything is known to be a number. */
-#ifndef VDMD_IO_GRID_H
-#define VDMD_IO_GRID_H
+#ifndef VDMD_IO_TEXT_GRID_H
+#define VDMD_IO_TEXT_GRID_H
 
 #include "core/context.h"
 

@@ -4,7 +4,7 @@
 #include <zip.h>
 
 #include "core/limits.h"
-#include "io/npy.h"
+#include "io/binary/npy.h"
 
 /* Reads up to `most` bytes. They are stored as they arrive, since a declared size may be false. */
 static vdmd_status unpack(vdmd_text *bytes, zip_t *archive, slong index, size_t most,

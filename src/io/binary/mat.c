@@ -7,9 +7,9 @@
 #include <matio.h>
 
 #include "core/limits.h"
-#include "io/element.h"
+#include "io/binary/element.h"
 #include "io/input.h"
-#include "io/mat.h"
+#include "io/binary/mat.h"
 
 static bool element_of(vdmd_element *element, enum matio_types type)
 {

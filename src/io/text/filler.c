@@ -1,5 +1,5 @@
 #include "core/limits.h"
-#include "io/number.h"
+#include "io/text/number.h"
 #include "io/readers.h"
 
 vdmd_status vdmd_filler_start(vdmd_filler *filler, slong rows, slong columns,

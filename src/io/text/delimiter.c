@@ -1,9 +1,9 @@
 /* Telling the delimiter from the text. */
 #include <string.h>
 
-#include "io/grid.h"
+#include "io/text/grid.h"
 #include "io/input.h"
-#include "io/marks.h"
+#include "io/text/marks.h"
 
 enum { SAMPLE_BYTES = 1 << 15 };
 

@@ -1,6 +1,6 @@
 /* Decimal commas and thousands separators. */
-#ifndef VDMD_IO_MARKS_H
-#define VDMD_IO_MARKS_H
+#ifndef VDMD_IO_TEXT_MARKS_H
+#define VDMD_IO_TEXT_MARKS_H
 
 #include "core/text.h"
 

@@ -1,7 +1,7 @@
 /* Literals: "[1 2; 3/4 0.1]", perhaps followed by "/ 5" as the text report writes it. */
 #include <string.h>
 
-#include "io/number.h"
+#include "io/text/number.h"
 #include "io/readers.h"
 
 static vdmd_span without_space(vdmd_span text)

@@ -5,7 +5,7 @@
 #include <zlib.h>
 
 #include "io/input.h"
-#include "io/mat.h"
+#include "io/binary/mat.h"
 
 enum {
     HEADER_BYTES = 128,

@@ -1,6 +1,6 @@
 /* What libmatio leaves unchecked. */
-#ifndef VDMD_IO_MAT_H
-#define VDMD_IO_MAT_H
+#ifndef VDMD_IO_BINARY_MAT_H
+#define VDMD_IO_BINARY_MAT_H
 
 #include "io/readers.h"
 

@@ -1,8 +1,8 @@
 /* NumPy's .npy format. */
-#ifndef VDMD_IO_NPY_H
-#define VDMD_IO_NPY_H
+#ifndef VDMD_IO_BINARY_NPY_H
+#define VDMD_IO_BINARY_NPY_H
 
-#include "io/element.h"
+#include "io/binary/element.h"
 #include "io/readers.h"
 
 #define VDMD_NPY_MAGIC "\x93NUMPY"

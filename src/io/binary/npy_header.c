@@ -1,8 +1,8 @@
 /* The header is a Python dictionary: {'descr': '<f8', 'fortran_order': False, 'shape': (3, 4)}. */
 #include <string.h>
 
-#include "io/npy.h"
-#include "io/number.h"
+#include "io/binary/npy.h"
+#include "io/text/number.h"
 
 static void advance(vdmd_span *text, size_t count)
 {

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "io/input.h"
-#include "io/number.h"
+#include "io/text/number.h"
 #include "io/readers.h"
 
 typedef enum { BY_ROWS, BY_COLUMNS, DIAGONAL, SPARSE, UNREADABLE } arrangement;

@@ -1,6 +1,6 @@
 /* Which rows and columns of a table are data. */
-#ifndef VDMD_IO_LAYOUT_H
-#define VDMD_IO_LAYOUT_H
+#ifndef VDMD_IO_TEXT_LAYOUT_H
+#define VDMD_IO_TEXT_LAYOUT_H
 
 #include "io/readers.h"
 

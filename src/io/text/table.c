@@ -3,9 +3,9 @@
 
 #include "core/options.h"
 #include "io/input.h"
-#include "io/layout.h"
-#include "io/marks.h"
-#include "io/number.h"
+#include "io/text/layout.h"
+#include "io/text/marks.h"
+#include "io/text/number.h"
 
 typedef struct {
     vdmd_layout layout;

@@ -1,0 +1,13 @@
+libinternal_la_SOURCES += \
+	src/io/binary/element.c src/io/binary/element.h \
+	src/io/binary/mat.c src/io/binary/mat.h \
+	src/io/binary/mat_framing.c \
+	src/io/binary/mat_write.c \
+	src/io/binary/npy.c src/io/binary/npy.h \
+	src/io/binary/npy_header.c \
+	src/io/binary/npy_stream.c \
+	src/io/binary/npy_write.c \
+	src/io/binary/npz.c
+
+tests_test_io_SOURCES += \
+	tests/io/binary.c
