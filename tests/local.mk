@@ -3,13 +3,22 @@ TEST_EXTENSIONS = .sh
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
 SH_LOG_DRIVER = $(LOG_DRIVER)
 SH_LOG_COMPILER = bash
-AM_TESTS_ENVIRONMENT = export VERIDMD='$(abs_builddir)/veridmd' SOURCE_DIR='$(abs_srcdir)';
+AM_TESTS_ENVIRONMENT = export VERIDMD='$(abs_builddir)/veridmd' SOURCE_DIR='$(abs_srcdir)' \
+	LIBTOOL_ARCHIVE='$(abs_builddir)/libveridmd.la';
 EXTRA_DIST += tests/support/cli.sh tests/io/fixtures tests/io/make_fixtures.py tests/fuzz
 
 check_LTLIBRARIES = libtestsupport.la
 libtestsupport_la_SOURCES = tests/support/harness.c tests/support/harness.h \
 	tests/support/matrices.c tests/support/matrices.h
 TEST_LIBS = libtestsupport.la libinternal.la -lcunit
+
+# Not the whole folder, where a build in the source tree leaves its objects and logs.
+EXTRA_DIST += tests/release/1.0.0 tests/release/README.md tests/release/keeps.jq \
+	tests/release/record.sh tests/release/runs.sh
+SCRIPT_TESTS += tests/release/stored.sh
+check_PROGRAMS += tests/test-release
+tests_test_release_SOURCES = tests/release/interface.c
+tests_test_release_LDADD = $(TEST_LIBS)
 
 EXTRA_DIST += tests/install.sh
 installcheck-local:
