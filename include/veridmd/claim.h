@@ -45,7 +45,7 @@ typedef enum {
     VDMD_GRADE_EXACT,    /* true for these numbers */
     VDMD_GRADE_SYMBOLIC, /* true for all real values of the symbols, bar the exceptions */
     VDMD_GRADE_ENCLOSED, /* proved with balls */
-    VDMD_GRADE_SAMPLED   /* true on the instances drawn: evidence, not proof */
+    VDMD_GRADE_SAMPLED   /* true on the instances tried: no proof, unless exhausted */
 } vdmd_grade;
 
 VDMD_API vdmd_verdict vdmd_outcome_verdict(const vdmd_outcome *outcome);
@@ -53,8 +53,20 @@ VDMD_API vdmd_grade vdmd_outcome_grade(const vdmd_outcome *outcome);
 /* A `claim` that holds, a `refute` that is refuted, or a value. */
 VDMD_API bool vdmd_outcome_is_as_stated(const vdmd_outcome *outcome);
 VDMD_API long vdmd_outcome_line(const vdmd_outcome *outcome);
-/* How many instances met the assumptions and held. */
+/* How many of the plain draws met the assumptions and held, repeats included: TRIALS at most. */
 VDMD_API long vdmd_outcome_instances(const vdmd_outcome *outcome);
+/* How many different instances did so, in the whole search. It is never too large. */
+VDMD_API long vdmd_outcome_distinct_instances(const vdmd_outcome *outcome);
+/* How many of those only the search among structured matrices found. */
+VDMD_API long vdmd_outcome_structured_instances(const vdmd_outcome *outcome);
+/* Whether every case of the forall domains was decided, and none failed. The grade is still
+ * VDMD_GRADE_SAMPLED, but a claim that holds is then proved, bar the exceptions. */
+VDMD_API bool vdmd_outcome_is_exhausted(const vdmd_outcome *outcome);
+/* The lines of the assertions that never ran, unless it is refuted; 0 past the last. */
+VDMD_API long vdmd_outcome_unrun_line(const vdmd_outcome *outcome, long index);
+/* What the verdict does not cover, in words: assertions that never ran or met only empty matrices,
+ * and instances after the plain draws that could not be decided. NULL past the last. */
+VDMD_API const char *vdmd_outcome_note(const vdmd_outcome *outcome, long index);
 
 typedef enum {
     VDMD_TITLE,

@@ -10,10 +10,14 @@ struct vdmd_outcome {
     vdmd_verdict verdict;
     vdmd_grade grade;
     bool is_refutation;
-    slong line, instances;
+    slong line, instances, distinct, structured;
+    bool is_exhausted;
     char *texts[VDMD_PRINTED + 1];
     char **exceptions;
     slong exception_count;
+    slong *unrun_lines, unrun_count;
+    char **notes;
+    slong note_count;
     vdmd_matrix *matrix;
 };
 
@@ -21,6 +25,10 @@ vdmd_outcome *vdmd_outcome_new(const vdmd_node *statement);
 void vdmd_outcome_free(vdmd_outcome *outcome);
 /* Adds those of the field's exceptions that are new to it. */
 void vdmd_outcome_add_exceptions(vdmd_outcome *outcome, const vdmd_field *field);
+/* Takes over the text. */
+void vdmd_outcome_add_note(vdmd_outcome *outcome, vdmd_text *note);
+/* Names the assertions that tested nothing. */
+void vdmd_outcome_add_coverage(vdmd_outcome *outcome, const vdmd_coverage *coverage);
 
 /* The variables assigned outside any block. Balls among them are computed again, from the
  * statements that made them, when a claim needs more precision. */
@@ -40,6 +48,7 @@ struct vdmd_checker {
     vdmd_field field;
     vdmd_method_cache methods;
     vdmd_globals globals;
+    vdmd_coverage coverage;  /* of the claim being judged */
     struct vdmd_unit *units; /* the texts that those statements point into */
     vdmd_outcome **outcomes;
     slong outcome_count;
@@ -69,8 +78,8 @@ vdmd_status vdmd_trial_run(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *
 /* The grade of an instance that met these balls and symbols. */
 vdmd_grade vdmd_grade_of(unsigned uses);
 
-/* Replaces a failed trial by a simpler one that fails too. */
-void vdmd_shrink(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim);
+/* Replaces a failed trial by a simpler one that fails too, among structured ones if it is one. */
+void vdmd_shrink(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim, bool is_structured);
 
 /* For a block, or an assertion outside one; and for a bare expression. */
 vdmd_status vdmd_judge(vdmd_outcome *outcome, vdmd_checker *c, const vdmd_node *claim);

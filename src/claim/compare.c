@@ -54,9 +54,8 @@ vdmd_status vdmd_value_compare(bool *truth, const vdmd_value *a, vdmd_operator o
     bool is_equality = op == VDMD_OP_EQUAL || op == VDMD_OP_UNEQUAL;
     bool is_reversed = op == VDMD_OP_GREATER || op == VDMD_OP_AT_LEAST;
     slong left = vdmd_value_count(a), right = vdmd_value_count(b);
-    bool fits = is_equality ? (a->rows == b->rows && a->columns == b->columns) ||
-                                  (left == 1 && right > 0) || (right == 1 && left > 0)
-                            : left == 1 && right == 1;
+    bool has_one_shape = a->rows == b->rows && a->columns == b->columns;
+    bool fits = is_equality ? has_one_shape || left == 1 || right == 1 : left == 1 && right == 1;
     *truth = false;
     if (!fits)
         return vdmd_fail(a->field->ctx, VDMD_INVALID, "cannot compare %ld x %ld with %ld x %ld%s",

@@ -6,7 +6,7 @@
 
 static vdmd_status split_snapshots(vdmd_value *x, vdmd_value *z, const vdmd_value *s)
 {
-    if (s->columns < 2 || s->rows == 0)
+    if (s->columns < 2)
         return vdmd_fail(s->field->ctx, VDMD_INVALID,
                          "DMD needs two or more snapshots as columns, not %ld x %ld", s->rows,
                          s->columns);

@@ -135,6 +135,10 @@ static vdmd_status comparison(vdmd_value *value, const vdmd_node *node, vdmd_mac
     else if (status == VDMD_OK)
         truth = (sides->text ? strcmp(sides[0].text, sides[1].text) == 0
                              : sides[0].truth == sides[1].truth) == (node->op == VDMD_OP_EQUAL);
+    m->comparisons++;
+    /* Sides that can be compared have one entry between them only if one side is empty. */
+    if (status == VDMD_OK && vdmd_value_count(sides) + vdmd_value_count(sides + 1) == 1)
+        m->empty_comparisons++;
     if (status == VDMD_OK && m->records_sides)
         record_sides(m, sides);
     vdmd_value_truth(value, truth);

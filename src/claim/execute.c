@@ -58,8 +58,11 @@ static vdmd_status assignment(const vdmd_node *node, vdmd_machine *m)
 static vdmd_status assertion(const vdmd_node *node, vdmd_machine *m)
 {
     bool truth;
+    m->comparisons = m->empty_comparisons = 0;
     vdmd_status status = vdmd_evaluate_truth(&truth, node->children[0], m);
     m->assertions++;
+    bool is_hollow = m->comparisons > 0 && m->comparisons == m->empty_comparisons;
+    vdmd_coverage_record(m->coverage, node, is_hollow ? VDMD_RAN_ON_NOTHING : VDMD_RAN);
     if (status == VDMD_UNDECIDED) {
         m->doubt = m->doubt ? m->doubt : vdmd_string_copy(vdmd_context_error(m->field->ctx));
         m->is_located = false;

@@ -132,8 +132,8 @@ vdmd_status vdmd_index_set(vdmd_value *a, const vdmd_node *node, vdmd_value *par
     slong count = vdmd_value_count(part);
     bool are_vectors =
         FLINT_MIN(s.rows, s.columns) == 1 && FLINT_MIN(part->rows, part->columns) == 1;
-    if (status == VDMD_OK && count != 1 &&
-        (count != s.rows * s.columns || (part->rows != s.rows && !are_vectors)))
+    bool fits = count == s.rows * s.columns && (count == 0 || part->rows == s.rows || are_vectors);
+    if (status == VDMD_OK && count != 1 && !fits)
         status =
             vdmd_fail(m->field->ctx, VDMD_INVALID, "cannot put %ld x %ld in the place of %ld x %ld",
                       part->rows, part->columns, s.rows, s.columns);

@@ -1,10 +1,9 @@
 /* From trials to a verdict, a grade and a witness. */
-#include "claim/checker.h"
+#include <string.h>
 
-enum {
-    DRAWS_PER_TRIAL = 20, /* how hard to try for instances that meet the assumptions */
-    ENOUGH_SHARE = 4      /* a quarter of the trials asked for must meet them */
-};
+#include "claim/search.h"
+
+enum { ENOUGH_SHARE = 4 }; /* a quarter of the trials asked for must meet the assumptions */
 
 vdmd_grade vdmd_grade_of(unsigned uses)
 {
@@ -54,13 +53,13 @@ static void append_instance(vdmd_text *text, const vdmd_trial *trial, const vdmd
     }
 }
 
-static void refute(vdmd_outcome *outcome, vdmd_trial *trial, vdmd_checker *c,
-                   const vdmd_node *claim)
+static void refute(vdmd_outcome *outcome, vdmd_search *s)
 {
+    vdmd_trial *trial = &s->trial;
     vdmd_text witness = {0};
     if (trial->drawn.count > 0) {
-        vdmd_shrink(trial, c, claim);
-        append_instance(&witness, trial, c, claim);
+        vdmd_shrink(trial, s->c, s->claim, s->is_structured);
+        append_instance(&witness, trial, s->c, s->claim);
     } else {
         append_line(&witness, trial->assertion->whole);
     }
@@ -75,61 +74,80 @@ static void refute(vdmd_outcome *outcome, vdmd_trial *trial, vdmd_checker *c,
     outcome->texts[VDMD_WITNESS] = vdmd_text_release(&witness);
 }
 
+/* One indented line for each variable, each after a line break. */
+static void append_draws(vdmd_text *text, const vdmd_draws *drawn)
+{
+    for (slong k = 0; k < drawn->count; k++) {
+        vdmd_text_append(text, "\n  ");
+        append_draw(text, &drawn->at[k]);
+        text->data[--text->length] = '\0';
+    }
+}
+
 static void add_instance_to_error(const vdmd_trial *trial, vdmd_context *ctx)
 {
     vdmd_text drawn = {0};
-    for (slong k = 0; k < trial->drawn.count; k++) {
-        vdmd_text_append(&drawn, "  ");
-        append_draw(&drawn, &trial->drawn.at[k]);
-    }
+    append_draws(&drawn, &trial->drawn);
     if (drawn.length > 0)
-        vdmd_set_error(ctx, "%s\non this instance, which 'assume' can leave out:\n%.*s",
-                       vdmd_context_error(ctx), (int)drawn.length - 1, drawn.data);
+        vdmd_set_error(ctx, "%s\non this instance, which 'assume' can leave out:%s",
+                       vdmd_context_error(ctx), drawn.data);
     vdmd_text_clear(&drawn);
 }
 
-static void conclude(vdmd_outcome *outcome, slong tried, slong wanted, bool is_sampled)
+static void note_unsettled(vdmd_outcome *outcome, const vdmd_search *s)
+{
+    const char *cause = s->unsettled.detail;
+    vdmd_text note = {0};
+    vdmd_text_printf(&note, "%ld further instance%s could not be decided, such as this one (%.*s):",
+                     s->unsettled_count, s->unsettled_count == 1 ? "" : "s",
+                     (int)strcspn(cause, "\n"), cause);
+    append_draws(&note, &s->unsettled.drawn);
+    vdmd_outcome_add_note(outcome, &note);
+}
+
+static bool has_enough_instances(const vdmd_outcome *outcome, slong wanted)
+{
+    return outcome->is_exhausted
+               ? outcome->distinct > 0
+               : FLINT_MAX(outcome->instances, outcome->distinct) * ENOUGH_SHARE >= wanted;
+}
+
+static char *why_too_few(const vdmd_outcome *outcome, slong tried)
 {
     vdmd_text reason = {0};
-    if (!outcome->texts[VDMD_REASON] && outcome->instances * ENOUGH_SHARE < wanted) {
-        if (is_sampled)
-            vdmd_text_printf(&reason, "only %ld of %ld instances met the assumptions",
-                             outcome->instances, tried);
-        else
-            vdmd_text_append(&reason,
-                             "nothing was asserted: an assumption is false, or a loop is empty");
-        outcome->texts[VDMD_REASON] = vdmd_text_release(&reason);
-    }
+    if (outcome->grade == VDMD_GRADE_SAMPLED && !outcome->is_exhausted)
+        vdmd_text_printf(&reason, "only %ld of %ld instances met the assumptions",
+                         FLINT_MAX(outcome->instances, outcome->distinct), tried);
+    else
+        vdmd_text_append(&reason,
+                         "nothing was asserted: an assumption is false, or a loop is empty");
+    return vdmd_text_release(&reason);
+}
+
+static void conclude(vdmd_outcome *outcome, const vdmd_search *s)
+{
+    bool is_sampled = vdmd_node_contains(s->claim, VDMD_NODE_FORALL);
+    outcome->grade = is_sampled ? VDMD_GRADE_SAMPLED : vdmd_grade_of(s->trial.uses);
+    if (!outcome->texts[VDMD_REASON] && !has_enough_instances(outcome, s->wanted))
+        outcome->texts[VDMD_REASON] = why_too_few(outcome, s->tried);
     outcome->verdict = outcome->texts[VDMD_REASON] ? VDMD_OPEN : VDMD_HOLDS;
+    vdmd_outcome_add_coverage(outcome, &s->c->coverage);
+    if (s->unsettled_count > 0 && s->doubted == 0)
+        note_unsettled(outcome, s);
 }
 
 vdmd_status vdmd_judge(vdmd_outcome *outcome, vdmd_checker *c, const vdmd_node *claim)
 {
-    bool is_sampled = vdmd_node_contains(claim, VDMD_NODE_FORALL);
-    slong wanted = is_sampled ? c->trials : 1, most = is_sampled ? DRAWS_PER_TRIAL * wanted : 1;
-    slong tried = 0, doubted = 0;
-    vdmd_trial trial = {0};
-    vdmd_status status = VDMD_OK;
-    for (; !status && trial.result != VDMD_FAILED && tried < most &&
-           outcome->instances + doubted < wanted;
-         tried++) {
-        /* Once one instance is undecided, only a plain counterexample can change the verdict. */
-        status = vdmd_trial_run(&trial, c, claim,
-                                (vdmd_instance){c->seed, tried, wanted, false, NULL}, doubted == 0);
-        outcome->instances += trial.result == VDMD_PASSED;
-        /* An instance that was dropped only for generic symbols leaves its exceptions too. */
-        if (trial.uses & 1U << VDMD_SYMBOLIC)
-            vdmd_outcome_add_exceptions(outcome, &c->field);
-        if (trial.result == VDMD_DOUBTED && doubted++ == 0)
-            outcome->texts[VDMD_REASON] = vdmd_string_copy(trial.detail);
-    }
-    outcome->grade = is_sampled ? VDMD_GRADE_SAMPLED : vdmd_grade_of(trial.uses);
+    vdmd_search s = {.c = c, .claim = claim, .outcome = outcome};
+    vdmd_coverage_collect(&c->coverage, claim);
+    vdmd_status status = vdmd_search_run(&s);
     if (status != VDMD_OK)
-        add_instance_to_error(&trial, c->field.ctx);
-    else if (trial.result == VDMD_FAILED)
-        refute(outcome, &trial, c, claim);
+        add_instance_to_error(&s.trial, c->field.ctx);
+    else if (s.trial.result == VDMD_FAILED)
+        refute(outcome, &s);
     else
-        conclude(outcome, tried, wanted, is_sampled);
-    vdmd_trial_clear(&trial);
+        conclude(outcome, &s);
+    vdmd_coverage_clear(&c->coverage);
+    vdmd_search_clear(&s);
     return status;
 }

@@ -10,6 +10,9 @@ libinternal_la_SOURCES += \
 	src/claim/checker.c src/claim/checker.h \
 	src/claim/compare.c \
 	src/claim/convert.c \
+	src/claim/coverage.c src/claim/coverage.h \
+	src/claim/cursor.c src/claim/cursor.h \
+	src/claim/distinct.c src/claim/distinct.h \
 	src/claim/dynamics.c \
 	src/claim/echelon.c src/claim/echelon.h \
 	src/claim/evaluate.c \
@@ -31,15 +34,18 @@ libinternal_la_SOURCES += \
 	src/claim/parser.c src/claim/parser.h \
 	src/claim/sampler.c src/claim/sampler.h \
 	src/claim/scalar.c \
+	src/claim/search.c src/claim/search.h \
 	src/claim/shrink.c \
 	src/claim/statement.c \
+	src/claim/structured.c \
 	src/claim/tree.c src/claim/tree.h \
 	src/claim/trial.c \
 	src/claim/value.c src/claim/value.h
 
 check_PROGRAMS += tests/test-claim
 tests_test_claim_SOURCES = \
-	tests/claim/language.c
+	tests/claim/language.c \
+	tests/claim/search.c
 tests_test_claim_LDADD = $(TEST_LIBS)
 
 SCRIPT_TESTS += \

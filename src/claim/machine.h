@@ -4,6 +4,7 @@
 
 #include <veridmd/rk.h>
 
+#include "claim/coverage.h"
 #include "claim/value.h"
 
 /* Catalogue methods by their index, loaded once. */
@@ -33,6 +34,9 @@ typedef struct {
 
     bool skips_assertions;   /* for a loop outside any block, which was judged already */
     slong assertions;        /* that were run */
+    vdmd_coverage *coverage; /* needed unless assertions are skipped */
+    slong comparisons;       /* that were made */
+    slong empty_comparisons; /* those of a scalar with no entries */
     bool is_dropped;         /* an assumption is false */
     const vdmd_node *failed; /* an assertion is false */
     bool records_sides;

@@ -137,7 +137,7 @@ vdmd_status vdmd_fn_rkstep(vdmd_value *result, vdmd_value *arguments, slong coun
 {
     (void)count;
     vdmd_value *z = arguments + 1, *h = arguments + 2;
-    if (z->rows != z->columns || z->rows == 0 || vdmd_value_count(h) != 1)
+    if (z->rows != z->columns || vdmd_value_count(h) != 1)
         return vdmd_fail(m->field->ctx, VDMD_INVALID,
                          "F is %ld x %ld and h is %ld x %ld; they must be n x n and 1 x 1", z->rows,
                          z->columns, h->rows, h->columns);

@@ -88,6 +88,10 @@ vdmd_status vdmd_fn_pi(vdmd_value *result, vdmd_value *arguments, slong count, v
 static vdmd_status extreme(vdmd_value *result, vdmd_value *a, slong count, int sign,
                            vdmd_field *field)
 {
+    if (count == 1 && a->rows > 1 && a->columns == 0) { /* no column, so none is empty */
+        vdmd_value_zero(result, a->type, 1, 0, field);
+        return VDMD_OK;
+    }
     if (count == 2 ? vdmd_value_count(a) != 1 || vdmd_value_count(a + 1) != 1
                    : vdmd_value_count(a) == 0)
         return vdmd_fail(field->ctx, VDMD_INVALID,

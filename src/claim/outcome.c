@@ -37,6 +37,10 @@ void vdmd_outcome_free(vdmd_outcome *outcome)
     for (slong k = 0; k < outcome->exception_count; k++)
         vdmd_free(outcome->exceptions[k]);
     vdmd_free((void *)outcome->exceptions);
+    for (slong k = 0; k < outcome->note_count; k++)
+        vdmd_free(outcome->notes[k]);
+    vdmd_free((void *)outcome->notes);
+    vdmd_free(outcome->unrun_lines);
     vdmd_matrix_free(outcome->matrix);
     vdmd_free(outcome);
 }
@@ -54,6 +58,33 @@ void vdmd_outcome_add_exceptions(vdmd_outcome *outcome, const vdmd_field *field)
         }
         outcome->exceptions = vdmd_with_room((void *)outcome->exceptions, seen, sizeof text);
         outcome->exceptions[outcome->exception_count++] = text;
+    }
+}
+
+void vdmd_outcome_add_note(vdmd_outcome *outcome, vdmd_text *note)
+{
+    outcome->notes = vdmd_with_room((void *)outcome->notes, outcome->note_count, sizeof(char *));
+    outcome->notes[outcome->note_count++] = vdmd_text_release(note);
+}
+
+void vdmd_outcome_add_coverage(vdmd_outcome *outcome, const vdmd_coverage *coverage)
+{
+    for (slong k = 0; k < coverage->count; k++) {
+        const vdmd_covered *it = &coverage->at[k];
+        if (it->exercise == VDMD_RAN)
+            continue;
+        vdmd_text note = {0};
+        char *title = title_of(it->assertion);
+        vdmd_text_printf(&note, "line %ld: this assertion %s: %s", it->assertion->place.line,
+                         it->exercise == VDMD_NEVER_RAN ? "never ran" : "met only empty matrices",
+                         title);
+        vdmd_free(title);
+        vdmd_outcome_add_note(outcome, &note);
+        if (it->exercise == VDMD_NEVER_RAN) {
+            outcome->unrun_lines =
+                vdmd_with_room(outcome->unrun_lines, outcome->unrun_count, sizeof(slong));
+            outcome->unrun_lines[outcome->unrun_count++] = it->assertion->place.line;
+        }
     }
 }
 
@@ -81,6 +112,31 @@ long vdmd_outcome_line(const vdmd_outcome *outcome)
 long vdmd_outcome_instances(const vdmd_outcome *outcome)
 {
     return outcome->instances;
+}
+
+long vdmd_outcome_distinct_instances(const vdmd_outcome *outcome)
+{
+    return outcome->distinct;
+}
+
+long vdmd_outcome_structured_instances(const vdmd_outcome *outcome)
+{
+    return outcome->structured;
+}
+
+bool vdmd_outcome_is_exhausted(const vdmd_outcome *outcome)
+{
+    return outcome->is_exhausted;
+}
+
+long vdmd_outcome_unrun_line(const vdmd_outcome *outcome, long index)
+{
+    return index >= 0 && index < outcome->unrun_count ? outcome->unrun_lines[index] : 0;
+}
+
+const char *vdmd_outcome_note(const vdmd_outcome *outcome, long index)
+{
+    return index >= 0 && index < outcome->note_count ? outcome->notes[index] : NULL;
 }
 
 const char *vdmd_outcome_text(const vdmd_outcome *outcome, vdmd_outcome_field field)

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_DRAWN_ORDER = 1000 };
+enum { MOST_DRAWN_ORDER = 1000, STRUCTURED_TRIES = 4, SHARED_STREAM = -1 };
 
 typedef enum { RATIONAL, MATRIX, INVERTIBLE, ORTHOGONAL, GENERATORS } generator;
 
@@ -27,12 +27,36 @@ bool vdmd_is_generator(const char *name)
     return generator_named(name) < GENERATORS;
 }
 
+bool vdmd_claim_draws_matrices(const vdmd_node *claim)
+{
+    for (slong k = 0; k < claim->count; k++) {
+        const vdmd_node *statement = claim->children[k];
+        for (slong j = 1; statement->kind == VDMD_NODE_FORALL && j < statement->count; j += 2) {
+            const vdmd_node *domain = statement->children[j];
+            if (domain->kind == VDMD_NODE_APPLY && vdmd_is_generator(domain->text) &&
+                generator_named(domain->text) != RATIONAL)
+                return true;
+        }
+    }
+    return false;
+}
+
 void vdmd_draws_clear(vdmd_draws *draws)
 {
     for (slong k = 0; k < draws->count; k++)
         vdmd_value_clear(&draws->at[k].value);
     vdmd_free(draws->at);
     *draws = (vdmd_draws){0};
+}
+
+/* Each variable has a stream of its own, so that changing one leaves the others as they were. */
+static vdmd_random stream_for(const vdmd_instance *instance, slong variable)
+{
+    vdmd_random random = {instance->is_structured ? ~instance->seed : instance->seed};
+    random.state = vdmd_random_next(&random) + (uint64_t)instance->trial;
+    random.state = vdmd_random_next(&random) + (uint64_t)variable;
+    random.state = vdmd_random_next(&random);
+    return random;
 }
 
 /* One variable being drawn. */
@@ -44,10 +68,12 @@ typedef struct {
     vdmd_machine *m;
 } drawing;
 
-/* Small domains are gone through in turn, smallest first, so that no combination is missed. */
+/* Domains that fit within the trials are gone through in turn. */
 static slong pick(drawing *d, slong count)
 {
     vdmd_sampler *sampler = d->m->sampler;
+    if (sampler->instance.cursor)
+        return vdmd_cursor_choose(sampler->instance.cursor, sampler->drawn.count, count);
     if (count <= sampler->instance.trials / sampler->combinations) {
         slong index = sampler->instance.trial / sampler->combinations % count;
         sampler->combinations *= count;
@@ -149,7 +175,25 @@ static vdmd_status belongs(bool *does, const vdmd_value *a, generator kind, slon
     return VDMD_OK;
 }
 
-/* Under replay the old matrix is cut to shape, and a new one drawn if that leaves the domain. */
+static vdmd_status from_structures(bool *fits, drawing *d, generator kind, slong rows,
+                                   slong columns, slong rank)
+{
+    const vdmd_sampler *sampler = d->m->sampler;
+    vdmd_random shared = stream_for(&sampler->instance, SHARED_STREAM);
+    vdmd_qmat a;
+    vdmd_qmat_init(a);
+    vdmd_status status = VDMD_OK;
+    for (int k = 0; status == VDMD_OK && !*fits && k < STRUCTURED_TRIES; k++) {
+        vdmd_draw_structured(a, rows, columns, sampler, shared, &d->random);
+        vdmd_value_set_qmat(&d->draw->value, a, d->m->field);
+        status = belongs(fits, &d->draw->value, kind, rank);
+    }
+    vdmd_qmat_clear(a);
+    return status;
+}
+
+/* Under replay the old matrix is cut to shape. If that, or a structured one, is outside the domain,
+ * a plain one is drawn. */
 static vdmd_status from_matrices(drawing *d, generator kind, slong rows, slong columns, slong rank)
 {
     vdmd_value *value = &d->draw->value;
@@ -159,6 +203,8 @@ static vdmd_status from_matrices(drawing *d, generator kind, slong rows, slong c
     if (old && old->type == VDMD_RATIONAL && old->rows >= rows && old->columns >= columns) {
         vdmd_value_select(value, old, NULL, rows, NULL, columns);
         status = belongs(&fits, value, kind, rank);
+    } else if (d->m->sampler->instance.is_structured) {
+        status = from_structures(&fits, d, kind, rows, columns, rank);
     }
     if (status != VDMD_OK || fits || (d->m->is_dropped = rank > FLINT_MIN(rows, columns)))
         return status;
@@ -181,6 +227,8 @@ static vdmd_status from_generator(drawing *d, generator kind)
     slong count = d->domain->count, sizes[3] = {0, 0, -1};
     if (count < generators[kind].least || count > generators[kind].most)
         return vdmd_fail(d->m->field->ctx, VDMD_INVALID, "write %s", generators[kind].usage);
+    if (d->m->sampler->instance.cursor)
+        d->m->sampler->instance.cursor->has_met_generator = true;
     vdmd_value *arguments;
     vdmd_status status = vdmd_evaluate_children(&arguments, d->domain, false, d->m);
     for (slong k = 0; status == VDMD_OK && kind != RATIONAL && k < count; k++)
@@ -194,16 +242,6 @@ static vdmd_status from_generator(drawing *d, generator kind)
                                                   sizes[kind == INVERTIBLE ? 0 : 2]);
     vdmd_values_free(arguments, count);
     return status;
-}
-
-/* Each variable has a stream of its own, so that changing one leaves the others as they were. */
-static vdmd_random stream_for(const vdmd_instance *instance, slong variable)
-{
-    vdmd_random random = {instance->seed};
-    random.state = vdmd_random_next(&random) + (uint64_t)instance->trial;
-    random.state = vdmd_random_next(&random) + (uint64_t)variable;
-    random.state = vdmd_random_next(&random);
-    return random;
 }
 
 vdmd_status vdmd_sample(vdmd_value *value, const vdmd_node *name, const vdmd_node *domain,

@@ -2,6 +2,7 @@
 #ifndef VDMD_CLAIM_SAMPLER_H
 #define VDMD_CLAIM_SAMPLER_H
 
+#include "claim/cursor.h"
 #include "claim/machine.h"
 #include "core/random.h"
 
@@ -26,6 +27,8 @@ typedef struct {
     slong trial, trials;
     bool is_small;            /* integer entries from -2 to 2 */
     const vdmd_draws *replay; /* if not NULL: these, cut to shape; one that does not fit drops it */
+    bool is_structured;       /* matrices are symmetric, normal, commuting and so on */
+    vdmd_cursor *cursor;      /* if not NULL: it makes the choices from finite domains */
 } vdmd_instance;
 
 struct vdmd_sampler {
@@ -35,6 +38,7 @@ struct vdmd_sampler {
 };
 
 bool vdmd_is_generator(const char *name);
+bool vdmd_claim_draws_matrices(const vdmd_node *claim);
 vdmd_status vdmd_sample(vdmd_value *value, const vdmd_node *name, const vdmd_node *domain,
                         vdmd_machine *m);
 
@@ -44,5 +48,8 @@ void vdmd_draw_matrix(vdmd_qmat a, slong rows, slong columns, bool is_small, vdm
 vdmd_status vdmd_draw_matrix_of_rank(vdmd_qmat a, slong rows, slong columns, slong rank,
                                      bool is_small, vdmd_random *random, vdmd_context *ctx);
 void vdmd_draw_orthogonal(vdmd_qmat q, slong n, bool is_small, vdmd_random *random);
+/* `shared` is the same for all variables of an instance, which lets them be alike or commute. */
+void vdmd_draw_structured(vdmd_qmat a, slong rows, slong columns, const vdmd_sampler *sampler,
+                          vdmd_random shared, vdmd_random *random);
 
 #endif

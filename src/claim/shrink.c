@@ -61,7 +61,9 @@ static bool try_entry(shrinker *s, slong variable, slong k, fmpq_t replacement)
             vdmd_value_copy(&changed.at[v].value, &s->best->drawn.at[v].value);
     }
     fmpq_set(&changed.at[variable].value.at[k].rational, replacement);
-    bool is_better = try_instance(s, (vdmd_instance){s->c->seed, 0, s->c->trials, true, &changed});
+    bool is_better = try_instance(
+        s, (vdmd_instance){
+               .seed = s->c->seed, .trials = s->c->trials, .is_small = true, .replay = &changed});
     vdmd_draws_clear(&changed);
     return is_better;
 }
@@ -99,11 +101,15 @@ static bool is_shrinkable(const shrinker *s, slong variable, slong k)
            k < vdmd_value_count(&drawn->at[variable].value);
 }
 
-void vdmd_shrink(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim)
+void vdmd_shrink(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim, bool is_structured)
 {
     shrinker s = {trial, c, claim, MOST_RUNS};
     for (slong k = 0; k < FRESH_TRIES; k++)
-        try_instance(&s, (vdmd_instance){c->seed, k, FRESH_TRIES, true, NULL});
+        try_instance(&s, (vdmd_instance){.seed = c->seed,
+                                         .trial = k,
+                                         .trials = FRESH_TRIES,
+                                         .is_small = true,
+                                         .is_structured = is_structured});
     for (bool has_shrunk = true; has_shrunk;) {
         has_shrunk = false;
         for (slong variable = 0; variable < trial->drawn.count; variable++)

@@ -41,6 +41,7 @@ static vdmd_status attempt_claim(void *state, slong prec)
     vdmd_machine m;
     vdmd_status status = vdmd_machine_start(&m, t->c, prec);
     m.sampler = &sampler;
+    m.coverage = &t->c->coverage;
     if (status == VDMD_OK)
         status = vdmd_execute(t->claim, &m);
     vdmd_trial_clear(t->trial);

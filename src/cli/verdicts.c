@@ -6,6 +6,20 @@
 static const char *const verdict_names[] = {"holds", "refuted", "undecided"};
 static const char *const grade_names[] = {"exact", "symbolic", "enclosed", "sampled"};
 
+static void add_search(item *record, const vdmd_outcome *outcome)
+{
+    add_count(record, "instances", NULL, vdmd_outcome_instances(outcome));
+    add_count(record, "distinct_instances", NULL, vdmd_outcome_distinct_instances(outcome));
+    add_count(record, "structured_instances", NULL, vdmd_outcome_structured_instances(outcome));
+    add_answer(record, "exhausted", NULL, vdmd_outcome_is_exhausted(outcome) ? VDMD_YES : VDMD_NO);
+    item *lines = add_item(record, ITEM_LIST, "never_ran", NULL);
+    for (long k = 0; vdmd_outcome_unrun_line(outcome, k); k++)
+        add_count(lines, NULL, NULL, vdmd_outcome_unrun_line(outcome, k));
+    item *notes = add_item(record, ITEM_LIST, "notes", NULL);
+    for (long k = 0; vdmd_outcome_note(outcome, k); k++)
+        add_string(notes, NULL, NULL, vdmd_outcome_note(outcome, k));
+}
+
 static void add_record(item *list, const vdmd_outcome *outcome)
 {
     item *record = add_item(list, ITEM_RECORD, NULL, "");
@@ -24,7 +38,7 @@ static void add_record(item *list, const vdmd_outcome *outcome)
                    vdmd_outcome_is_as_stated(outcome) ? VDMD_YES : VDMD_NO);
         add_string(record, "witness", NULL, vdmd_outcome_text(outcome, VDMD_WITNESS));
         add_string(record, "reason", NULL, vdmd_outcome_text(outcome, VDMD_REASON));
-        add_count(record, "instances", NULL, vdmd_outcome_instances(outcome));
+        add_search(record, outcome);
     }
     item *exceptions = add_item(record, ITEM_LIST, "nonzero", NULL);
     for (long k = 0; vdmd_outcome_exception(outcome, k); k++)
@@ -40,11 +54,27 @@ static void put_lines(FILE *out, const char *prefix, const char *text)
     }
 }
 
+static void put_instances(FILE *out, const vdmd_outcome *outcome)
+{
+    long drawn = vdmd_outcome_instances(outcome);
+    long distinct = vdmd_outcome_distinct_instances(outcome);
+    long structured = vdmd_outcome_structured_instances(outcome);
+    if (vdmd_outcome_is_exhausted(outcome))
+        fprintf(out, " (exhausted: %ld distinct instance%s)", distinct, distinct == 1 ? "" : "s");
+    else if (structured > 0)
+        fprintf(out, " (%ld instances and %ld structured, %ld distinct)", drawn, structured,
+                distinct);
+    else if (distinct > drawn)
+        fprintf(out, " (%ld distinct instances)", distinct);
+    else
+        fprintf(out, " (%ld instances, %ld distinct)", drawn, distinct);
+}
+
 static void put_qualifications(FILE *out, const vdmd_outcome *outcome)
 {
     if (vdmd_outcome_verdict(outcome) == VDMD_HOLDS &&
         vdmd_outcome_grade(outcome) == VDMD_GRADE_SAMPLED)
-        fprintf(out, " (%ld instances)", vdmd_outcome_instances(outcome));
+        put_instances(out, outcome);
     for (long k = 0; vdmd_outcome_exception(outcome, k); k++)
         fprintf(out, "%s%s = 0%s", k ? " or " : " (except where ",
                 vdmd_outcome_exception(outcome, k),
@@ -65,6 +95,8 @@ static void put_details(FILE *out, const char *prefix, const vdmd_outcome *outco
     if (!vdmd_outcome_is_as_stated(outcome) && vdmd_outcome_verdict(outcome) == VDMD_HOLDS)
         put_lines(out, prefix, "it was to be refuted, but nothing false was found");
     put_lines(out, prefix, vdmd_outcome_text(outcome, VDMD_REASON));
+    for (long k = 0; vdmd_outcome_note(outcome, k); k++)
+        put_lines(out, prefix, vdmd_outcome_note(outcome, k));
 }
 
 static void put_text(FILE *out, const vdmd_outcome *outcome, verdict_style style)
@@ -102,6 +134,18 @@ static void put_tap(FILE *out, const vdmd_outcome *outcome, long number, verdict
 static long claims_in(tally t)
 {
     return t.as_stated + t.not_as_stated + t.undecided;
+}
+
+static void count_outcome(tally *t, const vdmd_outcome *outcome)
+{
+    if (vdmd_outcome_verdict(outcome) == VDMD_VALUE)
+        t->values++;
+    else if (vdmd_outcome_verdict(outcome) == VDMD_OPEN)
+        t->undecided++;
+    else if (vdmd_outcome_is_as_stated(outcome))
+        t->as_stated++;
+    else
+        t->not_as_stated++;
 }
 
 static void add_listing(item *lines, const vdmd_outcome *outcome, const vdmd_outcome *previous,
@@ -148,10 +192,7 @@ tally add_verdicts(report *r, const vdmd_checker *checker, long first, verdict_s
     for (const vdmd_outcome *outcome; (outcome = vdmd_checker_outcome(checker, first++));
          previous = outcome) {
         vdmd_verdict verdict = vdmd_outcome_verdict(outcome);
-        ++*(verdict == VDMD_VALUE                ? &t.values
-            : verdict == VDMD_OPEN               ? &t.undecided
-            : vdmd_outcome_is_as_stated(outcome) ? &t.as_stated
-                                                 : &t.not_as_stated);
+        count_outcome(&t, outcome);
         add_record(verdict == VDMD_VALUE ? values : claims, outcome);
         add_listing(lines, outcome, previous, t, style);
     }

@@ -48,6 +48,34 @@ prints 0 '1/6' check <<<'1/2 - 1/3'
 gives 0 '.claims[0].instances == 7' check --trials 7 -e \
     'claim "c"; forall X in matrix(2, 2); assert X - X == 0; end'
 
+# Stored refutations rest on the plain draws, so a seed gives these in every version.
+run check --seed 5 -e 'claim "c"
+    forall n in 1:1000, h in rational(0, 1), A in matrix(2, 3), T in invertible(2), Q in orthogonal(2)
+    assume n > 900 && rank(A) == 2 && Q(1)*Q(2) != 0; assert 1/0 == 1; end'
+check 'the draws of seed 5' [ "$(tail -n 5 stderr | xargs)" = \
+    'n = 1000 h = 0 A = [-2 3 0; -1 1 2] T = [3 0; 2 3] Q = [-12/13 -5/13; -5/13 12/13]' ]
+
+# Passes that would be hollow.
+prints 1 'refuted' check -e "claim \"x\"; forall A in matrix(4,4); assume A' == -A; assert A == 0; end"
+prints 1 'refuted' check -e \
+    "claim \"x\"; forall A in matrix(4,4); assume A'*A == eye(4); assert A' == A; end"
+prints 1 'refuted' check -e \
+    "claim \"x\"; forall A in matrix(4,4); assume A'*A == A*A'; assert A' == A; end"
+prints 1 'refuted' check -e \
+    'claim "x"; forall n in 1:6, m in 1:6, k in 1:6; assert [n m k] != [2 3 4]; end'
+idle='claim "x"; assert true; for k = 3:1; assert false; end; end'
+prints 0 'line 1: this assertion never ran: assert false' check -e "$idle"
+prints 0 '# line 1: this assertion never ran' check -e "$idle" --format tap
+gives 0 '.claims[0] | .verdict == "holds" and .never_ran == [1] and (.notes | length) == 1' \
+    check -e "$idle"
+gives 0 '.claims[0] | .verdict == "holds" and .notes == [] and .exhausted == false' check -e \
+    'claim "x"; forall A in matrix(3,3); assert A*null(A) == 0; end'
+gives 0 '.claims[0] | [.grade, .instances, .distinct_instances, .structured_instances, .exhausted]
+    == ["sampled", 100, 216, 0, true]' check -e \
+    'claim "x"; forall n in 1:6, m in 1:6, k in 1:6; assert n*m*k > 0; end'
+prints 0 'exhausted: 10001 distinct' check --trials 10001 -e \
+    'claim "x"; forall n in 0:10000; assert n >= 0; end'
+
 printf 'x = 1\nassert [1 2] * [3 4] == x\n' >shapes.claim
 says 2 'shapes.claim:2:14' check shapes.claim
 says 2 '1 x 2' check shapes.claim
