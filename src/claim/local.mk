@@ -45,6 +45,7 @@ libinternal_la_SOURCES += \
 check_PROGRAMS += tests/test-claim
 tests_test_claim_SOURCES = \
 	tests/claim/language.c \
+	tests/claim/mutations.c \
 	tests/claim/search.c
 tests_test_claim_LDADD = $(TEST_LIBS)
 
