@@ -31,6 +31,9 @@ VDMD_REQUIRE([LAPACKE], [lapacke.h], [LAPACKE_dgesdd], [lapacke], [liblapacke-de
 VDMD_REQUIRE([zlib], [zlib.h], [inflate], [z], [zlib1g-dev])
 VDMD_REQUIRE([libzip], [zip.h], [zip_open], [zip], [libzip-dev])
 VDMD_REQUIRE([libmatio], [matio.h], [Mat_Open], [matio], [libmatio-dev])
+VDMD_REQUIRE([xxHash 0.8], [xxhash.h], [XXH3_64bits], [xxhash], [libxxhash-dev])
+VDMD_REQUIRE([dlsym], [dlfcn.h], [dlsym], [dl], [libc6-dev])
+AC_CHECK_HEADER([xxh_x86dispatch.h], [AC_CHECK_FUNCS([XXH3_64bits_dispatch])])
 AC_CHECK_FUNCS([openblas_set_num_threads])
 
 AC_CHECK_HEADER([CUnit/CUnit.h], [],

@@ -5,7 +5,7 @@ packages_for() {
     case $1 in
     build)
         echo gcc libc6-dev make autoconf automake libtool libgmp-dev libmpfr-dev libflint-dev \
-            libopenblas-dev liblapacke-dev zlib1g-dev libzip-dev libmatio-dev
+            libopenblas-dev liblapacke-dev zlib1g-dev libzip-dev libmatio-dev libxxhash-dev
         # Before FLINT 3, Arb and Calcium were packages of their own.
         if dpkg-query -W -f '${Version}' libflint-dev 2>/dev/null | grep -q '^2\.'; then
             echo libflint-arb-dev libcalcium-dev libantic-dev

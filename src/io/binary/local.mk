@@ -7,7 +7,9 @@ libinternal_la_SOURCES += \
 	src/io/binary/npy_header.c \
 	src/io/binary/npy_stream.c \
 	src/io/binary/npy_write.c \
-	src/io/binary/npz.c
+	src/io/binary/npz.c \
+	src/io/binary/steady.c src/io/binary/steady.h
 
 tests_test_io_SOURCES += \
-	tests/io/binary.c
+	tests/io/binary.c \
+	tests/io/stream.c

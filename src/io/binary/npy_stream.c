@@ -1,41 +1,14 @@
 /* A .npy file as a source of blocks. It is read and not mapped, so that memory stays flat and a
  * file that shrinks is an error rather than a signal. */
-#include <errno.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include "io/binary/npy.h"
+#include "io/binary/steady.h"
 
 enum { STAGING_BYTES = 1 << 18 }; /* stays in the second-level cache */
 
 typedef struct {
     vdmd_npy npy;
-    int descriptor;
-    struct stat opened;
+    vdmd_steady *data;
 } stream;
-
-static bool read_fully(char *to, slong count, slong offset, int descriptor)
-{
-    while (count > 0) {
-        ssize_t got = pread(descriptor, to, (size_t)count, offset);
-        if (got == 0 || (got < 0 && errno != EINTR))
-            return false;
-        got = got < 0 ? 0 : got;
-        to += got;
-        count -= got;
-        offset += got;
-    }
-    return true;
-}
-
-/* Each pass must see the same numbers, or a ball would enclose nothing in particular. */
-static bool is_unchanged(const stream *s)
-{
-    struct stat now;
-    return fstat(s->descriptor, &now) == 0 && now.st_size == s->opened.st_size &&
-           now.st_mtim.tv_sec == s->opened.st_mtim.tv_sec &&
-           now.st_mtim.tv_nsec == s->opened.st_mtim.tv_nsec;
-}
 
 static void convert(const vdmd_block *to, slong at, const char *bytes, slong count,
                     const vdmd_npy *npy)
@@ -57,12 +30,13 @@ static bool read_rows(const stream *s, const vdmd_block *block, slong length, ch
             slong rows = FLINT_MIN(together, block->rows - i);
             slong count = FLINT_MIN(room, block->columns - j);
             slong first = (block->row + i) * length + block->column + j;
-            if (!read_fully(staging, ((rows - 1) * length + count) * entry,
-                            s->npy.offset + first * entry, s->descriptor))
+            const char *bytes = vdmd_steady_read(staging, s->data, first * entry,
+                                                 ((rows - 1) * length + count) * entry);
+            if (!bytes)
                 return false;
             for (slong k = 0; k < rows; k++)
                 convert(block, (i + k) * block->row_stride + j * block->column_stride,
-                        staging + k * length * entry, count, &s->npy);
+                        bytes + k * length * entry, count, &s->npy);
         }
     return true;
 }
@@ -71,16 +45,16 @@ static bool read_block(const void *state, const vdmd_block *block)
 {
     const stream *s = state;
     vdmd_block stored = s->npy.is_fortran ? vdmd_block_transposed(block) : *block;
-    char *staging = flint_malloc(STAGING_BYTES);
+    char *staging = flint_malloc(STAGING_BYTES + VDMD_STEADY_MARGIN);
     bool done = read_rows(s, &stored, s->npy.is_fortran ? s->npy.rows : s->npy.columns, staging);
     flint_free(staging);
-    return done && is_unchanged(s);
+    return done && vdmd_steady_looks_untouched(s->data);
 }
 
 static void release(void *state)
 {
     stream *s = state;
-    close(s->descriptor);
+    vdmd_steady_free(s->data);
     flint_free(s);
 }
 
@@ -88,8 +62,7 @@ vdmd_matrix *vdmd_npy_stream(const vdmd_npy *npy, int descriptor)
 {
     stream *s = vdmd_allocate(1, sizeof *s);
     s->npy = *npy;
-    s->descriptor = descriptor;
-    fstat(descriptor, &s->opened); /* if this fails, so does every read */
+    s->data = vdmd_steady_new(descriptor, npy->offset, npy->rows * npy->columns * npy->entry_bytes);
     return vdmd_matrix_from_source((vdmd_source){read_block, release, s}, npy->rows, npy->columns,
                                    npy->is_complex);
 }
