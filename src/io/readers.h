@@ -59,20 +59,32 @@ vdmd_status vdmd_filler_parse(vdmd_filler *filler, vdmd_span text, slong line, s
 vdmd_status vdmd_filler_put(vdmd_filler *filler, vdmd_span text, slong line, slong row,
                             slong column);
 
+/* What a variable that is not read may hide, and so which guess at the data it rules out. */
+typedef enum {
+    VDMD_HIDES_NOTHING, /* text */
+    VDMD_HIDES_VECTOR,  /* numbers, but no matrix */
+    VDMD_HIDES_MATRIX   /* a matrix, or who knows what */
+} vdmd_hidden;
+
 /* The variables of a file that holds several. {0} is the empty list. */
 typedef struct {
     struct vdmd_variable {
         char *name;
         slong rows, columns; /* -1 unless it is a numeric array */
         slong place;         /* the reader's way back to it */
+        const char *kind;    /* of one that is not read, such as "a struct"; else NULL */
     } * at;
     slong count;
+    vdmd_hidden hidden; /* the most that any of them hides */
 } vdmd_variables;
 
 void vdmd_variables_add(vdmd_variables *list, vdmd_span name, slong rows, slong columns,
                         slong place);
+void vdmd_variables_add_unread(vdmd_variables *list, vdmd_span name, const char *kind,
+                               vdmd_hidden hidden);
 void vdmd_variables_clear(vdmd_variables *list);
-/* The one named, or else the only matrix, or else the only array. */
+/* The one named, or else the only matrix, or else the only array. The last two are guesses, and
+ * are not made if something that is not read might be the data instead. */
 vdmd_status vdmd_variables_choose(const struct vdmd_variable **chosen, const vdmd_variables *list,
                                   vdmd_reading *reading);
 

@@ -10,7 +10,16 @@ void vdmd_variables_add(vdmd_variables *list, vdmd_span name, slong rows, slong 
                         slong place)
 {
     list->at = vdmd_with_room(list->at, list->count, sizeof *list->at);
-    list->at[list->count++] = (struct vdmd_variable){vdmd_span_copy(name), rows, columns, place};
+    list->at[list->count++] =
+        (struct vdmd_variable){vdmd_span_copy(name), rows, columns, place, NULL};
+}
+
+void vdmd_variables_add_unread(vdmd_variables *list, vdmd_span name, const char *kind,
+                               vdmd_hidden hidden)
+{
+    vdmd_variables_add(list, name, -1, -1, 0);
+    list->at[list->count - 1].kind = kind;
+    list->hidden = FLINT_MAX(list->hidden, hidden);
 }
 
 void vdmd_variables_clear(vdmd_variables *list)
@@ -33,13 +42,16 @@ static vdmd_status refuse(const vdmd_variables *list, const vdmd_reading *readin
         const struct vdmd_variable *variable = &list->at[k];
         vdmd_text_printf(&message, "%s%s", k ? ", " : "",
                          vdmd_excerpt_of(vdmd_span_of(variable->name)).text);
-        if (variable->rows < 0)
-            vdmd_text_append(&message, " (not a numeric array)");
+        if (variable->kind)
+            vdmd_text_printf(&message, " (%s, not read)", variable->kind);
         else
             vdmd_text_printf(&message, " (%ld x %ld)", variable->rows, variable->columns);
     }
-    vdmd_set_error(reading->ctx, "%s: %s%s", reading->name, message.data,
-                   list->count > MOST_LISTED ? " and more" : "");
+    vdmd_set_error(reading->ctx, "%s: %s%s%s", reading->name, message.data,
+                   list->count > MOST_LISTED ? " and more" : "",
+                   list->hidden == VDMD_HIDES_NOTHING
+                       ? ""
+                       : "; if the data is in what is not read, save it as an array of doubles");
     vdmd_text_clear(&message);
     return VDMD_INVALID;
 }
@@ -58,12 +70,18 @@ static const struct vdmd_variable *only_one(const vdmd_variables *list, slong le
     return found;
 }
 
+static const struct vdmd_variable *guess(const vdmd_variables *list)
+{
+    if (list->hidden == VDMD_HIDES_MATRIX)
+        return NULL;
+    const struct vdmd_variable *matrix = only_one(list, 2, NULL);
+    return matrix || list->hidden == VDMD_HIDES_VECTOR ? matrix : only_one(list, 0, NULL);
+}
+
 vdmd_status vdmd_variables_choose(const struct vdmd_variable **chosen, const vdmd_variables *list,
                                   vdmd_reading *reading)
 {
-    *chosen = only_one(list, reading->variable ? 0 : 2, reading->variable);
-    if (!*chosen && !reading->variable)
-        *chosen = only_one(list, 0, NULL);
+    *chosen = reading->variable ? only_one(list, 0, reading->variable) : guess(list);
     if (!*chosen)
         return refuse(list, reading);
     if (!reading->variable)

@@ -10,6 +10,7 @@ enum { VDMD_NPY_MOST_HEADER_BYTES = 1 << 16 };
 
 typedef struct {
     vdmd_element type; /* of one component */
+    char letter;       /* NumPy's for the type, even if it is not read; 0 if there is none */
     bool is_complex, is_fortran;
     slong sizes[VDMD_MOST_DIMENSIONS];
     int dimensions;

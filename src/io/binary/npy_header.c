@@ -85,6 +85,8 @@ static vdmd_status parse_dictionary(vdmd_npy *npy, vdmd_span header, const vdmd_
     npy->is_fortran = vdmd_span_starts_with(order, "True");
     if (!take(&descr, "'\"") || !take_until(&code, &descr, "'\""))
         return refuse(reading, "this is a structured array; save a plain numeric one");
+    if (code.length > 1)
+        npy->letter = code.start[1];
     if (vdmd_span_starts_with(code, "|O"))
         return refuse(reading, "an object array holds pickled Python, which is not read; save "
                                "array.astype(float)");

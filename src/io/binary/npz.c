@@ -39,6 +39,25 @@ static vdmd_status inspect(vdmd_npy *npy, zip_t *archive, const zip_stat_t *entr
     return status;
 }
 
+static void add_unread(vdmd_variables *list, vdmd_span name, const vdmd_npy *npy)
+{
+    int long_sides = 0;
+    for (int k = 0; k < npy->dimensions; k++)
+        long_sides += npy->sizes[k] > 1;
+    vdmd_hidden numbers = long_sides < 2 ? VDMD_HIDES_VECTOR : VDMD_HIDES_MATRIX;
+    if (vdmd_is_one_of(npy->letter, "US")) /* a table of text is likely one of numbers */
+        vdmd_variables_add_unread(list, name, "text",
+                                  long_sides < 2 ? VDMD_HIDES_NOTHING : VDMD_HIDES_MATRIX);
+    else if (vdmd_is_one_of(npy->letter, "Mm"))
+        vdmd_variables_add_unread(list, name, "times", numbers);
+    else if (vdmd_is_one_of(npy->letter, "fc") && npy->type.size == 0)
+        vdmd_variables_add_unread(list, name, "long doubles", numbers);
+    else if (npy->letter == 'O')
+        vdmd_variables_add_unread(list, name, "Python objects", VDMD_HIDES_MATRIX);
+    else
+        vdmd_variables_add_unread(list, name, "no plain array, or damaged", VDMD_HIDES_MATRIX);
+}
+
 /* Returns the status of the member asked for, or of the only one, so that its fault is the message.
  */
 static vdmd_status list_members(vdmd_variables *list, zip_t *archive, const vdmd_reading *reading)
@@ -47,7 +66,8 @@ static vdmd_status list_members(vdmd_variables *list, zip_t *archive, const vdmd
     for (slong k = 0; k < count; k++) {
         zip_stat_t entry;
         if (zip_stat_index(archive, (zip_uint64_t)k, 0, &entry) != 0)
-            continue;
+            return vdmd_fail(reading->ctx, VDMD_INVALID, "%s: the zip archive is damaged: %s",
+                             reading->name, zip_strerror(archive));
         vdmd_span name = vdmd_span_of(entry.name);
         if (name.length > 4 && strcmp(name.start + name.length - 4, ".npy") == 0)
             name.length -= 4;
@@ -56,7 +76,10 @@ static vdmd_status list_members(vdmd_variables *list, zip_t *archive, const vdmd
         if (status != VDMD_OK &&
             (count == 1 || (reading->variable && vdmd_span_is(name, reading->variable))))
             return status;
-        vdmd_variables_add(list, name, status == VDMD_OK ? npy.rows : -1, npy.columns, k);
+        if (status == VDMD_OK)
+            vdmd_variables_add(list, name, npy.rows, npy.columns, k);
+        else if (entry.size > 0) /* and so no folder */
+            add_unread(list, name, &npy);
     }
     return VDMD_OK;
 }

@@ -157,18 +157,54 @@ static vdmd_status read_matrix(vdmd_matrix **matrix, cursor *c)
     return status;
 }
 
+static bool is_empty_array(cursor value)
+{
+    while (vdmd_is_one_of(peek(&value), "[],"))
+        value.at++;
+    return value.at == value.end;
+}
+
+/* Whether an object has an array or an object in it. */
+static bool has_depth(cursor object)
+{
+    vdmd_span unused;
+    take(&object, '{');
+    while (atom(&unused, &object) && take(&object, ':') && atom(&unused, &object))
+        take(&object, ',');
+    return vdmd_is_one_of(peek(&object), "[{");
+}
+
+static bool is_scalar(cursor value)
+{
+    vdmd_span unused[2];
+    return components(unused, VDMD_RE, 0, &value);
+}
+
+/* The cursor holds the value alone. Scalars and empty arrays, as reports have, are left out. */
+static void list_value(vdmd_variables *list, vdmd_span key, cursor value)
+{
+    slong rows, columns;
+    bool is_flat;
+    if (measure(&rows, &columns, &is_flat, value))
+        vdmd_variables_add(list, key, rows, columns, value.at - value.start);
+    else if (peek(&value) == '[' && !is_empty_array(value))
+        vdmd_variables_add_unread(list, key, "a ragged array", VDMD_HIDES_MATRIX);
+    else if (peek(&value) == '{' && !is_scalar(value))
+        vdmd_variables_add_unread(list, key, "an object",
+                                  has_depth(value) ? VDMD_HIDES_MATRIX : VDMD_HIDES_VECTOR);
+}
+
 static vdmd_status list_keys(vdmd_variables *list, cursor *c)
 {
     do {
         vdmd_span key;
-        slong rows, columns;
-        bool is_flat;
         if (!atom(&key, c) || !take(c, ':'))
             return expected(c, "a key");
-        if (measure(&rows, &columns, &is_flat, *c))
-            vdmd_variables_add(list, key, rows, columns, c->at - c->start);
+        cursor value = *c;
         if (!skip_value(c))
             return expected(c, "a value");
+        value.end = c->at;
+        list_value(list, key, value);
     } while (take(c, ','));
     return take(c, '}') && !peek(c) ? VDMD_OK : expected(c, "a comma, or the end");
 }

@@ -8,7 +8,7 @@
 typedef enum { BY_ROWS, BY_COLUMNS, DIAGONAL, SPARSE, UNREADABLE } arrangement;
 
 typedef struct {
-    vdmd_span name, numbers;
+    vdmd_span name, type, numbers;
     arrangement order;
     slong rows, columns, count;
 } variable;
@@ -50,8 +50,8 @@ static void read_dimensions(variable *v, vdmd_span value, const vdmd_reading *re
 static void read_keyword(variable *v, vdmd_span line, const vdmd_reading *reading)
 {
     vdmd_span value;
-    if (keyword(&value, line, "# type:"))
-        v->order = arrangement_of(value);
+    if (keyword(&v->type, line, "# type:"))
+        v->order = arrangement_of(v->type);
     else if (keyword(&value, line, "# ndims:"))
         read_dimensions(v, value, reading);
     else if ((keyword(&value, line, "# rows:") && !vdmd_parse_count(&v->rows, value)) ||
@@ -109,13 +109,42 @@ static vdmd_status fill(vdmd_matrix **matrix, variable *v, const vdmd_reading *r
     return status;
 }
 
+static bool ends_with(vdmd_span text, const char *suffix)
+{
+    size_t length = strlen(suffix);
+    return text.length >= length && memcmp(text.start + text.length - length, suffix, length) == 0;
+}
+
+/* The members of a struct or a cell follow it as variables, so it hides no matrix itself. But the
+ * vectors in a cell may be the columns of one. */
+static void list_variable(vdmd_variables *list, const variable *v, slong place)
+{
+    bool is_in_cell = vdmd_span_is(v->name, "<cell-element>");
+    if (v->order != UNREADABLE && is_in_cell && (v->rows > 1) != (v->columns > 1))
+        vdmd_variables_add_unread(list, v->name, "a vector in a cell", VDMD_HIDES_MATRIX);
+    else if (v->order != UNREADABLE)
+        vdmd_variables_add(list, v->name, v->rows, v->columns, place);
+    else if (ends_with(v->type, "string"))
+        vdmd_variables_add_unread(list, v->name, "text", VDMD_HIDES_NOTHING);
+    else if (ends_with(v->type, "struct"))
+        vdmd_variables_add_unread(list, v->name, "a struct", VDMD_HIDES_VECTOR);
+    else if (ends_with(v->type, "cell"))
+        vdmd_variables_add_unread(list, v->name, "a cell array", VDMD_HIDES_VECTOR);
+    else if (ends_with(v->type, "range"))
+        vdmd_variables_add_unread(list, v->name, "a range", VDMD_HIDES_VECTOR);
+    else if (ends_with(v->type, "bool") || ends_with(v->type, "handle"))
+        vdmd_variables_add_unread(list, v->name, "no array", VDMD_HIDES_VECTOR);
+    else
+        vdmd_variables_add_unread(list, v->name, "no plain array, or damaged", VDMD_HIDES_MATRIX);
+}
+
 vdmd_status vdmd_read_octave(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
 {
     vdmd_variables list = {0};
     variable v;
     vdmd_span rest = content;
     for (slong place = 0; next_variable(&v, &rest, reading); place = rest.start - content.start)
-        vdmd_variables_add(&list, v.name, v.order == UNREADABLE ? -1 : v.rows, v.columns, place);
+        list_variable(&list, &v, place);
     const struct vdmd_variable *chosen;
     vdmd_status status = vdmd_variables_choose(&chosen, &list, reading);
     if (status == VDMD_OK) {
