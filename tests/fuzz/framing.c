@@ -14,7 +14,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     close(descriptor);
     vdmd_reading reading = {.name = path, .ctx = vdmd_context_new()};
     if (vdmd_looks_like_mat((vdmd_span){(const char *)data, size}))
-        vdmd_mat_check_framing(path, &reading);
+        vdmd_mat_outline_of(&(vdmd_mat_outline){0}, path, &reading);
     vdmd_context_free(reading.ctx);
     unlink(path);
     return 0;

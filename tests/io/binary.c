@@ -3,8 +3,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include <matio.h>
-
 #include "io/input.h"
 #include "io/binary/npy.h"
 #include "support/harness.h"
@@ -73,7 +71,7 @@ TEST(what_cannot_be_read_is_named)
     CHECK_FAILS(vdmd_matrix_load(&m, fixture("two.mat:c"), NULL, test_ctx), VDMD_INVALID,
                 "named 'c'");
     CHECK_FAILS(vdmd_matrix_load(&m, fixture("base-5.mat:s"), NULL, test_ctx), VDMD_INVALID,
-                "s (not a numeric");
+                "s (text, not read)");
     CHECK_FAILS(vdmd_matrix_load(&m, fixture("long.npy:x"), NULL, test_ctx), VDMD_INVALID,
                 "leave out ':x'");
     CHECK_FAILS(vdmd_matrix_load(&m, fixture("repeated.mat"), NULL, test_ctx), VDMD_INVALID,
@@ -133,22 +131,6 @@ TEST(a_dense_variable_must_fit_its_shape)
                     VDMD_INVALID, "damaged");
         vdmd_text_clear(&bytes);
     }
-}
-
-TEST(version_7_3_is_read)
-{
-    char path[] = "fixture-XXXXXX";
-    close(mkstemp(path));
-    double values[] = {1, -4, 2, 0, 3, 6};
-    size_t sizes[] = {2, 3};
-    mat_t *file = Mat_CreateVer(path, NULL, MAT_FT_MAT73);
-    REQUIRE(file != NULL);
-    matvar_t *variable = Mat_VarCreate("u", MAT_C_DOUBLE, MAT_T_DOUBLE, 2, sizes, values, 0);
-    Mat_VarWrite(file, variable, MAT_COMPRESSION_ZLIB);
-    Mat_VarFree(variable);
-    Mat_Close(file);
-    check_loads(path, NULL, base);
-    unlink(path);
 }
 
 static vdmd_matrix *stream_of(const char *path)

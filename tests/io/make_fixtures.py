@@ -42,3 +42,17 @@ scipy.io.savemat("base-sparse-4.mat",
                  format="4")
 scipy.io.savemat("repeated.mat", {"u": scipy.sparse.csc_matrix(
     ([1.0, 2.0], [0, 0], [0, 2, 2]), shape=(2, 2))})
+
+# Beside the times t or a grid, something that is not read.
+T = np.array([0.5, 1.5, 2.5])
+GRID = np.eye(2)
+scipy.io.savemat("struct-t.mat", {"run": {"u": BASE}, "t": T})
+scipy.io.savemat("struct-grid.mat", {"run": {"u": BASE}, "grid": GRID},
+                 do_compression=True)
+scipy.io.savemat("cell-t.mat", {"t": T, "c": np.array([T, "a"], object)})
+scipy.io.savemat("base-settings.mat", {"u": BASE, "p": {"h": 0.5, "s": "ab"}},
+                 do_compression=True)
+scipy.io.savemat("t-base-4.mat", {"t": T, "u": BASE.astype(float)}, format="4")
+np.savez("long-t.npz", u=BASE.astype(np.longdouble), t=T)
+np.savez("long-grid.npz", u=BASE.astype(np.clongdouble), grid=GRID)
+np.savez("base-dates.npz", u=BASE, t=np.arange(3).astype("datetime64[D]"))

@@ -1,7 +1,9 @@
 libinternal_la_SOURCES += \
 	src/io/binary/element.c src/io/binary/element.h \
+	src/io/binary/hdf5.c src/io/binary/hdf5.h \
 	src/io/binary/mat.c src/io/binary/mat.h \
 	src/io/binary/mat_framing.c \
+	src/io/binary/mat_unread.c \
 	src/io/binary/mat_write.c \
 	src/io/binary/npy.c src/io/binary/npy.h \
 	src/io/binary/npy_header.c \
@@ -12,4 +14,6 @@ libinternal_la_SOURCES += \
 
 tests_test_io_SOURCES += \
 	tests/io/binary.c \
-	tests/io/stream.c
+	tests/io/hdf5.c \
+	tests/io/stream.c \
+	tests/io/variables.c

@@ -8,6 +8,7 @@
 
 #include "core/limits.h"
 #include "io/binary/element.h"
+#include "io/binary/hdf5.h"
 #include "io/input.h"
 #include "io/binary/mat.h"
 
@@ -137,17 +138,34 @@ static matvar_t *next_variable(mat_t *file)
     return Mat_GetVersion(file) == MAT_FT_MAT4 ? Mat_VarReadNext(file) : Mat_VarReadNextInfo(file);
 }
 
-static vdmd_status read_file(vdmd_matrix **matrix, mat_t *file, vdmd_reading *reading)
+/* Returns how many it met. libmatio ends the list at the first that it cannot make out. */
+static slong list_variables(vdmd_variables *list, mat_t *file, const vdmd_reading *reading)
 {
-    vdmd_variables list = {0};
-    for (matvar_t *variable; (variable = next_variable(file)); Mat_VarFree(variable)) {
+    slong count = 0;
+    for (matvar_t *variable; (variable = next_variable(file)); count++) {
         slong rows, columns;
         if (!shape_of(&rows, &columns, variable, reading))
-            rows = columns = -1;
-        if (variable->name && *variable->name)
-            vdmd_variables_add(&list, vdmd_span_of(variable->name), rows, columns,
+            vdmd_mat_add_unread(list, variable);
+        else if (variable->name && *variable->name) /* else MATLAB's own store for objects */
+            vdmd_variables_add(list, vdmd_span_of(variable->name), rows, columns,
                                variable->class_type >= MAT_C_INT64);
+        Mat_VarFree(variable);
     }
+    return count;
+}
+
+static vdmd_status damaged(const vdmd_reading *reading)
+{
+    return vdmd_fail(reading->ctx, VDMD_INVALID, "%s: the MAT file is damaged", reading->name);
+}
+
+static vdmd_status read_file(vdmd_matrix **matrix, mat_t *file, const vdmd_mat_outline *outline,
+                             const vdmd_hdf5_silence *hdf5, vdmd_reading *reading)
+{
+    vdmd_variables list = {0};
+    if (list_variables(&list, file, reading) < outline->variables || hdf5->errors > 0)
+        vdmd_variables_add_unread(&list, vdmd_span_of("more"), "damaged or of an unknown kind",
+                                  VDMD_HIDES_MATRIX);
     const struct vdmd_variable *chosen;
     vdmd_status status = vdmd_variables_choose(&chosen, &list, reading);
     if (status == VDMD_OK)
@@ -156,16 +174,22 @@ static vdmd_status read_file(vdmd_matrix **matrix, mat_t *file, vdmd_reading *re
     return status;
 }
 
+/* libmatio itself says nothing unless the host has given it a logger, which is left alone. */
 vdmd_status vdmd_read_mat_file(vdmd_matrix **matrix, const char *path, vdmd_reading *reading)
 {
-    vdmd_status status = vdmd_mat_check_framing(path, reading);
+    vdmd_mat_outline outline;
+    vdmd_status status = vdmd_mat_outline_of(&outline, path, reading);
     if (status != VDMD_OK)
         return status;
+    vdmd_hdf5_silence hdf5 = {0};
+    if (outline.is_hdf5)
+        vdmd_hdf5_begin_silence(&hdf5);
     mat_t *file = Mat_Open(path, MAT_ACC_RDONLY);
-    if (!file)
-        return vdmd_fail(reading->ctx, VDMD_INVALID, "%s: the MAT file is damaged", reading->name);
-    status = read_file(matrix, file, reading);
-    Mat_Close(file);
+    status = file && hdf5.errors == 0 ? read_file(matrix, file, &outline, &hdf5, reading)
+                                      : damaged(reading);
+    if (file)
+        Mat_Close(file);
+    vdmd_hdf5_end_silence(&hdf5);
     return status;
 }
 

@@ -5,6 +5,7 @@
 #include <zlib.h>
 
 #include "io/input.h"
+#include "io/binary/hdf5.h"
 #include "io/binary/mat.h"
 
 enum {
@@ -14,7 +15,9 @@ enum {
     FIRST_DENSE_CLASS = 6,
     LAST_DENSE_CLASS = 15,
     IS_COMPLEX = 0x800,
-    VERSION_5 = 0x0100
+    VERSION_5 = 0x0100,
+    VERSION_7_3 = 0x0200,
+    VERSION_4_HEADER_BYTES = 20
 };
 
 static uint32_t word_at(const unsigned char *bytes, int size, bool is_little_endian)
@@ -41,11 +44,16 @@ static bool has_version_5_header(const unsigned char *bytes, size_t length)
            (bytes[124] == 0 || bytes[125] == 0);
 }
 
+static bool is_cut_version_7_3_header(vdmd_span start)
+{
+    return start.length < HEADER_BYTES && vdmd_span_starts_with(start, "MATLAB 7.3 MAT-file");
+}
+
 bool vdmd_looks_like_mat(vdmd_span start)
 {
     const unsigned char *bytes = (const unsigned char *)start.start;
-    return has_version_5_header(bytes, start.length) ||
-           (start.length >= 20 &&
+    return has_version_5_header(bytes, start.length) || is_cut_version_7_3_header(start) ||
+           (start.length >= VERSION_4_HEADER_BYTES &&
             (looks_like_version_4(bytes, true) || looks_like_version_4(bytes, false)));
 }
 
@@ -130,21 +138,77 @@ static bool element_is_whole(FILE *file, uint32_t type, uint32_t length, bool is
     return is_sound && has_ended;
 }
 
-vdmd_status vdmd_mat_check_framing(const char *path, const vdmd_reading *reading)
+/* These two count up to the first variable that is not whole. */
+static bool version_5_is_whole(slong *count, FILE *file, bool is_little_endian)
 {
+    for (;;) {
+        unsigned char tag[8] = {0};
+        size_t length = fread(tag, 1, sizeof tag, file);
+        uint32_t type = word_at(tag, 4, is_little_endian);
+        *count += type != 0; /* zeros are padding */
+        if (length < sizeof tag)
+            return type == 0;
+        if (!element_is_whole(file, type, word_at(tag + 4, 4, is_little_endian), is_little_endian))
+            return false;
+    }
+}
+
+/* A header of type, rows, columns, a flag for complex and the name's length; the name; the data. */
+static bool version_4_is_whole(slong *count, FILE *file)
+{
+    static const unsigned char sizes[] = {8, 4, 4, 2, 2, 1}; /* by the type's tens */
+    fseeko(file, 0, SEEK_END);
+    off_t size = ftello(file);
+    for (off_t at = 0; at < size;) {
+        unsigned char header[VERSION_4_HEADER_BYTES];
+        ++*count;
+        if (fseeko(file, at, SEEK_SET) != 0 || fread(header, sizeof header, 1, file) != 1)
+            return false;
+        bool is_little_endian = looks_like_version_4(header, true);
+        if (!looks_like_version_4(header, is_little_endian))
+            return false;
+        double word[5];
+        for (size_t k = 0; k < 5; k++)
+            word[k] = word_at(header + 4 * k, 4, is_little_endian);
+        double bytes = sizeof header + word[4] +
+                       word[1] * word[2] * (1 + word[3]) * sizes[(int)word[0] % 100 / 10];
+        if (bytes > (double)(size - at))
+            return false;
+        at += (off_t)bytes;
+    }
+    return true;
+}
+
+static vdmd_status check_file(vdmd_mat_outline *outline, FILE *file, const vdmd_reading *reading)
+{
+    unsigned char header[HEADER_BYTES] = {0};
+    size_t length = fread(header, 1, sizeof header, file);
+    bool has_header = has_version_5_header(header, length), is_little_endian = header[126] == 'I';
+    uint32_t version = has_header ? word_at(header + 124, 2, is_little_endian) : 0;
+    outline->is_hdf5 =
+        version == VERSION_7_3 || is_cut_version_7_3_header((vdmd_span){(char *)header, length});
+    if (outline->is_hdf5 && vdmd_hdf5_is_truncated(file))
+        return vdmd_fail(reading->ctx, VDMD_INVALID,
+                         "%s: the MAT file is truncated; copy or save it again", reading->name);
+    bool is_whole = true;
+    if (version == VERSION_5)
+        is_whole = version_5_is_whole(&outline->variables, file, is_little_endian);
+    else if (!has_header && !outline->is_hdf5)
+        is_whole = version_4_is_whole(&outline->variables, file);
+    return is_whole
+               ? VDMD_OK
+               : vdmd_fail(reading->ctx, VDMD_INVALID, "%s: variable %ld is cut short or damaged",
+                           reading->name, outline->variables);
+}
+
+vdmd_status vdmd_mat_outline_of(vdmd_mat_outline *outline, const char *path,
+                                const vdmd_reading *reading)
+{
+    *outline = (vdmd_mat_outline){0};
     FILE *file = fopen(path, "rb");
     if (!file)
         return vdmd_fail_with_errno(reading->ctx, reading->name, "open");
-    unsigned char header[HEADER_BYTES] = {0}, tag[8];
-    bool has_header = has_version_5_header(header, fread(header, 1, sizeof header, file));
-    bool is_little_endian = header[126] == 'I', is_whole = true;
-    slong count = 0;
-    if (has_header && word_at(header + 124, 2, is_little_endian) == VERSION_5)
-        for (; is_whole && fread(tag, 1, sizeof tag, file) == sizeof tag; count++)
-            is_whole = element_is_whole(file, word_at(tag, 4, is_little_endian),
-                                        word_at(tag + 4, 4, is_little_endian), is_little_endian);
+    vdmd_status status = check_file(outline, file, reading);
     fclose(file);
-    return is_whole ? VDMD_OK
-                    : vdmd_fail(reading->ctx, VDMD_INVALID,
-                                "%s: variable %ld is cut short or damaged", reading->name, count);
+    return status;
 }
