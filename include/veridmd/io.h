@@ -35,6 +35,12 @@ VDMD_API vdmd_status vdmd_matrix_can_save(const char *path, vdmd_context *ctx);
 /* Writes text with the same care. VDMD_IO. */
 VDMD_API vdmd_status vdmd_text_save(const char *path, const char *text, vdmd_context *ctx);
 
+/* Announces a file that is going to be written, so that it replaces no input and no other output.
+ * Call it before reading. From then on, reading that file with this context is VDMD_INVALID, by any
+ * name or link, as standard input, or from a claim; and after such an attempt, so is writing it.
+ * VDMD_INVALID if it is reserved already. `purpose`, such as "-o", names it in messages. */
+VDMD_API vdmd_status vdmd_reserve_output(const char *path, const char *purpose, vdmd_context *ctx);
+
 typedef enum {
     VDMD_CSV = 0,   /* 1/2+3i/4, and bare digits where enclosed */
     VDMD_JSON = 1,  /* "8/5", {"mid": ..., "rad": ...}, {"re": ..., "im": ...} or a number */

@@ -68,6 +68,14 @@ void fail(invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
 void note(const invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Prints the context's message on failure, after `subject` unless that is NULL. */
 bool succeeds(invocation *call, vdmd_status status, const char *subject);
+/* Prints the report unless something has failed, frees it, and gives the exit code. */
+int conclude(invocation *call, report *result, int exit_code);
+
+/* output.c */
+/* Before any input is read: checks the names of the outputs, and that they replace nothing used. */
+void reserve_outputs(invocation *call);
+/* With its dot, in either case. */
+bool has_extension(const char *path, const char *extension);
 /* For -o, and for the text of --plot and --certificate. */
 void save_main_matrix(invocation *call, const vdmd_matrix *matrix);
 /* Fails if -o was given. */
@@ -75,8 +83,6 @@ void refuse_main_matrix(invocation *call, const char *reason);
 void save_text(invocation *call, const char *name, const char *text);
 /* Saves the text of a certificate if the status allows, and frees it. */
 void save_certificate(invocation *call, vdmd_status status, char **text);
-/* Prints the report unless something has failed, frees it, and gives the exit code. */
-int conclude(invocation *call, report *result, int exit_code);
 
 /* input.c; each gives NULL if its option is absent or something has failed */
 /* The operand; and with it --next and --rank, into call->options. */

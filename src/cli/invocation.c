@@ -100,11 +100,6 @@ static void apply_common_options(invocation *call)
                   : processors > MOST_DEFAULT_THREADS ? MOST_DEFAULT_THREADS
                                                       : processors);
     share_threads(call);
-    const char *output = option_text(call, "-o"), *plot = option_text(call, "--plot");
-    if (output)
-        succeeds(call, vdmd_matrix_can_save(output, call->ctx), NULL);
-    if (plot && (strlen(plot) < 4 || strcasecmp(plot + strlen(plot) - 4, ".svg") != 0))
-        fail(call, "--plot %s: plots are SVG, so the name must end in .svg", plot);
 }
 
 int run_command(const command *chosen, int argc, char **argv)
@@ -113,6 +108,7 @@ int run_command(const command *chosen, int argc, char **argv)
     vdmd_context_on_note(call.ctx, pass_on_note, &call);
     parse_arguments(&call, argc, argv);
     apply_common_options(&call);
+    reserve_outputs(&call);
     if (!option_text(&call, "--quiet"))
         progress_start(call.ctx);
     int exit_code = call.exit_code ? call.exit_code : chosen->run(&call);
@@ -123,34 +119,6 @@ int run_command(const command *chosen, int argc, char **argv)
     vdmd_context_free(call.ctx);
     free(call.arguments);
     return exit_code;
-}
-
-void refuse_main_matrix(invocation *call, const char *reason)
-{
-    if (option_text(call, "-o"))
-        fail(call, "-o %s: %s", option_text(call, "-o"), reason);
-}
-
-void save_main_matrix(invocation *call, const vdmd_matrix *matrix)
-{
-    const char *path = option_text(call, "-o");
-    if (!matrix)
-        refuse_main_matrix(call, "this run has no matrix to write");
-    if (path && !call->exit_code)
-        succeeds(call, vdmd_matrix_save(path, matrix, call->ctx), NULL);
-}
-
-void save_text(invocation *call, const char *name, const char *text)
-{
-    if (!call->exit_code)
-        succeeds(call, vdmd_text_save(option_text(call, name), text, call->ctx), NULL);
-}
-
-void save_certificate(invocation *call, vdmd_status status, char **text)
-{
-    if (succeeds(call, status, "--certificate"))
-        save_text(call, "--certificate", *text);
-    vdmd_free(*text);
 }
 
 int conclude(invocation *call, report *result, int exit_code)

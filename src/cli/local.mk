@@ -17,6 +17,7 @@ veridmd_SOURCES += \
 	src/cli/latex.c \
 	src/cli/main.c \
 	src/cli/memory.c src/cli/memory.h \
+	src/cli/output.c \
 	src/cli/pinv.c \
 	src/cli/plots.c src/cli/plots.h \
 	src/cli/polynomial.c \
@@ -41,6 +42,7 @@ SCRIPT_TESTS += \
 	tests/cli/files.sh \
 	tests/cli/identify.sh \
 	tests/cli/limits.sh \
+	tests/cli/overwrite.sh \
 	tests/cli/pinv.sh \
 	tests/cli/rk.sh \
 	tests/cli/terminal.sh \

@@ -14,8 +14,14 @@ vdmd_context *vdmd_context_new(void)
 
 void vdmd_context_free(vdmd_context *ctx)
 {
-    if (ctx)
-        vdmd_free(ctx->error);
+    if (!ctx)
+        return;
+    for (slong k = 0; k < ctx->reservation_count; k++) {
+        vdmd_free(ctx->reservations[k].path);
+        vdmd_free(ctx->reservations[k].purpose);
+    }
+    vdmd_free(ctx->reservations);
+    vdmd_free(ctx->error);
     vdmd_free(ctx);
 }
 

@@ -12,10 +12,18 @@ typedef struct {
     void *user;
 } vdmd_channel;
 
+/* A file that is going to be written; see io/reserved.h. */
+typedef struct {
+    char *path, *purpose;
+    bool is_input; /* something has tried to read it */
+} vdmd_reservation;
+
 struct vdmd_context {
     slong digits, max_bits, start_bits, threads;
     vdmd_channel notes, progress;
     char *error;
+    vdmd_reservation *reservations;
+    slong reservation_count;
 };
 
 /* Replaces the message. An argument may be the old message, to put a place before it. */

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "core/limits.h"
+#include "io/reserved.h"
 
 enum { READ_BYTES = 1 << 16 };
 
@@ -26,7 +27,14 @@ vdmd_status vdmd_open_input(int *descriptor, const char *path, vdmd_context *ctx
 {
     *descriptor = strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                                          : open(path, O_RDONLY | O_CLOEXEC);
-    return *descriptor >= 0 ? VDMD_OK : vdmd_fail_with_errno(ctx, vdmd_input_name(path), "open");
+    if (*descriptor < 0)
+        return vdmd_fail_with_errno(ctx, vdmd_input_name(path), "open");
+    vdmd_status status = vdmd_admit_input(*descriptor, vdmd_input_name(path), ctx);
+    if (status != VDMD_OK) {
+        close(*descriptor);
+        *descriptor = -1;
+    }
+    return status;
 }
 
 vdmd_status vdmd_read_descriptor(vdmd_text *bytes, int descriptor, const char *name,

@@ -8,7 +8,8 @@
 vdmd_status vdmd_read_descriptor(vdmd_text *bytes, int descriptor, const char *name,
                                  vdmd_context *ctx);
 
-/* Opens a file, or a copy of standard input for "-". VDMD_IO. */
+/* Opens a file, or a copy of standard input for "-". Every input is opened here. VDMD_IO;
+ * VDMD_INVALID for a file that is reserved as an output. */
 vdmd_status vdmd_open_input(int *descriptor, const char *path, vdmd_context *ctx);
 
 /* How messages call it. */

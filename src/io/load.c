@@ -116,7 +116,8 @@ vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source, const vdm
     if (status == VDMD_OK) {
         status = read_open_file(matrix, descriptor, path, &reading);
         close(descriptor);
-    } else if (vdmd_is_one_of(*source, "0123456789-") && strpbrk(source, " ;")) {
+    } else if (status == VDMD_IO && vdmd_is_one_of(*source, "0123456789-") &&
+               strpbrk(source, " ;")) {
         vdmd_set_error(ctx, "%s; a literal needs brackets, as in '[1 2; 3 4]'",
                        vdmd_context_error(ctx));
     }

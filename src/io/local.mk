@@ -9,6 +9,7 @@ libinternal_la_SOURCES += \
 	src/io/load.c \
 	src/io/output.c src/io/output.h \
 	src/io/readers.h \
+	src/io/reserved.c src/io/reserved.h \
 	src/io/save.c \
 	src/io/variables.c \
 	src/io/writers.h

@@ -9,6 +9,7 @@
 #include <veridmd/io.h>
 
 #include "io/input.h"
+#include "io/reserved.h"
 
 enum { NAMES_TO_TRY = 100 };
 
@@ -65,6 +66,9 @@ static vdmd_status replace(const char *path, const struct stat *old, vdmd_writer
 vdmd_status vdmd_write_file(const char *path, vdmd_writer writer, const void *content,
                             vdmd_context *ctx)
 {
+    vdmd_status status = vdmd_admit_output(path, ctx);
+    if (status != VDMD_OK)
+        return status;
     struct stat old;
     bool exists = stat(path, &old) == 0;
     if (!exists || S_ISREG(old.st_mode))

@@ -1,0 +1,72 @@
+/* The files that a command writes. */
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli/command.h"
+
+bool has_extension(const char *path, const char *extension)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, extension) == 0;
+}
+
+static bool is_redirected_to(int descriptor, const char *path)
+{
+    struct stat stream, file;
+    return fstat(descriptor, &stream) == 0 && S_ISREG(stream.st_mode) && stat(path, &file) == 0 &&
+           stream.st_dev == file.st_dev && stream.st_ino == file.st_ino;
+}
+
+static void reserve(invocation *call, const char *name)
+{
+    const char *path = option_text(call, name);
+    if (!path)
+        return;
+    if (is_redirected_to(STDOUT_FILENO, path))
+        fail(call, "%s %s and standard output are the same file; give each its own", name, path);
+    if (is_redirected_to(STDERR_FILENO, path))
+        fail(call, "%s %s and standard error are the same file; give each its own", name, path);
+    succeeds(call, vdmd_reserve_output(path, name, call->ctx), NULL);
+}
+
+void reserve_outputs(invocation *call)
+{
+    const char *output = option_text(call, "-o"), *plot = option_text(call, "--plot");
+    if (output)
+        succeeds(call, vdmd_matrix_can_save(output, call->ctx), NULL);
+    if (plot && !has_extension(plot, ".svg"))
+        fail(call, "--plot %s: plots are SVG, so the name must end in .svg", plot);
+    reserve(call, "-o");
+    reserve(call, "--certificate");
+    reserve(call, "--plot");
+}
+
+void refuse_main_matrix(invocation *call, const char *reason)
+{
+    if (option_text(call, "-o"))
+        fail(call, "-o %s: %s", option_text(call, "-o"), reason);
+}
+
+void save_main_matrix(invocation *call, const vdmd_matrix *matrix)
+{
+    const char *path = option_text(call, "-o");
+    if (!matrix)
+        refuse_main_matrix(call, "this run has no matrix to write");
+    if (path && !call->exit_code)
+        succeeds(call, vdmd_matrix_save(path, matrix, call->ctx), NULL);
+}
+
+void save_text(invocation *call, const char *name, const char *text)
+{
+    if (!call->exit_code)
+        succeeds(call, vdmd_text_save(option_text(call, name), text, call->ctx), NULL);
+}
+
+void save_certificate(invocation *call, vdmd_status status, char **text)
+{
+    if (succeeds(call, status, "--certificate"))
+        save_text(call, "--certificate", *text);
+    vdmd_free(*text);
+}
