@@ -12,7 +12,7 @@ packages_for() {
         fi
         ;;
     test) echo libcunit1-dev jq g++ pkg-config ;;
-    python) echo python3-numpy python3-pytest ;;
+    python) echo python3-numpy python3-scipy python3-pytest ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy python3-numpy python3-pytest git ;;
     fuzz) echo clang libclang-rt-dev ;;
     coverage) echo gcovr ;;

@@ -16,7 +16,8 @@ extern "C" {
 #endif
 
 /* `source` is a file, FILE:NAME, "-" for standard input, or a literal such as "[1 2; 3/4 0.1]".
- * A large .npy file stays open and is read again when needed; do not change it meanwhile. */
+ * A large .npy file stays open and is read again when needed. If it has changed, that later call
+ * returns VDMD_IO. */
 VDMD_API vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source,
                                       const vdmd_options *options, vdmd_context *ctx);
 
@@ -24,11 +25,17 @@ VDMD_API vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source,
 VDMD_API vdmd_status vdmd_matrix_parse(vdmd_matrix **matrix, const char *literal,
                                        const vdmd_options *options, vdmd_context *ctx);
 
-/* Writes in the format of the extension: .csv, .json, .tex, or rounded to double .npy, .mat, .mtx.
- * On failure an existing file is left whole. VDMD_INVALID for another extension; VDMD_LIMIT if an
- * entry overflows a double; VDMD_IO. */
+/* Writes in the format of the extension: .csv, .json, .tex, or rounded to double .npy, .mtx, and
+ * under the name A .mat and .npz. On failure an existing file is left whole. VDMD_INVALID for
+ * another extension; VDMD_LIMIT if an entry overflows a double; VDMD_IO. */
 VDMD_API vdmd_status vdmd_matrix_save(const char *path, const vdmd_matrix *matrix,
                                       vdmd_context *ctx);
+/* The same for `count` matrices, as variables of a .mat, .npz or .json that read back as FILE:NAME.
+ * Any other format gets the first, and a note says so. VDMD_INVALID unless the names differ, and
+ * each is a letter and then up to 62 letters, digits and underscores. */
+VDMD_API vdmd_status vdmd_matrices_save(const char *path, const char *const *names,
+                                        const vdmd_matrix *const *matrices, long count,
+                                        vdmd_context *ctx);
 /* The statuses that the extension alone decides, so as to fail before a long computation. */
 VDMD_API vdmd_status vdmd_matrix_can_save(const char *path, vdmd_context *ctx);
 

@@ -1,43 +1,9 @@
-#include <string.h>
-
 #include "cli/fit.h"
+#include "cli/parts.h"
 #include "cli/plots.h"
 
 /* What fits a screen, and what is cheap enough to give a program unasked. */
 enum { STATES_FOR_MATRIX = 12, STATES_FOR_MODES_IN_TEXT = 3, CONTINUOUS_DIGITS = 12 };
-
-static const struct {
-    const char *name;
-    vdmd_part part;
-} part_names[] = {{"matrix", VDMD_MATRIX},
-                  {"charpoly", VDMD_CHARPOLY},
-                  {"eigenvalues", VDMD_EIGENVALUES},
-                  {"modes", VDMD_MODES},
-                  {"amplitudes", VDMD_AMPLITUDES},
-                  {"singular-values", VDMD_SINGULAR_VALUES},
-                  {"residual", VDMD_RESIDUAL},
-                  {"singular_values", VDMD_SINGULAR_VALUES},
-                  {0}};
-
-static unsigned listed_parts(invocation *call, const char *list)
-{
-    unsigned parts = 0;
-    do {
-        list += strspn(list, ", ");
-        size_t length = strcspn(list, ", "), k = 0;
-        while (part_names[k].name &&
-               (strncmp(part_names[k].name, list, length) != 0 || part_names[k].name[length]))
-            k++;
-        if (!part_names[k].name)
-            fail(call,
-                 "--show '%.*s': choose from matrix, charpoly, eigenvalues, modes, amplitudes, "
-                 "singular-values and residual",
-                 (int)length, list);
-        parts |= part_names[k].part;
-        list += length;
-    } while (*list);
-    return parts;
-}
 
 static unsigned default_parts(const invocation *call, long states)
 {
@@ -50,14 +16,6 @@ static unsigned default_parts(const invocation *call, long states)
     if (states <= (is_for_people ? STATES_FOR_MODES_IN_TEXT : STATES_FOR_MATRIX))
         parts |= VDMD_MODES | VDMD_AMPLITUDES;
     return parts;
-}
-
-/* For -o: the part shown if it is the only one, and else A. */
-static vdmd_part main_part(unsigned shown)
-{
-    if (shown == VDMD_EIGENVALUES)
-        return VDMD_SPECTRUM;
-    return (shown & (shown - 1)) == 0 ? (vdmd_part)shown : VDMD_MATRIX;
 }
 
 static void add_eigenvalues(item *root, const vdmd_dmd *dmd)
@@ -99,7 +57,7 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
     r->shows_all = option_text(call, "--show");
     if ((shown & (shown - 1)) == 0 && shown != VDMD_RESIDUAL &&
         !vdmd_dmd_part(dmd, VDMD_CONTINUOUS))
-        r->sole_matrix = vdmd_dmd_part(dmd, main_part(shown));
+        r->sole_matrix = saved_part(dmd, (vdmd_part)shown);
     add_shape(root, call, data);
     add_count(root, "rank", "rank", vdmd_dmd_rank(dmd))->text =
         is_truncated ? format_string("truncated") : NULL;
@@ -136,17 +94,16 @@ static void note_noise(invocation *call, const vdmd_matrix *data, long rank)
 
 static int run(invocation *call)
 {
-    const char *list = option_text(call, "--show");
-    unsigned shown = list ? listed_parts(call, list) : 0;
+    part_list list = listed_parts(call);
     if (option_text(call, "--certificate") && option_text(call, "--rank"))
         fail(call, "--certificate is for exact results, and --rank gives enclosed ones");
     const vdmd_matrix *step = load_number(call, "--step"), *data = load_data(call, true);
     if (call->exit_code)
         return call->exit_code;
     vdmd_options_set_matrix(call->options, VDMD_OPTION_STEP, step);
-    shown = list ? shown : default_parts(call, vdmd_matrix_rows(data));
+    unsigned shown = list.count ? list.all : default_parts(call, vdmd_matrix_rows(data));
     unsigned parts = shown | (step && shown & VDMD_EIGENVALUES ? VDMD_CONTINUOUS : 0) |
-                     (option_text(call, "-o") ? main_part(shown) : 0) |
+                     (option_text(call, "-o") && !list.count ? VDMD_MATRIX : 0) |
                      (wants_plot(call) ? VDMD_EIGENVALUES | VDMD_SINGULAR_VALUES : 0);
     vdmd_dmd *dmd;
     if (!succeeds(call, vdmd_dmd_compute(&dmd, data, parts, call->options, call->ctx),
@@ -160,12 +117,10 @@ static int run(invocation *call)
     if (option_text(call, "--certificate"))
         save_certificate(call, vdmd_certify_dmd(&certificate, dmd, data, call->options, call->ctx),
                          &certificate);
-    if (!vdmd_dmd_part(dmd, main_part(shown)))
-        refuse_main_matrix(call, "no eigenbasis is proved, so there are no modes or amplitudes");
-    save_main_matrix(call, vdmd_dmd_part(dmd, main_part(shown)));
+    save_parts(call, dmd, &list);
     plot_dmd(call, dmd);
-    bool is_undecided = list && shown & (VDMD_MODES | VDMD_AMPLITUDES) &&
-                        vdmd_dmd_has_eigenbasis(dmd) == VDMD_UNKNOWN;
+    bool is_undecided =
+        list.all & (VDMD_MODES | VDMD_AMPLITUDES) && vdmd_dmd_has_eigenbasis(dmd) == VDMD_UNKNOWN;
     int exit_code = conclude(call, &r, is_undecided ? EXIT_UNDECIDED : EXIT_DONE);
     vdmd_dmd_free(dmd);
     return exit_code;

@@ -18,6 +18,7 @@ veridmd_SOURCES += \
 	src/cli/main.c \
 	src/cli/memory.c src/cli/memory.h \
 	src/cli/output.c \
+	src/cli/parts.c src/cli/parts.h \
 	src/cli/pinv.c \
 	src/cli/plots.c src/cli/plots.h \
 	src/cli/polynomial.c \
@@ -43,6 +44,7 @@ SCRIPT_TESTS += \
 	tests/cli/identify.sh \
 	tests/cli/limits.sh \
 	tests/cli/overwrite.sh \
+	tests/cli/parts.sh \
 	tests/cli/pinv.sh \
 	tests/cli/rk.sh \
 	tests/cli/terminal.sh \

@@ -7,16 +7,22 @@
 #include "core/matrix.h"
 #include "io/writers.h"
 
+enum { LONGEST_NAME = 63 }; /* MATLAB's limit */
+
 typedef struct {
     const char *extension;
     vdmd_writer write_doubles; /* NULL for the formats that keep the matrix as it is */
     vdmd_notation notation;
+    bool has_names;
 } format;
 
-static const format formats[] = {
-    {".csv", NULL, VDMD_CSV},           {".json", NULL, VDMD_JSON},
-    {".tex", NULL, VDMD_LATEX},         {".npy", vdmd_write_npy, VDMD_CSV},
-    {".mat", vdmd_write_mat, VDMD_CSV}, {".mtx", vdmd_write_mtx, VDMD_CSV}};
+static const format formats[] = {{".csv", .notation = VDMD_CSV},
+                                 {".json", .notation = VDMD_JSON, .has_names = true},
+                                 {".tex", .notation = VDMD_LATEX},
+                                 {".npy", .write_doubles = vdmd_write_npy},
+                                 {".npz", .write_doubles = vdmd_write_npz, .has_names = true},
+                                 {".mat", .write_doubles = vdmd_write_mat, .has_names = true},
+                                 {".mtx", .write_doubles = vdmd_write_mtx}};
 
 static const format *format_of(const char *path)
 {
@@ -32,52 +38,150 @@ vdmd_status vdmd_matrix_can_save(const char *path, vdmd_context *ctx)
     return format_of(path)
                ? VDMD_OK
                : vdmd_fail(ctx, VDMD_INVALID,
-                           "%s: the extension must be .csv, .json, .tex, .npy, .mat or .mtx", path);
+                           "%s: the extension must be .csv, .json, .tex, .npy, .npz, .mat or .mtx",
+                           path);
 }
 
 typedef struct {
-    const vdmd_matrix *matrix;
-    vdmd_notation notation;
-} printout;
+    const format *format;
+    const char *const *names;
+    const vdmd_matrix *const *matrices;
+    slong count;
+} saving;
 
 static vdmd_status write_printout(FILE *stream, const char *path, const void *content,
                                   vdmd_context *ctx)
 {
     (void)path;
-    const printout *what = content;
-    vdmd_status status = vdmd_matrix_print(stream, what->matrix, what->notation, ctx);
+    const saving *s = content;
+    vdmd_status status = vdmd_matrix_print(stream, s->matrices[0], s->format->notation, ctx);
     fputc('\n', stream);
     return status;
 }
 
-static vdmd_status save_rounded(const char *path, const vdmd_matrix *matrix, vdmd_writer writer,
+static vdmd_status write_json_object(FILE *stream, const char *path, const void *content,
+                                     vdmd_context *ctx)
+{
+    (void)path;
+    const saving *s = content;
+    vdmd_status status = VDMD_OK;
+    for (slong k = 0; status == VDMD_OK && k < s->count; k++) {
+        fprintf(stream, "%c\n  \"%s\": ", k == 0 ? '{' : ',', s->names[k]);
+        status = vdmd_matrix_print(stream, s->matrices[k], VDMD_JSON, ctx);
+    }
+    fputs("\n}\n", stream);
+    return status;
+}
+
+static vdmd_status round_matrix(vdmd_rounded *rounded, const vdmd_matrix *matrix, const char *place,
                                 vdmd_context *ctx)
 {
     vdmd_status status =
-        vdmd_check_shape(matrix->rows, matrix->columns, VDMD_MOST_DOUBLES, path, ctx);
+        vdmd_check_shape(matrix->rows, matrix->columns, VDMD_MOST_DOUBLES, place, ctx);
     if (status != VDMD_OK)
         return status;
     size_t entry = (matrix->is_complex ? 2 : 1) * sizeof(double);
-    vdmd_rounded rounded = {vdmd_allocate(matrix->rows * matrix->columns, entry), matrix->rows,
-                            matrix->columns, matrix->is_complex};
+    *rounded = (vdmd_rounded){vdmd_allocate(matrix->rows * matrix->columns, entry), matrix->rows,
+                              matrix->columns, matrix->is_complex};
     status = vdmd_matrix_to_doubles(
-        rounded.values, matrix, VDMD_COLUMN_MAJOR | (matrix->is_complex ? VDMD_COMPLEX : 0), ctx);
+        rounded->values, matrix, VDMD_COLUMN_MAJOR | (matrix->is_complex ? VDMD_COMPLEX : 0), ctx);
     if (status != VDMD_OK)
-        vdmd_set_error(ctx, "%s: %s; .csv and .json hold any number", path,
+        vdmd_set_error(ctx, "%s: %s; .csv and .json hold any number", place,
                        vdmd_context_error(ctx));
-    else if ((status = vdmd_write_file(path, writer, &rounded, ctx)) == VDMD_OK)
-        vdmd_note(ctx, "%s: %s rounded to the nearest double; .csv and .json keep more", path,
-                  vdmd_matrix_kind(matrix) == VDMD_ENCLOSED ? "midpoints are" : "entries are");
-    vdmd_free(rounded.values);
+    return status;
+}
+
+static vdmd_status save_rounded(const char *path, const saving *s, vdmd_context *ctx)
+{
+    vdmd_rounded *rounded = vdmd_allocate(s->count, sizeof *rounded);
+    vdmd_status status = VDMD_OK;
+    bool has_enclosed = false;
+    for (slong k = 0; status == VDMD_OK && k < s->count; k++) {
+        vdmd_text place = {0};
+        vdmd_text_append(&place, path);
+        if (s->count > 1)
+            vdmd_text_printf(&place, ":%s", s->names[k]);
+        status = round_matrix(&rounded[k], s->matrices[k], place.data, ctx);
+        vdmd_text_clear(&place);
+        has_enclosed = has_enclosed || vdmd_matrix_kind(s->matrices[k]) == VDMD_ENCLOSED;
+    }
+    if (status == VDMD_OK)
+        status = vdmd_write_file(path, s->format->write_doubles,
+                                 &(vdmd_arrays){s->count, s->names, rounded}, ctx);
+    if (status == VDMD_OK)
+        vdmd_note(ctx, "%s: %s are rounded to the nearest double; .csv and .json keep more", path,
+                  has_enclosed ? "midpoints" : "entries");
+    for (slong k = 0; k < s->count; k++)
+        vdmd_free(rounded[k].values);
+    flint_free(rounded);
     return status;
 }
 
 vdmd_status vdmd_matrix_save(const char *path, const vdmd_matrix *matrix, vdmd_context *ctx)
 {
-    const format *chosen = format_of(path);
-    if (!chosen)
+    saving s = {format_of(path), (const char *const[]){"A"}, &matrix, 1};
+    if (!s.format)
         return vdmd_matrix_can_save(path, ctx);
-    if (chosen->write_doubles)
-        return save_rounded(path, matrix, chosen->write_doubles, ctx);
-    return vdmd_write_file(path, write_printout, &(printout){matrix, chosen->notation}, ctx);
+    if (s.format->write_doubles)
+        return save_rounded(path, &s, ctx);
+    return vdmd_write_file(path, write_printout, &s, ctx);
+}
+
+static bool is_variable_name(const char *name)
+{
+    static const char letters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    for (const char *c = name; *c; c++)
+        if (!vdmd_is_one_of(*c, letters) && !vdmd_is_one_of(*c, "0123456789_"))
+            return false;
+    return vdmd_is_one_of(*name, letters) && strlen(name) <= LONGEST_NAME;
+}
+
+static vdmd_status check_variables(const char *path, const saving *s, vdmd_context *ctx)
+{
+    if (s->count < 1 || !s->names || !s->matrices)
+        return vdmd_fail(ctx, VDMD_INVALID, "%s: there is no matrix to write", path);
+    for (slong k = 0; k < s->count; k++) {
+        const char *name = s->names[k] ? s->names[k] : "";
+        if (!is_variable_name(name))
+            return vdmd_fail(ctx, VDMD_INVALID,
+                             "%s: '%s' is no name for a variable; use a letter, and then up to %d "
+                             "letters, digits and underscores",
+                             path, vdmd_excerpt_of(vdmd_span_of(name)).text, LONGEST_NAME - 1);
+        if (!s->matrices[k])
+            return vdmd_fail(ctx, VDMD_INVALID, "%s: the matrix %s is NULL", path, name);
+        for (slong j = 0; j < k; j++)
+            if (strcmp(s->names[j], name) == 0)
+                return vdmd_fail(ctx, VDMD_INVALID, "%s: two variables are named %s", path, name);
+    }
+    return VDMD_OK;
+}
+
+static vdmd_status save_first(const char *path, const saving *s, vdmd_context *ctx)
+{
+    vdmd_status status = vdmd_matrix_save(path, s->matrices[0], ctx);
+    if (status != VDMD_OK || s->count == 1)
+        return status;
+    vdmd_text others = {0};
+    for (slong k = 1; k < s->count; k++)
+        vdmd_text_printf(&others, "%s%s", k > 1 ? ", " : "", s->names[k]);
+    vdmd_note(ctx, "%s: holds only %s, and not %s; .mat, .npz and .json hold several", path,
+              s->names[0], others.data);
+    vdmd_text_clear(&others);
+    return VDMD_OK;
+}
+
+vdmd_status vdmd_matrices_save(const char *path, const char *const *names,
+                               const vdmd_matrix *const *matrices, long count, vdmd_context *ctx)
+{
+    saving s = {format_of(path), names, matrices, count};
+    if (!s.format)
+        return vdmd_matrix_can_save(path, ctx);
+    vdmd_status status = check_variables(path, &s, ctx);
+    if (status != VDMD_OK)
+        return status;
+    if (!s.format->has_names)
+        return save_first(path, &s, ctx);
+    if (s.format->write_doubles)
+        return save_rounded(path, &s, ctx);
+    return vdmd_write_file(path, write_json_object, &s, ctx);
 }

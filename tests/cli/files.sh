@@ -15,7 +15,7 @@ inverts_back() {
 for extension in csv json tex; do
     check ".$extension reads back exactly" inverts_back $extension "$exact"
 done
-for extension in npy mat mtx; do
+for extension in npy npz mat mtx; do
     check ".$extension reads back" inverts_back $extension "$dyadic"
     says 0 'rounded' pinv 3 -o third.$extension
     prints 0 '18014398509481984/6004799503160661' pinv third.$extension --as-double --format csv

@@ -10,10 +10,12 @@ libinternal_la_SOURCES += \
 	src/io/binary/npy_stream.c \
 	src/io/binary/npy_write.c \
 	src/io/binary/npz.c \
+	src/io/binary/npz_write.c \
 	src/io/binary/steady.c src/io/binary/steady.h
 
 tests_test_io_SOURCES += \
 	tests/io/binary.c \
 	tests/io/hdf5.c \
+	tests/io/save.c \
 	tests/io/stream.c \
 	tests/io/variables.c

@@ -3,11 +3,8 @@
 
 enum { PREAMBLE_BYTES = 10, ALIGNMENT = 64 };
 
-vdmd_status vdmd_write_npy(FILE *stream, const char *path, const void *content, vdmd_context *ctx)
+void vdmd_append_npy_header(vdmd_text *bytes, const vdmd_rounded *a)
 {
-    (void)path;
-    (void)ctx;
-    const vdmd_rounded *a = content;
     vdmd_text header = {0};
     vdmd_text_printf(&header, "{'descr': '%c%s', 'fortran_order': True, 'shape': (%ld, %ld), }",
                      vdmd_host_is_little_endian() ? '<' : '>', a->is_complex ? "c16" : "f8",
@@ -15,8 +12,22 @@ vdmd_status vdmd_write_npy(FILE *stream, const char *path, const void *content, 
     while ((PREAMBLE_BYTES + header.length + 1) % ALIGNMENT != 0)
         vdmd_text_append(&header, " ");
     vdmd_text_append(&header, "\n");
-    fprintf(stream, VDMD_NPY_MAGIC "%c%c%c%c%s", 1, 0, (int)header.length, 0, header.data);
+    const char version_and_length[] = {1, 0, (char)header.length, 0};
+    vdmd_text_append(bytes, VDMD_NPY_MAGIC);
+    vdmd_text_append_bytes(bytes, version_and_length, sizeof version_and_length);
+    vdmd_text_append(bytes, header.data);
     vdmd_text_clear(&header);
-    fwrite(a->values, (a->is_complex ? 2 : 1) * sizeof(double), a->rows * a->columns, stream);
+}
+
+vdmd_status vdmd_write_npy(FILE *stream, const char *path, const void *content, vdmd_context *ctx)
+{
+    (void)path;
+    (void)ctx;
+    const vdmd_rounded *a = ((const vdmd_arrays *)content)->rounded;
+    vdmd_text header = {0};
+    vdmd_append_npy_header(&header, a);
+    fwrite(header.data, 1, header.length, stream);
+    vdmd_text_clear(&header);
+    fwrite(a->values, 1, vdmd_rounded_bytes(a), stream);
     return ferror(stream) ? VDMD_IO : VDMD_OK;
 }

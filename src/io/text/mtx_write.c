@@ -8,7 +8,7 @@ vdmd_status vdmd_write_mtx(FILE *stream, const char *path, const void *content, 
 {
     (void)path;
     (void)ctx;
-    const vdmd_rounded *a = content;
+    const vdmd_rounded *a = ((const vdmd_arrays *)content)->rounded;
     slong width = a->is_complex ? 2 : 1;
     fprintf(stream, "%%%%MatrixMarket matrix array %s general\n%ld %ld\n",
             a->is_complex ? "complex" : "real", a->rows, a->columns);

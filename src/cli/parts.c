@@ -1,0 +1,99 @@
+#include "cli/parts.h"
+
+#include <string.h>
+
+/* The first name of a part is its key in JSON and its name in a file. */
+static const struct {
+    const char *name;
+    vdmd_part part;
+} part_names[] = {{"matrix", VDMD_MATRIX},
+                  {"charpoly", VDMD_CHARPOLY},
+                  {"eigenvalues", VDMD_EIGENVALUES},
+                  {"modes", VDMD_MODES},
+                  {"amplitudes", VDMD_AMPLITUDES},
+                  {"singular_values", VDMD_SINGULAR_VALUES},
+                  {"singular-values", VDMD_SINGULAR_VALUES},
+                  {"residual", VDMD_RESIDUAL},
+                  {0}};
+
+static void add_named(part_list *list, invocation *call, const char *name, size_t length)
+{
+    size_t k = 0;
+    while (part_names[k].name &&
+           (strncmp(part_names[k].name, name, length) != 0 || part_names[k].name[length]))
+        k++;
+    if (!part_names[k].name)
+        fail(call,
+             "--show '%.*s': choose from matrix, charpoly, eigenvalues, modes, amplitudes, "
+             "singular-values and residual",
+             (int)length, name);
+    else if (!(list->all & part_names[k].part))
+        list->at[list->count++] = part_names[k].part;
+    list->all |= part_names[k].part;
+}
+
+part_list listed_parts(invocation *call)
+{
+    part_list list = {0};
+    const char *text = option_text(call, "--show");
+    if (!text)
+        return list;
+    do {
+        text += strspn(text, ", ");
+        size_t length = strcspn(text, ", ");
+        add_named(&list, call, text, length);
+        text += length;
+    } while (*text);
+    return list;
+}
+
+const vdmd_matrix *saved_part(const vdmd_dmd *dmd, vdmd_part part)
+{
+    return vdmd_dmd_part(dmd, part == VDMD_EIGENVALUES ? VDMD_SPECTRUM : part);
+}
+
+typedef struct {
+    const char *path, *names[MOST_PARTS];
+    const vdmd_matrix *matrices[MOST_PARTS];
+    int count;
+} variables;
+
+/* A script finds A under the same name in a .mat, whichever parts stand beside it. */
+static const char *variable_name(vdmd_part part, const char *path)
+{
+    if (part == VDMD_MATRIX && has_extension(path, ".mat"))
+        return "A";
+    size_t k = 0;
+    while (part_names[k].part != part)
+        k++;
+    return part_names[k].name;
+}
+
+static void add_if_present(variables *v, const vdmd_dmd *dmd, vdmd_part part)
+{
+    if (!saved_part(dmd, part))
+        return;
+    v->names[v->count] = variable_name(part, v->path);
+    v->matrices[v->count++] = saved_part(dmd, part);
+}
+
+void save_parts(invocation *call, const vdmd_dmd *dmd, const part_list *list)
+{
+    const char *const missing = "no eigenbasis is proved, so there are no modes or amplitudes";
+    variables v = {.path = option_text(call, "-o")};
+    if (!v.path || call->exit_code)
+        return;
+    if (list->count == 0 || list->all & VDMD_MATRIX) /* first, for the formats that hold one */
+        add_if_present(&v, dmd, VDMD_MATRIX);
+    for (int k = 0; k < list->count; k++)
+        if (list->at[k] != VDMD_MATRIX)
+            add_if_present(&v, dmd, list->at[k]);
+    if (v.count == 0)
+        refuse_main_matrix(call, missing);
+    else if (list->count <= 1 && !has_extension(v.path, ".npz"))
+        save_main_matrix(call, v.matrices[0]);
+    else
+        succeeds(call, vdmd_matrices_save(v.path, v.names, v.matrices, v.count, call->ctx), NULL);
+    if (v.count < list->count && !call->exit_code)
+        note(call, "%s: %s in it", v.path, missing);
+}
