@@ -145,9 +145,12 @@ static bool version_5_is_whole(slong *count, FILE *file, bool is_little_endian)
         unsigned char tag[8] = {0};
         size_t length = fread(tag, 1, sizeof tag, file);
         uint32_t type = word_at(tag, 4, is_little_endian);
-        *count += type != 0; /* zeros are padding */
+        bool is_variable = type == MATRIX || type == COMPRESSED;
+        if (length < sizeof tag && !is_variable)
+            return true; /* the end, or padding before it */
+        *count += type != 0;
         if (length < sizeof tag)
-            return type == 0;
+            return false;
         if (!element_is_whole(file, type, word_at(tag + 4, 4, is_little_endian), is_little_endian))
             return false;
     }
