@@ -141,7 +141,9 @@ static vdmd_status check_variables(const char *path, const saving *s, vdmd_conte
     if (s->count < 1 || !s->names || !s->matrices)
         return vdmd_fail(ctx, VDMD_INVALID, "%s: there is no matrix to write", path);
     for (slong k = 0; k < s->count; k++) {
-        const char *name = s->names[k] ? s->names[k] : "";
+        const char *name = s->names[k];
+        if (!name)
+            return vdmd_fail(ctx, VDMD_INVALID, "%s: name %ld is NULL", path, k);
         if (!is_variable_name(name))
             return vdmd_fail(ctx, VDMD_INVALID,
                              "%s: '%s' is no name for a variable; use a letter, and then up to %d "

@@ -70,6 +70,7 @@ status=$?
 check "-o spares the file that standard output adds to" is_refused 'standard output'
 
 prints 0 rank pinv files/data.csv -o files/x0.csv --certificate files/sub/x0.csv
+# shellcheck disable=SC2094 # standard input is not read
 prints 0 rank pinv 1 -o files/data.csv <files/data.csv
 ln -s /dev/null null.svg
 prints 0 rank pinv 1 --certificate /dev/null --plot null.svg

@@ -173,8 +173,8 @@ static bool version_4_is_whole(slong *count, FILE *file)
         double word[5];
         for (size_t k = 0; k < 5; k++)
             word[k] = word_at(header + 4 * k, 4, is_little_endian);
-        double bytes = sizeof header + word[4] +
-                       word[1] * word[2] * (1 + word[3]) * sizes[(int)word[0] % 100 / 10];
+        int entry_bytes = sizes[(int)word[0] % 100 / 10];
+        double bytes = sizeof header + word[4] + word[1] * word[2] * (1 + word[3]) * entry_bytes;
         if (bytes > (double)(size - at))
             return false;
         at += (off_t)bytes;
