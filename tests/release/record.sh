@@ -72,7 +72,9 @@ declarations() {
 # Functions are named before they are declared again, so today's headers must have them.
 interface() {
     sed 's/.*/FUNCTION(&)/' symbols.txt
+    echo '/* NOLINTBEGIN(readability-redundant-declaration) */'
     declarations | grep -v 'enum {'
+    echo '/* NOLINTEND(readability-redundant-declaration) */'
     declarations | sed -n 's/.*enum { \(.*\) }.*/\1/p' | awk -F ', ' '{
         for (k = 1; k <= NF; k++) {
             value = k == 1 ? 0 : value + 1

@@ -93,6 +93,7 @@ FUNCTION(vdmd_step_matrix)
 FUNCTION(vdmd_text_save)
 FUNCTION(vdmd_thread_cleanup)
 FUNCTION(vdmd_version)
+/* NOLINTBEGIN(readability-redundant-declaration) */
 typedef struct vdmd_context vdmd_context;
 typedef void (*vdmd_listener)(const char *line, void *user);
 vdmd_context *vdmd_context_new(void);
@@ -198,6 +199,7 @@ vdmd_status vdmd_text_save(const char *path, const char *text, vdmd_context *ctx
 char *vdmd_entry_format(const vdmd_matrix *matrix, long row, long column, vdmd_notation notation, long digits);
 char *vdmd_component_format(const vdmd_matrix *matrix, long row, long column, vdmd_component component, vdmd_notation notation, long digits);
 vdmd_status vdmd_matrix_print(FILE *stream, const vdmd_matrix *matrix, vdmd_notation notation, vdmd_context *ctx);
+/* NOLINTEND(readability-redundant-declaration) */
 CONSTANT(VDMD_OK, 0)
 CONSTANT(VDMD_INVALID, 1)
 CONSTANT(VDMD_LIMIT, 2)
