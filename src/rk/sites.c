@@ -23,34 +23,86 @@ static bool is_usable(const vdmd_site *site, const vdmd_branch *branch)
            (!branch->is_critical || site->family->longest_block == 1);
 }
 
-/* Of two roots equally near 0, the one further left goes first: it is the stable one. */
-static bool goes_before(const vdmd_site *site, const vdmd_branch *a, const vdmd_branch *b,
-                        slong prec)
+/* Balls cannot show that two sizes are equal, as those of z and -z are. So roots are ordered by
+ * size + Re z / 2^TILT_BITS: of two of one size the left, which is the stable one, goes first.
+ * That order belongs to the true values, and each comparison is proved. */
+enum { TILT_BITS = 100 };
+
+/* `excess` is the size of a less that of b, and is overwritten. */
+static vdmd_answer is_less_when_tilted(arb_t excess, const acb_t a, const acb_t b, slong prec)
 {
-    if (is_usable(site, a) != is_usable(site, b))
-        return is_usable(site, a);
-    arb_t left, right;
-    arb_init(left);
-    arb_init(right);
-    acb_abs(left, a->z, prec);
-    acb_abs(right, b->z, prec);
-    bool before = arb_overlaps(left, right) ? arb_lt(acb_realref(a->z), acb_realref(b->z))
-                                            : arb_lt(left, right);
-    arb_clear(left);
-    arb_clear(right);
+    arb_t tilt;
+    arb_init(tilt);
+    arb_sub(tilt, acb_realref(a), acb_realref(b), prec);
+    arb_mul_2exp_si(tilt, tilt, -TILT_BITS);
+    arb_add(excess, excess, tilt, prec);
+    arb_clear(tilt);
+    if (arb_contains_zero(excess))
+        return VDMD_UNKNOWN;
+    return arb_is_negative(excess) ? VDMD_YES : VDMD_NO;
+}
+
+/* The usable ones first, by modulus. The order of the others is never seen. */
+static vdmd_answer branch_goes_before(const vdmd_site *site, const vdmd_branch *a,
+                                      const vdmd_branch *b, slong prec)
+{
+    if (!is_usable(site, a) || !is_usable(site, b))
+        return is_usable(site, a) ? VDMD_YES : VDMD_NO;
+    arb_t excess, size;
+    VDMD_EACH(arb_struct, arb_init, excess, size);
+    acb_abs(excess, a->z, prec);
+    acb_abs(size, b->z, prec);
+    arb_sub(excess, excess, size, prec);
+    vdmd_answer before = is_less_when_tilted(excess, a->z, b->z, prec);
+    VDMD_EACH(arb_struct, arb_clear, excess, size);
     return before;
 }
 
-static void sort_branches(vdmd_site *site, slong prec)
+/* False, here and for sites, if this precision does not prove the order. */
+static bool sort_branches(vdmd_site *site, slong prec)
 {
     for (slong k = 0; k < site->count; k++) {
-        vdmd_branch moving = site->branches[k];
-        site->usable += is_usable(site, &moving);
-        slong place = k;
-        for (; place > 0 && goes_before(site, &moving, &site->branches[place - 1], prec); place--)
-            site->branches[place] = site->branches[place - 1];
-        site->branches[place] = moving;
+        site->usable += is_usable(site, &site->branches[k]);
+        for (vdmd_branch *it = site->branches + k; it > site->branches; it--) {
+            vdmd_answer before = branch_goes_before(site, it, it - 1, prec);
+            if (before == VDMD_UNKNOWN)
+                return false;
+            if (before == VDMD_NO)
+                break;
+            vdmd_branch moving = *it;
+            *it = it[-1];
+            it[-1] = moving;
+        }
     }
+    return true;
+}
+
+/* The real ones first, then by imaginary part. This fixes the order of the candidates. */
+static vdmd_answer eigenvalue_goes_before(const acb_t a, const acb_t b, slong prec)
+{
+    if (acb_is_real(a) != acb_is_real(b))
+        return acb_is_real(a) ? VDMD_YES : VDMD_NO;
+    arb_t excess;
+    arb_init(excess);
+    arb_sub(excess, acb_imagref(a), acb_imagref(b), prec);
+    vdmd_answer before = is_less_when_tilted(excess, a, b, prec);
+    arb_clear(excess);
+    return before;
+}
+
+/* The sites of one family, before they have branches. */
+static bool sort_sites(vdmd_site *sites, slong count, slong prec)
+{
+    for (slong k = 1; k < count; k++)
+        for (vdmd_site *it = sites + k; it > sites; it--) {
+            vdmd_answer before = eigenvalue_goes_before(it->lambda, it[-1].lambda, prec);
+            if (before == VDMD_UNKNOWN)
+                return false;
+            if (before == VDMD_NO)
+                break;
+            acb_swap(it->lambda, it[-1].lambda);
+        }
+    return true;
 }
 
 /* Arb gives real roots with imaginary part 0, and the others apart from the real axis. */
@@ -81,10 +133,13 @@ vdmd_status vdmd_inverse_find_sites(vdmd_inverse *inverse, slong prec)
     for (slong k = 0; status == VDMD_OK && k < inverse->family_count; k++) {
         slong first = inverse->site_count;
         add_sites(inverse, &inverse->families[k], prec);
-        status = find_branches(inverse->sites + first, inverse->site_count - first, inverse, prec);
+        slong count = inverse->site_count - first;
+        if (!sort_sites(inverse->sites + first, count, prec))
+            return VDMD_UNDECIDED;
+        status = find_branches(inverse->sites + first, count, inverse, prec);
     }
     for (slong k = 0; status == VDMD_OK && k < inverse->site_count; k++)
-        sort_branches(&inverse->sites[k], prec);
+        status = sort_branches(&inverse->sites[k], prec) ? VDMD_OK : VDMD_UNDECIDED;
     return status;
 }
 

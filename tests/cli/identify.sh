@@ -45,6 +45,35 @@ prints 0 'residual' identify '[1 0.9 0.811 0.73]' --method euler --step 1
 gives 0 '.count == "infinite"' identify '[1 0; 0 1]' --next '[1 0; 0 1]' --method heun --step 1
 # Both roots of R(z) = 1e40 lie within 1e-19 of the double pole.
 gives 0 '.count == "2"' identify '[1 0; 0 1]' --next '[1e40 1; 0 1e40]' --method sdirk2 --step 1
+
+# Roots whose moduli are equal, or nearer than the first working precision shows.
+for digits in 1 3 20 60; do
+    # R(z) = 1 - 1e-25 z + z^2 = 2 at about 1 + 5e-26 and -1 + 5e-26; and the mirror image.
+    gives 0 '(.system[0][0] | number) < 0' identify '[1 2]' --step 1 --digits $digits \
+        --method '[0 0; 1 0; -1.0000000000000000000000001 1]'
+    gives 0 '(.system[0][0] | number) > 0' identify '[1 2]' --step 1 --digits $digits \
+        --method '[0 0; 1 0; -0.9999999999999999999999999 1]'
+    # R(z) = 1 + z^2 = 3 at two roots of one modulus.
+    gives 0 '(.system[0][0] | number) < 0' identify '[1 3]' --step 1 --digits $digits \
+        --method '[0 0; 1 0; -1 1]'
+    # The principal logarithm of -1 + 1e-60 i, though the next is hardly further from 0.
+    gives 0 '.count == "2" and (.system[1][0] | number) > 2' identify '[1 0; 0 1]' \
+        --next '[-1 -1e-60; 1e-60 -1]' --method exact --step 1 --radius 4 --digits $digits
+done
+says 3 '--max-bits' identify '[1 0; 0 1]' --next '[-1 -1e-60; 1e-60 -1]' --method exact --step 1 \
+    --radius 4 --digits 1 --max-bits 64
+
+# The eigenvalues +-sqrt(2) + i (1 -+ 1e-50 sqrt(2)) share a minimal polynomial, and their order is
+# that of the candidates.
+near_twins='[0 2 -1 2e-50; 1 0 1e-50 -1; 1 -2e-50 0 2; -1e-50 1 1 0]'
+signs_of_candidates() {
+    veridmd identify '[1 0 0 0; 0 1 0 0; 0 0 1 0; 0 0 0 1]' --next "$near_twins" --method heun \
+        --step 1 --digits "$1" --format json | jq -c '[.candidates[][0][1].mid | startswith("-")]'
+}
+lists_alike() {
+    signs_of_candidates 1 >stdout && grep -q true stdout && signs_of_candidates 60 | cmp -s - stdout
+}
+check "the order of the candidates does not depend on the digits" lists_alike
 says 2 '--method' identify '[1 1]' --step 1
 
 finish
