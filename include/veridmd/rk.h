@@ -18,7 +18,9 @@ typedef struct vdmd_method vdmd_method;
 VDMD_API const char *vdmd_method_name(long index);
 
 /* `source` is a catalogue name; "exact", for sampling exp(hF); or a file or literal that holds
- * [A; b'] or the Butcher array with c in front. Entries may use + - * / ( ) and sqrt. VDMD_IO. */
+ * [A; b'] or the Butcher array with c in front. Entries may use + - * / ( ) and sqrt. An embedded
+ * pair has a second row of weights, which only vdmd_embedded_order reads. VDMD_INVALID if the
+ * array can be read in two ways; VDMD_IO. */
 VDMD_API vdmd_status vdmd_method_load(vdmd_method **method, const char *source, vdmd_context *ctx);
 VDMD_API vdmd_status vdmd_method_from_matrix(vdmd_method **method, const vdmd_matrix *tableau,
                                              vdmd_context *ctx);
@@ -45,6 +47,9 @@ VDMD_API vdmd_status vdmd_stability_function(vdmd_matrix **numerator, vdmd_matri
  * less its right; otherwise both are NULL. */
 VDMD_API vdmd_status vdmd_classical_order(long *order, char **condition, vdmd_matrix **residual,
                                           const vdmd_method *method, vdmd_context *ctx);
+/* The same for the second row of weights of an embedded pair. Without one, *order is -1. */
+VDMD_API vdmd_status vdmd_embedded_order(long *order, char **condition, vdmd_matrix **residual,
+                                         const vdmd_method *method, vdmd_context *ctx);
 
 /* A_h = R(hF) and, unless `polynomial` is NULL, a p of degree below n with A_h = p(F). They are
  * exact if R is rational. VDMD_UNDEFINED proves that the stage equations are singular. */

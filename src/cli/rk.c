@@ -2,18 +2,19 @@
 #include "cli/plots.h"
 
 typedef struct {
-    long order;
-    char *condition;
-    vdmd_matrix *residual, *numerator, *denominator, *step_matrix, *polynomial;
+    long order, embedded_order;
+    char *condition, *embedded_condition;
+    vdmd_matrix *residual, *embedded_residual, *numerator, *denominator, *step_matrix, *polynomial;
 } analysis;
 
 static void analysis_clear(analysis *a)
 {
-    vdmd_matrix *owned[] = {a->residual, a->numerator, a->denominator, a->step_matrix,
-                            a->polynomial};
+    vdmd_matrix *owned[] = {a->residual,    a->embedded_residual, a->numerator,
+                            a->denominator, a->step_matrix,       a->polynomial};
     for (size_t k = 0; k < sizeof owned / sizeof(vdmd_matrix *); k++)
         vdmd_matrix_free(owned[k]);
     vdmd_free(a->condition);
+    vdmd_free(a->embedded_condition);
 }
 
 static bool analyse(analysis *a, invocation *call, const vdmd_method *method)
@@ -24,7 +25,26 @@ static bool analyse(analysis *a, invocation *call, const vdmd_method *method)
                     NULL) &&
            succeeds(call,
                     vdmd_classical_order(&a->order, &a->condition, &a->residual, method, call->ctx),
+                    NULL) &&
+           succeeds(call,
+                    vdmd_embedded_order(&a->embedded_order, &a->embedded_condition,
+                                        &a->embedded_residual, method, call->ctx),
                     NULL);
+}
+
+/* People read the orders of a pair as books write them, 5(4). */
+static void add_orders(item *parent, const analysis *a)
+{
+    add_count(parent, "order", NULL, a->order);
+    add_answer(parent, "order_is_lower_bound", NULL, a->condition ? VDMD_NO : VDMD_YES);
+    add_count(parent, "embedded_order", NULL, a->embedded_order);
+    const char *more = a->condition ? "" : " or more";
+    if (a->embedded_order < 0)
+        add_line(parent, "order", format_string("%ld%s", a->order, more));
+    else
+        add_line(parent, "order",
+                 format_string("%ld%s(%ld%s)", a->order, more, a->embedded_order,
+                               a->embedded_condition ? "" : " or more"));
 }
 
 /* Returns the last item, which says whether the method determines F. */
@@ -33,9 +53,7 @@ static item *add_properties(item *parent, const vdmd_method *method, const analy
     add_count(parent, "stages", "stages", vdmd_method_property(method, VDMD_STAGES));
     add_answer(parent, "explicit", "explicit",
                (vdmd_answer)vdmd_method_property(method, VDMD_IS_EXPLICIT));
-    add_count(parent, "order", "order", a->order)->text =
-        a->condition ? NULL : format_string("or more");
-    add_answer(parent, "order_is_lower_bound", NULL, a->condition ? VDMD_NO : VDMD_YES);
+    add_orders(parent, a);
     add_count(parent, "linear_order", "linear order",
               vdmd_method_property(method, VDMD_LINEAR_ORDER));
     return add_answer(parent, "identifiable", "determines F",
@@ -72,6 +90,8 @@ static void add_failed_condition(item *root, const analysis *a)
     if (size > -near_miss && size < near_miss && a->order < 3)
         residual->text =
             format_string("so small that the entries look rounded; write 1/3 or sqrt(3)/6");
+    add_string(root, "embedded_failed_condition", "embedded fails", a->embedded_condition);
+    add_entry(root, "embedded_residual", "its residual", a->embedded_residual, 0);
 }
 
 static void build(item *root, const vdmd_method *method, const analysis *a)
@@ -135,7 +155,8 @@ const command rk_command = {
         "Without a method, the catalogue. With one, its stability function R, its orders, and "
         "whether\n"
         "snapshots determine F; with a system, also the step matrix A_h. A METHOD is a name, or a\n"
-        "matrix [A; b'] or a whole Butcher array, whose entries may be like 1/4 - sqrt(3)/6.",
+        "matrix [A; b'] or a whole Butcher array, whose entries may be like 1/4 - sqrt(3)/6.\n"
+        "An embedded pair has a second row of weights; the first one makes the step.",
     .example = "heun --system '[0 1; -2 -3]' --step 1/10",
     .options = options,
     .most_operands = 1,

@@ -9,14 +9,17 @@ libinternal_la_SOURCES += \
 	src/rk/families.c \
 	src/rk/identify.c \
 	src/rk/inverse.h \
+	src/rk/layout.c \
 	src/rk/method.h \
 	src/rk/order.c \
 	src/rk/radicals.c \
+	src/rk/rules.c src/rk/rules.h \
+	src/rk/shape.c \
 	src/rk/simulate.c \
 	src/rk/sites.c \
 	src/rk/stability.c \
 	src/rk/step.c \
-	src/rk/tableau.c
+	src/rk/tableau.c src/rk/tableau.h
 
 check_PROGRAMS += tests/test-rk
 tests_test_rk_SOURCES = \

@@ -9,8 +9,9 @@
 enum { VDMD_MOST_STAGES = 64 };
 
 struct vdmd_method {
-    slong stages;   /* 0 for exact sampling, which has none of the rest */
-    qqbar_ptr a, b; /* row-major; b is the row after A's last */
+    slong stages;       /* 0 for exact sampling, which has none of the rest */
+    qqbar_ptr a, b;     /* row-major; b is the row after A's last */
+    qqbar_ptr embedded; /* the second weights of a pair, in the row after b; else NULL */
     slong odd_stage, linear_order;
     bool is_explicit;
     vdmd_apoly p, q;   /* R = P / Q in lowest terms */

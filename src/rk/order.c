@@ -16,6 +16,7 @@ typedef struct {
     tree at[TREES_UP_TO_THERE];
     slong count;
     const vdmd_method *method;
+    qqbar_srcptr weights;
     qqbar_t residual;
 } forest;
 
@@ -39,7 +40,7 @@ static bool plant(forest *f, slong stem, slong branch)
     fmpq_t wanted;
     fmpq_init(wanted);
     fmpq_set_si(wanted, 1, (ulong)t->gamma);
-    vdmd_qqbar_dot(f->residual, f->method->b, t->phi, s);
+    vdmd_qqbar_dot(f->residual, f->weights, t->phi, s);
     qqbar_sub_fmpq(f->residual, f->residual, wanted);
     fmpq_clear(wanted);
     return qqbar_is_zero(f->residual);
@@ -78,8 +79,9 @@ static void describe(vdmd_text *text, const forest *f, slong index, bool may_bra
     vdmd_text_append(text, brackets ? ")" : "");
 }
 
-vdmd_status vdmd_classical_order(long *order, char **condition, vdmd_matrix **residual,
-                                 const vdmd_method *method, vdmd_context *ctx)
+static vdmd_status order_of_weights(long *order, char **condition, vdmd_matrix **residual,
+                                    const vdmd_method *method, qqbar_srcptr weights,
+                                    vdmd_context *ctx)
 {
     *order = 0;
     *condition = NULL;
@@ -87,7 +89,12 @@ vdmd_status vdmd_classical_order(long *order, char **condition, vdmd_matrix **re
     vdmd_status status = vdmd_method_require_tableau(method, ctx);
     if (status != VDMD_OK)
         return status;
+    if (!weights) {
+        *order = -1;
+        return VDMD_OK;
+    }
     forest *f = vdmd_allocate(1, sizeof *f);
+    f->weights = weights;
     f->method = method;
     qqbar_init(f->residual);
     while (*order < HIGHEST_ORDER && plant_all_of_order(f, *order + 1))
@@ -105,4 +112,16 @@ vdmd_status vdmd_classical_order(long *order, char **condition, vdmd_matrix **re
     qqbar_clear(f->residual);
     flint_free(f);
     return VDMD_OK;
+}
+
+vdmd_status vdmd_classical_order(long *order, char **condition, vdmd_matrix **residual,
+                                 const vdmd_method *method, vdmd_context *ctx)
+{
+    return order_of_weights(order, condition, residual, method, method->b, ctx);
+}
+
+vdmd_status vdmd_embedded_order(long *order, char **condition, vdmd_matrix **residual,
+                                const vdmd_method *method, vdmd_context *ctx)
+{
+    return order_of_weights(order, condition, residual, method, method->embedded, ctx);
 }
