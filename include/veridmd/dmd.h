@@ -2,7 +2,12 @@
  *
  * Snapshots are the columns x_0 ... x_m of a matrix; X holds the first m and Z the last m.
  * Every function here takes exact input, and may return VDMD_INVALID, VDMD_LIMIT, and VDMD_IO for
- * a matrix that is streamed from its file. */
+ * a matrix that is streamed from its file.
+ *
+ * The order of eigenvalues, the entry that scales a mode and the branch of a logarithm depend on
+ * the true values alone, so parts from separate calls fit together. docs/algorithms.md defines
+ * them.
+ */
 #ifndef VERIDMD_DMD_H
 #define VERIDMD_DMD_H
 

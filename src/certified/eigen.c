@@ -171,8 +171,8 @@ bool vdmd_enclose_eigenvalues(vdmd_spectrum *spectrum, acb_mat_t vectors, const 
         gershgorin(spectrum, t, radii, prec);
         if (acb_mat_is_real(m))
             vdmd_spectrum_prove_real(spectrum, 0, true);
-        vdmd_spectrum_sort(spectrum, prec);
-        if (vectors && has_converged)
+        proved = vdmd_spectrum_sort(spectrum, acb_mat_is_real(m), prec);
+        if (proved && vectors && has_converged)
             enclose_vectors(vectors, spectrum, t, w, radii, prec);
         _mag_vec_clear(radii, r);
     }

@@ -4,9 +4,9 @@
 
 #include "core/spectrum.h"
 
-/* True proves, for every matrix in m, that the spectrum's balls are disjoint and that each holds
- * as many eigenvalues as its multiplicity says. If `vectors` is not NULL it receives an enclosed
- * eigenvector for each ball, or is left 0 x 0 if that is not proved. */
+/* True proves, for every matrix in m, that the spectrum's balls are disjoint and in order,
+ * and that each holds as many eigenvalues as its multiplicity says. If `vectors` is not NULL it
+ * receives an enclosed eigenvector for each ball, or is left 0 x 0 if that is not proved. */
 bool vdmd_enclose_eigenvalues(vdmd_spectrum *spectrum, acb_mat_t vectors, const acb_mat_t m,
                               slong prec);
 

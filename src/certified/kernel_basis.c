@@ -1,23 +1,28 @@
 /* The kernel of a ball matrix whose rank is known from elsewhere. */
 #include "certified/eigen.h"
 #include "core/balls.h"
+#include "core/choice.h"
 
-/* Moves the entry farthest from 0 in the trailing block to (k, k); false if all may be 0. */
-static bool bring_pivot(acb_mat_t a, slong *columns, slong k)
+/* The pivots decide which basis comes out, so they are chosen on the true values. */
+static bool choose_pivot(slong *row, slong *column, const acb_mat_t a, slong k, slong prec)
 {
-    slong n = acb_mat_nrows(a), row = k, column = k;
-    mag_t best, size;
-    mag_init(best);
-    mag_init(size);
-    for (slong i = k; i < n; i++)
-        for (slong j = k; j < n; j++) {
-            acb_get_mag_lower(size, acb_mat_entry(a, i, j));
-            if (mag_cmp(size, best) > 0) {
-                mag_swap(size, best);
-                row = i;
-                column = j;
-            }
-        }
+    slong size = acb_mat_nrows(a) - k, index;
+    arb_ptr moduli = _arb_vec_init(size * size);
+    for (slong i = 0; i < size; i++)
+        for (slong j = 0; j < size; j++)
+            acb_abs(moduli + i * size + j, acb_mat_entry(a, k + i, k + j), prec);
+    bool is_proved = vdmd_first_largest(&index, moduli, size * size, prec);
+    *row = k + index / size;
+    *column = k + index % size;
+    _arb_vec_clear(moduli, size * size);
+    return is_proved;
+}
+
+/* Moves the largest entry of the trailing block to (k, k). True proves that it is not 0. */
+static bool bring_pivot(acb_mat_t a, slong *columns, slong k, slong prec)
+{
+    slong n = acb_mat_nrows(a), row, column;
+    bool found = choose_pivot(&row, &column, a, k, prec);
     for (slong i = 0; i < n; i++)
         acb_swap(acb_mat_entry(a, k, i), acb_mat_entry(a, row, i));
     for (slong i = 0; i < n; i++)
@@ -25,9 +30,6 @@ static bool bring_pivot(acb_mat_t a, slong *columns, slong k)
     slong held = columns[k];
     columns[k] = columns[column];
     columns[column] = held;
-    bool found = !mag_is_zero(best);
-    mag_clear(best);
-    mag_clear(size);
     return found;
 }
 
@@ -56,7 +58,7 @@ bool vdmd_enclose_kernel(acb_mat_t basis, const acb_mat_t a, slong nullity, slon
         columns[j] = j;
     bool proved = true;
     for (slong k = 0; proved && k < rank; k++) {
-        proved = bring_pivot(reduced, columns, k);
+        proved = bring_pivot(reduced, columns, k, prec);
         eliminate(reduced, k, prec);
     }
     vdmd_balls_resize(basis, n, nullity);

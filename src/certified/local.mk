@@ -25,6 +25,7 @@ libinternal_la_SOURCES += \
 check_PROGRAMS += tests/test-certified
 tests_test_certified_SOURCES = \
 	tests/certified/gram.c \
+	tests/certified/parts.c \
 	tests/certified/spectrum.c \
 	tests/certified/subspace.c \
 	tests/certified/threads.c \

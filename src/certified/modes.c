@@ -2,34 +2,16 @@
  * eigenvector of A, and x_0 has the share (W^-1 K^-1 C* x_0)_j along the j-th of them. */
 #include "certified/result.h"
 #include "core/balls.h"
+#include "core/choice.h"
 
-/* The first entry that may be the largest, so that ties do not depend on rounding. */
-static slong leading_entry(const acb_mat_t a, slong column, slong prec)
-{
-    arb_t largest, size;
-    arb_init(largest);
-    arb_init(size);
-    for (slong i = 0; i < acb_mat_nrows(a); i++) {
-        acb_abs(size, acb_mat_entry(a, i, column), prec);
-        if (arf_cmp(arb_midref(size), arb_midref(largest)) > 0)
-            arb_swap(size, largest);
-    }
-    slong first = 0;
-    for (; first < acb_mat_nrows(a) - 1; first++) {
-        acb_abs(size, acb_mat_entry(a, first, column), prec);
-        if (arb_overlaps(size, largest))
-            break;
-    }
-    arb_clear(largest);
-    arb_clear(size);
-    return first;
-}
-
-/* Divides column j by its leading entry, and puts that over lambda into the amplitude. */
-static void normalise(acb_mat_t modes, acb_t amplitude, slong j, const acb_t lambda, bool is_real,
+/* Divides column j by its leading entry, and puts that over lambda into the amplitude.
+ * False if that entry is not proved. */
+static bool normalise(acb_mat_t modes, acb_t amplitude, slong j, const acb_t lambda, bool is_real,
                       slong prec)
 {
-    slong lead = leading_entry(modes, j, prec);
+    slong lead;
+    if (!vdmd_first_largest_in_column(&lead, modes, j, prec))
+        return false;
     acb_t inverse;
     acb_init(inverse);
     acb_mul(amplitude, amplitude, acb_mat_entry(modes, lead, j), prec);
@@ -45,6 +27,7 @@ static void normalise(acb_mat_t modes, acb_t amplitude, slong j, const acb_t lam
     if (is_real)
         arb_zero(acb_imagref(amplitude));
     acb_clear(inverse);
+    return true;
 }
 
 static void blank(acb_mat_t modes, acb_t amplitude, slong j)
@@ -56,7 +39,7 @@ static void blank(acb_mat_t modes, acb_t amplitude, slong j)
 
 /* A simple real eigenvalue of a real matrix has a real mode once an entry is 1, and a real share
  * of a real x_0, even if the eigenvector came with a complex phase. */
-static void normalise_all(acb_mat_t modes, acb_mat_t amplitudes, const vdmd_spectrum *spectrum,
+static bool normalise_all(acb_mat_t modes, acb_mat_t amplitudes, const vdmd_spectrum *spectrum,
                           bool is_real, slong prec)
 {
     for (slong k = 0, j = 0; k < spectrum->count; k++) {
@@ -65,10 +48,11 @@ static void normalise_all(acb_mat_t modes, acb_mat_t amplitudes, const vdmd_spec
         for (slong copy = 0; copy < lambda->multiplicity; copy++, j++)
             if (lambda->is_exact)
                 blank(modes, acb_mat_entry(amplitudes, j, 0), j);
-            else
-                normalise(modes, acb_mat_entry(amplitudes, j, 0), j, lambda->ball, stays_real,
-                          prec);
+            else if (!normalise(modes, acb_mat_entry(amplitudes, j, 0), j, lambda->ball, stays_real,
+                                prec))
+                return false;
     }
+    return true;
 }
 
 vdmd_status vdmd_dmd_store_modes(vdmd_dmd *dmd, const acb_mat_t l, const acb_mat_t w,
@@ -79,7 +63,8 @@ vdmd_status vdmd_dmd_store_modes(vdmd_dmd *dmd, const acb_mat_t l, const acb_mat
     vdmd_status status = vdmd_balls_solve(amplitudes, w, start, prec) ? VDMD_OK : VDMD_UNDECIDED;
     if (status == VDMD_OK) {
         vdmd_balls_mul(modes, l, w, prec);
-        normalise_all(modes, amplitudes, &dmd->spectrum, is_real, prec);
+        if (!normalise_all(modes, amplitudes, &dmd->spectrum, is_real, prec))
+            status = VDMD_UNDECIDED;
     }
     if (status == VDMD_OK && dmd->wanted & VDMD_AMPLITUDES)
         status = vdmd_dmd_store_balls(dmd, VDMD_AMPLITUDES, amplitudes, goal);

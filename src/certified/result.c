@@ -1,6 +1,7 @@
 #include "certified/result.h"
 
 #include "core/balls.h"
+#include "core/choice.h"
 
 vdmd_dmd *vdmd_dmd_new(unsigned wanted)
 {
@@ -83,22 +84,6 @@ vdmd_status vdmd_dmd_store_residual(vdmd_dmd *dmd, const acb_mat_t residual, slo
     return accurate ? VDMD_OK : VDMD_UNDECIDED;
 }
 
-/* A ball across the negative axis has no narrow principal logarithm; it gets the one near +i pi. */
-static void logarithm(acb_t result, const acb_t lambda, slong prec)
-{
-    if (!arb_is_negative(acb_realref(lambda)) || !arb_contains_zero(acb_imagref(lambda))) {
-        acb_log(result, lambda, prec);
-        return;
-    }
-    arb_t pi;
-    arb_init(pi);
-    arb_const_pi(pi, prec);
-    acb_neg(result, lambda);
-    acb_log(result, result, prec);
-    arb_add(acb_imagref(result), acb_imagref(result), pi, prec);
-    arb_clear(pi);
-}
-
 static vdmd_status store_continuous(vdmd_dmd *dmd, slong goal, slong prec)
 {
     const vdmd_spectrum *spectrum = &dmd->spectrum;
@@ -107,7 +92,7 @@ static vdmd_status store_continuous(vdmd_dmd *dmd, slong goal, slong prec)
     for (slong k = 0; k < spectrum->count; k++) {
         acb_ptr rate = acb_mat_entry(rates, k, 0);
         if (!acb_contains_zero(spectrum->at[k].ball))
-            logarithm(rate, spectrum->at[k].ball, prec);
+            vdmd_logarithm(rate, spectrum->at[k].ball, prec);
         acb_mul_fmpz(rate, rate, fmpq_denref(dmd->step), prec);
         acb_div_fmpz(rate, rate, fmpq_numref(dmd->step), prec);
     }

@@ -63,6 +63,17 @@ static vdmd_status analyse(vdmd_truncation *t, vdmd_context *ctx)
     return status;
 }
 
+vdmd_status vdmd_truncation_drops_nothing(bool *drops_nothing, vdmd_truncation *t,
+                                          vdmd_context *ctx)
+{
+    *drops_nothing = t->rank == t->gram.size;
+    if (*drops_nothing || arb_is_positive(t->eigen.lambda + t->rank))
+        return VDMD_OK;
+    vdmd_status status = t->exact_rank < 0 ? analyse(t, ctx) : VDMD_OK;
+    *drops_nothing = status == VDMD_OK && t->exact_rank == t->rank;
+    return status;
+}
+
 static bool has_gap_after(const vdmd_hermitian *e, slong r)
 {
     return r == e->size || arb_gt(e->lambda + r - 1, e->lambda + r);

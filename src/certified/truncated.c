@@ -6,14 +6,15 @@
 #include "core/limits.h"
 #include "core/precision.h"
 
-/* Modes need a cluster split. One that holds together to this multiple of the digits is given up.
- */
-enum { SPLITTING_PATIENCE = 3 };
+/* Modes need eigenvalues apart from each other and from 0. No precision shows that they are not, so
+ * unless the user names a cap, the search ends here or at that multiple of the digits. */
+enum { SPLITTING_BITS = 2048, SPLITTING_PER_GOAL_BIT = 6 };
 
 typedef struct {
     vdmd_dmd *dmd;
     vdmd_truncation t;
     slong goal;
+    bool is_untruncated; /* found when balls could not give the modes */
     vdmd_context *ctx;
 } computation;
 
@@ -64,13 +65,21 @@ static bool are_simple_and_not_zero(const vdmd_spectrum *spectrum)
     return true;
 }
 
-static vdmd_status add_modes(const computation *c, const acb_mat_t w, slong prec)
+/* If the truncation drops nothing, exact arithmetic settles what balls cannot. */
+static vdmd_status handle_cluster(computation *c, slong prec)
 {
-    if (!are_simple_and_not_zero(&c->dmd->spectrum)) {
-        bool give_up = prec >= vdmd_max_bits(c->ctx) ||
-                       vdmd_spectrum_is_accurate(&c->dmd->spectrum, SPLITTING_PATIENCE * c->goal);
-        return give_up ? VDMD_OK : VDMD_UNDECIDED;
-    }
+    vdmd_status status = vdmd_truncation_drops_nothing(&c->is_untruncated, &c->t, c->ctx);
+    if (status != VDMD_OK || c->is_untruncated)
+        return status;
+    slong last = c->ctx->max_bits > 0 ? c->ctx->max_bits
+                                      : FLINT_MAX(SPLITTING_BITS, SPLITTING_PER_GOAL_BIT * c->goal);
+    return prec >= last ? VDMD_OK : VDMD_UNDECIDED;
+}
+
+static vdmd_status add_modes(computation *c, const acb_mat_t w, slong prec)
+{
+    if (!are_simple_and_not_zero(&c->dmd->spectrum))
+        return handle_cluster(c, prec);
     if (acb_mat_nrows(w) == 0)
         return VDMD_UNDECIDED;
     acb_mat_t l, start;
@@ -87,7 +96,7 @@ static vdmd_status add_modes(const computation *c, const acb_mat_t w, slong prec
     return status;
 }
 
-static vdmd_status add_spectrum(const computation *c, slong prec)
+static vdmd_status add_spectrum(computation *c, slong prec)
 {
     bool wants_vectors = c->dmd->wanted & VDMD_EIGENVECTOR_PARTS;
     acb_mat_t w;
@@ -126,6 +135,19 @@ static vdmd_status attempt(void *state, slong prec)
                                                                      : status;
 }
 
+static vdmd_status add_exact_spectrum(vdmd_dmd *dmd, const vdmd_snapshots *data, vdmd_context *ctx)
+{
+    unsigned wanted = dmd->wanted;
+    vdmd_answer is_closed = dmd->is_closed, is_consistent = dmd->is_consistent;
+    dmd->wanted &= VDMD_SPECTRAL_PARTS;
+    vdmd_status status = vdmd_dmd_untruncated(dmd, data, ctx);
+    /* What else that route finds out must not depend on whether modes were asked for. */
+    dmd->wanted = wanted;
+    dmd->is_closed = is_closed;
+    dmd->is_consistent = is_consistent;
+    return status;
+}
+
 vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_snapshots *data, slong rank,
                                vdmd_context *ctx)
 {
@@ -134,6 +156,8 @@ vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_snapshots *data, slong 
     vdmd_status status = vdmd_raise_precision(
         attempt, &c, rank > 0 ? "the truncated DMD" : "the singular values", ctx);
     vdmd_truncation_clear(&c.t);
+    if (status == VDMD_OK && c.is_untruncated)
+        status = add_exact_spectrum(dmd, data, ctx);
     if (rank > 0)
         dmd->rank = rank;
     if (rank == data->n)

@@ -38,6 +38,10 @@ vdmd_status vdmd_truncation_start(acb_mat_t coordinates, const vdmd_truncation *
 /* A column: |Z - A X| and |Z - A X| / |Z|. */
 vdmd_status vdmd_truncation_residual(acb_mat_t residual, const vdmd_truncation *t, slong prec);
 
+/* After a successful update: whether the rank is proved to be that of X. */
+vdmd_status vdmd_truncation_drops_nothing(bool *drops_nothing, vdmd_truncation *t,
+                                          vdmd_context *ctx);
+
 /* Explains a gap that balls have not shown: VDMD_UNDEFINED, or VDMD_UNDECIDED to try on. */
 vdmd_status vdmd_explain_missing_gap(vdmd_truncation *t, vdmd_context *ctx);
 

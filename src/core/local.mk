@@ -5,6 +5,7 @@ pkginclude_HEADERS += \
 
 libinternal_la_SOURCES += \
 	src/core/balls.c src/core/balls.h \
+	src/core/choice.c src/core/choice.h \
 	src/core/compat.h \
 	src/core/context.c src/core/context.h \
 	src/core/decimal.c src/core/decimal.h \
@@ -24,11 +25,13 @@ libinternal_la_SOURCES += \
 	src/core/rounding.c src/core/rounding.h \
 	src/core/snapshots.c src/core/snapshots.h \
 	src/core/spectrum.c src/core/spectrum.h \
+	src/core/spectrum_order.c \
 	src/core/spelling.c \
 	src/core/text.c src/core/text.h
 
 check_PROGRAMS += tests/test-core
 tests_test_core_SOURCES = \
+	tests/core/choice.c \
 	tests/core/decimal.c \
 	tests/core/matrix.c \
 	tests/core/precision.c \

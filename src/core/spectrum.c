@@ -61,55 +61,6 @@ bool vdmd_spectrum_prove_real(vdmd_spectrum *spectrum, slong first, bool may_be_
     return all_settled;
 }
 
-static int compare_exact(const vdmd_eigenvalue *a, const vdmd_eigenvalue *b)
-{
-    fmpq_t excess;
-    fmpq_init(excess);
-    fmpq_addmul(excess, a->re, a->re);
-    fmpq_addmul(excess, a->im, a->im);
-    fmpq_submul(excess, b->re, b->re);
-    fmpq_submul(excess, b->im, b->im);
-    int order = fmpq_sgn(excess);
-    fmpq_clear(excess);
-    if (order == 0)
-        order = fmpq_cmp(a->re, b->re);
-    return order != 0 ? order : fmpq_cmp(a->im, b->im);
-}
-
-static int compare_if_apart(const arb_t a, const arb_t b)
-{
-    return arb_overlaps(a, b) ? 0 : arf_cmp(arb_midref(a), arb_midref(b));
-}
-
-static int compare(const vdmd_eigenvalue *a, const vdmd_eigenvalue *b, slong prec)
-{
-    if (a->is_exact && b->is_exact)
-        return compare_exact(a, b);
-    arb_t left, right;
-    arb_init(left);
-    arb_init(right);
-    acb_abs(left, a->ball, prec);
-    acb_abs(right, b->ball, prec);
-    int order = compare_if_apart(left, right);
-    arb_clear(left);
-    arb_clear(right);
-    if (order == 0)
-        order = compare_if_apart(acb_realref(a->ball), acb_realref(b->ball));
-    return order != 0 ? order : compare_if_apart(acb_imagref(a->ball), acb_imagref(b->ball));
-}
-
-/* Overlap is not transitive, which qsort forbids and an insertion sort does not mind. */
-void vdmd_spectrum_sort(vdmd_spectrum *spectrum, slong prec)
-{
-    for (slong k = 1; k < spectrum->count; k++) {
-        vdmd_eigenvalue moving = spectrum->at[k];
-        slong place = k;
-        for (; place > 0 && compare(&moving, &spectrum->at[place - 1], prec) > 0; place--)
-            spectrum->at[place] = spectrum->at[place - 1];
-        spectrum->at[place] = moving;
-    }
-}
-
 slong vdmd_spectrum_size(const vdmd_spectrum *spectrum)
 {
     slong size = 0;

@@ -29,8 +29,14 @@ void vdmd_spectrum_add_exact(vdmd_spectrum *spectrum, const fmpq_t re, const fmp
  * `may_be_clusters` says that a ball of multiplicity above 1 may hold several distinct roots. */
 bool vdmd_spectrum_prove_real(vdmd_spectrum *spectrum, slong first, bool may_be_clusters);
 
-/* By falling modulus; where that is not told apart, by falling real and then imaginary part. */
-void vdmd_spectrum_sort(vdmd_spectrum *spectrum, slong prec);
+/* For a spectrum that holds the conjugates of the values in ball k: the other ball that is proved
+ * to hold the conjugates of the values in ball k and nothing else, or -1. */
+slong vdmd_spectrum_conjugate(const vdmd_spectrum *spectrum, slong k);
+
+/* By falling modulus; within the margin of core/choice.h, by falling real and then imaginary part.
+ * True proves that this is the order of the true values, which must be distinct.
+ * `is_self_conjugate` says that the values that are not exact are the conjugates of each other. */
+bool vdmd_spectrum_sort(vdmd_spectrum *spectrum, bool is_self_conjugate, slong prec);
 
 /* The sum of the multiplicities. */
 slong vdmd_spectrum_size(const vdmd_spectrum *spectrum);

@@ -1,4 +1,6 @@
 /* What can be said exactly about the eigenvectors of A = L K^-1 C*. */
+#include "core/balls.h"
+#include "core/choice.h"
 #include "exact/factored.h"
 #include "exact/linear.h"
 
@@ -38,34 +40,33 @@ vdmd_status vdmd_factored_has_eigenbasis(bool *has, const vdmd_factored *a,
     return status;
 }
 
-static slong largest_in_column(const vdmd_qmat a, slong column)
+/* The rule of enclosed modes. The column is not 0, so some precision decides it. */
+static slong leading_entry(const vdmd_qmat a, slong column)
 {
-    slong where = 0;
-    fmpz_t largest, size;
-    fmpz_init(largest);
-    fmpz_init(size);
-    for (slong i = 0; i < vdmd_qmat_rows(a); i++) {
-        fmpz_mul(size, fmpz_mat_entry(a->re, i, column), fmpz_mat_entry(a->re, i, column));
-        if (a->is_complex)
-            fmpz_addmul(size, fmpz_mat_entry(a->im, i, column), fmpz_mat_entry(a->im, i, column));
-        if (fmpz_cmp(size, largest) > 0) {
-            fmpz_swap(size, largest);
-            where = i;
-        }
+    vdmd_qmat exact;
+    acb_mat_t balls;
+    vdmd_qmat_init(exact);
+    vdmd_balls_init(balls);
+    vdmd_qmat_column_range(exact, a, column, 1);
+    slong row = 0;
+    bool is_proved = false;
+    for (slong prec = 2 * FLINT_BITS; !is_proved; prec *= 2) {
+        vdmd_qmat_get_balls(balls, exact, prec);
+        is_proved = vdmd_first_largest_in_column(&row, balls, 0, prec);
     }
-    fmpz_clear(largest);
-    fmpz_clear(size);
-    return where;
+    vdmd_qmat_clear(exact);
+    acb_mat_clear(balls);
+    return row;
 }
 
-/* The diagonal matrix of each column's largest entry. */
+/* The diagonal matrix of each column's leading entry. */
 static void column_scales(vdmd_qmat scales, const vdmd_qmat a)
 {
     slong count = vdmd_qmat_columns(a);
     vdmd_qmat_zero(scales, count, count, a->is_complex);
     fmpz_set(scales->den, a->den);
     for (slong j = 0; j < count; j++) {
-        slong i = largest_in_column(a, j);
+        slong i = leading_entry(a, j);
         fmpz_set(fmpz_mat_entry(scales->re, j, j), fmpz_mat_entry(a->re, i, j));
         if (a->is_complex)
             fmpz_set(fmpz_mat_entry(scales->im, j, j), fmpz_mat_entry(a->im, i, j));

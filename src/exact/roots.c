@@ -54,6 +54,16 @@ static void add_rational(vdmd_spectrum *spectrum, const vdmd_factor *factor, slo
     fmpq_clear(im);
 }
 
+/* A real polynomial has pairs of linear factors that are not real, but their roots are exact. */
+static bool are_real(const vdmd_factors *factors)
+{
+    for (slong k = 0; k < factors->count; k++)
+        if (vdmd_qpoly_degree(factors->at[k].poly) > 1 &&
+            !fmpq_poly_is_zero(factors->at[k].poly->im))
+            return false;
+    return true;
+}
+
 bool vdmd_factors_enclose(vdmd_spectrum *spectrum, vdmd_factors *factors, slong prec)
 {
     bool isolated = true;
@@ -63,7 +73,5 @@ bool vdmd_factors_enclose(vdmd_spectrum *spectrum, vdmd_factors *factors, slong 
             add_rational(spectrum, &factors->at[k], prec);
         else if (!enclose_irrational(spectrum, &factors->at[k], prec))
             isolated = false;
-    if (isolated)
-        vdmd_spectrum_sort(spectrum, prec);
-    return isolated;
+    return isolated && vdmd_spectrum_sort(spectrum, are_real(factors), prec);
 }

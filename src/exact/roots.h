@@ -21,7 +21,8 @@ void vdmd_factors_clear(vdmd_factors *factors);
 /* Appends the factors of a monic f. */
 void vdmd_factors_split(vdmd_factors *factors, const vdmd_qpoly f);
 
-/* Replaces the spectrum by all roots, sorted. False if this precision does not isolate them. */
+/* Replaces the spectrum by all roots, sorted. False if this precision does not prove their order.
+ */
 bool vdmd_factors_enclose(vdmd_spectrum *spectrum, vdmd_factors *factors, slong prec);
 
 #endif

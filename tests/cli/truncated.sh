@@ -23,9 +23,24 @@ says 3 '--max-bits' dmd "$two_modes" --rank 4 --max-bits 64
 gives 0 '.eigenvalues | length == 1 and .[0].multiplicity == 2 and near(.[0].re | number; 2; 1e-15)' \
     dmd '[4 0 0; 0 2 0; 0 0 1]' --next '[8 1 0; 0 4 0; 0 0 1]' --rank 2
 
+# An eigenvalue that is 0, or far below the others.
+gives 0 '.modes == [["0", "1"], ["1", "0"]]' dmd '[1 0 0 0; 1 0.5 0.25 0.125]' --rank 2 --show modes
+gives 0 '.modes == [["1", "0"], ["0", "1"]]' \
+    dmd '[1 0; 0 1]' --next '[1 0; 0 1e-150]' --rank 2 --show modes
+gives 0 '.modes[1][1] | number == 1' dmd "$x" --next '[3 0 0; 0 1e-150 0; 0 0 1]' --rank 2 --show modes
+prints 3 'undecided' dmd "$x" --next '[3 0 0; 0 1e-2000 0; 0 0 1]' --rank 2 --show modes
+gives 0 '.modes[1][1] | number == 1' \
+    dmd "$x" --next '[3 0 0; 0 1e-2000 0; 0 0 1]' --rank 2 --show modes --max-bits 16000
+
 veridmd dmd "$two_modes" --rank 4 --threads 1 --format json >one.json
 veridmd dmd "$two_modes" --rank 4 --threads 3 --format json >three.json
 check "the thread count changes nothing" cmp -s one.json three.json
+
+# x0 is 1e40 times the mode of the eigenvalue 2, plus two modes of length 10 in the second state.
+for parts in amplitudes modes,amplitudes; do
+    gives 0 '.amplitudes[1] | number == 10' \
+        dmd '[0 1 1 2; 20 10 30 40; 1e40 2e40 4e40 8e40]' --show $parts
+done
 
 line='[1 2 3; 0 0 0]'
 gives 0 '. == {in_span: true, trajectory: [["5", "8", "64/5"], ["0", "0", "0"]]}' \
