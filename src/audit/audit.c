@@ -48,16 +48,17 @@ static slong reference_digits(const auditor *a)
     return FLINT_MAX(a->ctx->digits, (slong)ceil((double)bits * log10(2)) + SPARE_DIGITS);
 }
 
-static void run_in_double(auditor *a, const char *name,
-                          bool (*algorithm)(acb_mat_t, const vdmd_double_dmd *, slong))
+static vdmd_status run_in_double(auditor *a, const char *name,
+                                 vdmd_status (*algorithm)(acb_mat_t, const vdmd_double_dmd *,
+                                                          slong))
 {
     vdmd_audit *audit = a->audit;
     vdmd_algorithm *entry = vdmd_audit_add(audit, name, DBL_MANT_DIG);
     acb_mat_t values;
     vdmd_balls_init(values);
     vdmd_progress(a->ctx, "%s route in double", name);
-    const acb_mat_struct *found =
-        a->rank == 0 || algorithm(values, &a->doubles, a->rank) ? values : NULL;
+    vdmd_status status = a->rank == 0 ? VDMD_OK : algorithm(values, &a->doubles, a->rank);
+    const acb_mat_struct *found = status == VDMD_OK ? values : NULL;
     vdmd_score_eigenvalues(&entry->score, found, &audit->reference->spectrum, audit->most_digits);
     if (a->rounded) {
         vdmd_score roundoff;
@@ -68,6 +69,9 @@ static void run_in_double(auditor *a, const char *name,
         entry->roundoff_digits = entry->score.worst;
     }
     acb_mat_clear(values);
+    if (status == VDMD_LIMIT)
+        return vdmd_fail(a->ctx, status, "out of memory for the %s route in double", name);
+    return VDMD_OK;
 }
 
 static void run_in_mpfr(void *state, slong k, slong worker)
@@ -83,10 +87,8 @@ static void run_in_mpfr(void *state, slong k, slong worker)
     acb_mat_clear(values);
 }
 
-static vdmd_status run_algorithms(auditor *a)
+static vdmd_status run_at_each_precision(auditor *a)
 {
-    run_in_double(a, "svd", vdmd_double_dmd_by_svd);
-    run_in_double(a, "snapshots", vdmd_double_dmd_by_snapshots);
     a->first_mpfr = &a->audit->algorithms[a->audit->count];
     for (slong k = 0; k < a->precisions; k++) {
         vdmd_status status = vdmd_check_size(a->data.n, 2 * a->data.m, (double)a->bits[k],
@@ -137,8 +139,12 @@ static vdmd_status run(auditor *a, const vdmd_options *options)
     vdmd_audit_count_ranks(audit, &a->data);
     status = vdmd_audit_input(&a->rounded, audit, &a->data, &a->doubles, a->ctx);
     if (status == VDMD_OK)
-        status = run_algorithms(a);
-    return status == VDMD_OK ? vdmd_audit_yours(audit, options, a->data.n, a->ctx) : status;
+        status = run_in_double(a, "svd", vdmd_double_dmd_by_svd);
+    if (status == VDMD_OK)
+        status = run_in_double(a, "snapshots", vdmd_double_dmd_by_snapshots);
+    if (status == VDMD_OK)
+        status = run_at_each_precision(a);
+    return status == VDMD_OK ? vdmd_audit_yours(audit, options, &a->doubles, a->ctx) : status;
 }
 
 vdmd_status vdmd_audit_compute(vdmd_audit **audit, const vdmd_matrix *snapshots,

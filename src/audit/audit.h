@@ -43,7 +43,10 @@ vdmd_status vdmd_audit_input(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_s
 vdmd_status vdmd_yours_rank(slong *rank, const vdmd_options *options, slong n, vdmd_context *ctx);
 /* Whether the user's matrix is to be compared with A itself. */
 bool vdmd_yours_needs_matrix(const vdmd_options *options, slong n);
-vdmd_status vdmd_audit_yours(vdmd_audit *audit, const vdmd_options *options, slong n,
-                             vdmd_context *ctx);
+/* Whether an n x n matrix is far nearer to U* A U than to A. It decides only what is measured. */
+vdmd_status vdmd_yours_is_reduced(bool *is_reduced, const vdmd_matrix *yours, const vdmd_matrix *a,
+                                  const vdmd_double_dmd *doubles, vdmd_context *ctx);
+vdmd_status vdmd_audit_yours(vdmd_audit *audit, const vdmd_options *options,
+                             const vdmd_double_dmd *doubles, vdmd_context *ctx);
 
 #endif

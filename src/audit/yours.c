@@ -118,22 +118,41 @@ static vdmd_status score_values(vdmd_score *score, const vdmd_audit *audit,
     return status;
 }
 
-vdmd_status vdmd_audit_yours(vdmd_audit *audit, const vdmd_options *options, slong n,
-                             vdmd_context *ctx)
+/* At rank n the size does not tell A from the reduced matrix, so the entries must. */
+static vdmd_status recognise(bool *is_reduced, const vdmd_matrix *matrix, const vdmd_audit *audit,
+                             const vdmd_double_dmd *doubles, vdmd_context *ctx)
+{
+    *is_reduced = matrix->rows != doubles->x.rows;
+    if (*is_reduced || audit->reference->rank != matrix->rows)
+        return VDMD_OK;
+    vdmd_status status = vdmd_yours_is_reduced(
+        is_reduced, matrix, vdmd_dmd_part(audit->reference, VDMD_MATRIX), doubles, ctx);
+    if (*is_reduced)
+        vdmd_note(ctx, "your matrix is not A but fits the reduced matrix U* A U, so it is audited "
+                       "through its eigenvalues");
+    return status;
+}
+
+vdmd_status vdmd_audit_yours(vdmd_audit *audit, const vdmd_options *options,
+                             const vdmd_double_dmd *doubles, vdmd_context *ctx)
 {
     const vdmd_matrix *listed = vdmd_option_matrix(options, VDMD_OPTION_YOUR_EIGENVALUES);
     const vdmd_matrix *matrix = vdmd_option_matrix(options, VDMD_OPTION_YOUR_MATRIX);
     if (!listed && !matrix)
         return VDMD_OK;
-    if (listed && matrix && matrix->rows != n)
+    bool is_reduced = false;
+    vdmd_status status = matrix ? recognise(&is_reduced, matrix, audit, doubles, ctx) : VDMD_OK;
+    if (status != VDMD_OK)
+        return status;
+    if (listed && is_reduced)
         return vdmd_fail(ctx, VDMD_INVALID,
                          "a reduced matrix is audited through its eigenvalues; give it or the list "
                          "of eigenvalues, not both");
     vdmd_algorithm *yours = vdmd_audit_add(audit, "yours", DBL_MANT_DIG);
-    vdmd_status status = VDMD_OK;
-    if (matrix && matrix->rows == n)
+    if (matrix && !is_reduced)
         status = score_matrix(&yours->matrix_digits, audit, matrix, ctx);
-    if (status == VDMD_OK && (listed || matrix->rows != n || n <= LARGEST_ORDER_FOR_EIGENVALUES))
+    if (status == VDMD_OK &&
+        (listed || is_reduced || matrix->rows <= LARGEST_ORDER_FOR_EIGENVALUES))
         status = score_values(&yours->score, audit, listed, matrix, ctx);
     return status;
 }

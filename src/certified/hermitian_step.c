@@ -28,7 +28,7 @@ void vdmd_double_eigenvectors(acb_mat_t vectors, const acb_mat_t a)
                 to[1] = arf_get_d(arb_midref(acb_imagref(entry)), ARF_RND_NEAR);
         }
     acb_mat_one(vectors);
-    if (vdmd_doubles_hermitian_eigen(values, &rounded))
+    if (vdmd_doubles_hermitian_eigen(values, &rounded) == VDMD_OK)
         for (slong i = 0; i < size; i++)
             for (slong j = 0; j < size; j++) {
                 const double *from = vdmd_doubles_entry(&rounded, i, size - 1 - j);

@@ -140,6 +140,8 @@ static int run(invocation *call)
         !succeeds(call, vdmd_audit_compute(&audit, data, call->options, call->ctx),
                   data_name(call)))
         return call->exit_code;
+    if (option_text(call, "--min-digits") && vdmd_dmd_rank(vdmd_audit_reference(audit)) == 0)
+        fail(call, "X is zero, so there is nothing to audit, and --min-digits cannot be met");
     long judged = judged_algorithm(audit);
     double digits = vdmd_audit_digits(audit, judged, VDMD_WORST_DIGITS);
     report r = {0};

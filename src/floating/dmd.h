@@ -1,5 +1,6 @@
 /* DMD in floating point, as users run it. Nothing here is proved: it is what the audit measures.
- * An algorithm that breaks down, by a division by 0 or an overflow, returns false. */
+ * An algorithm that breaks down, by a division by 0 or an overflow, gives VDMD_UNDECIDED,
+ * and one that LAPACK has no memory for gives VDMD_LIMIT. Neither sets a message. */
 #ifndef VDMD_FLOATING_DMD_H
 #define VDMD_FLOATING_DMD_H
 
@@ -26,8 +27,8 @@ slong vdmd_double_dmd_rank(const vdmd_double_dmd *dmd);
 
 /* The eigenvalues of U_r* Z V_r Sigma_r^-1, as a column of points: with the factors from the SVD,
  * and from the eigenvectors of X* X (of X X* for wide data). */
-bool vdmd_double_dmd_by_svd(acb_mat_t lambda, const vdmd_double_dmd *dmd, slong rank);
-bool vdmd_double_dmd_by_snapshots(acb_mat_t lambda, const vdmd_double_dmd *dmd, slong rank);
+vdmd_status vdmd_double_dmd_by_svd(acb_mat_t lambda, const vdmd_double_dmd *dmd, slong rank);
+vdmd_status vdmd_double_dmd_by_snapshots(acb_mat_t lambda, const vdmd_double_dmd *dmd, slong rank);
 
 /* The SVD route with every operation rounded to `bits` bits. Safe on any thread. */
 bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_snapshots *data, slong rank, slong bits);

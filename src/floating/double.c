@@ -39,11 +39,14 @@ vdmd_status vdmd_double_dmd_decompose(vdmd_double_dmd *dmd, bool with_vectors, v
     vdmd_progress(ctx, "SVD in double");
     vdmd_doubles scratch = vdmd_doubles_copy(&dmd->x);
     dmd->sigma = vdmd_allocate(FLINT_MIN(scratch.rows, scratch.columns), sizeof(double));
-    bool done = vdmd_doubles_svd(with_vectors ? &dmd->u : NULL, dmd->sigma, &dmd->v_star, &scratch);
+    vdmd_status status =
+        vdmd_doubles_svd(with_vectors ? &dmd->u : NULL, dmd->sigma, &dmd->v_star, &scratch);
     vdmd_doubles_free(&scratch);
-    return done && isfinite(dmd->sigma[0])
-               ? VDMD_OK
-               : vdmd_fail(ctx, VDMD_LIMIT, "the SVD in double overflowed or did not converge");
+    if (status == VDMD_LIMIT)
+        return vdmd_fail(ctx, status, "out of memory for the SVD in double");
+    if (status != VDMD_OK || !isfinite(dmd->sigma[0]))
+        return vdmd_fail(ctx, VDMD_LIMIT, "the SVD in double overflowed or did not converge");
+    return VDMD_OK;
 }
 
 slong vdmd_double_dmd_rank(const vdmd_double_dmd *dmd)
@@ -56,33 +59,34 @@ slong vdmd_double_dmd_rank(const vdmd_double_dmd *dmd)
 }
 
 /* The eigenvalues of U* Z V Sigma^-1. `v_form` says whether v is V ("NN") or V* ("N*"). */
-static bool projected_eigenvalues(acb_mat_t lambda, const vdmd_doubles *u, const vdmd_doubles *z,
-                                  const vdmd_doubles *v, const char *v_form, const double *sigma)
+static vdmd_status projected_eigenvalues(acb_mat_t lambda, const vdmd_doubles *u,
+                                         const vdmd_doubles *z, const vdmd_doubles *v,
+                                         const char *v_form, const double *sigma)
 {
     vdmd_doubles left = vdmd_doubles_product(u, z, "*N");
     vdmd_doubles whole = vdmd_doubles_product(&left, v, v_form);
     vdmd_doubles a = vdmd_doubles_columns(&whole, 0, u->columns);
     for (slong j = 0; j < a.columns; j++)
         vdmd_doubles_divide_column(&a, j, sigma[j]);
-    bool found = vdmd_doubles_eigenvalues(lambda, &a);
+    vdmd_status status = vdmd_doubles_eigenvalues(lambda, &a);
     vdmd_doubles_free(&left);
     vdmd_doubles_free(&whole);
-    return found;
+    return status;
 }
 
-bool vdmd_double_dmd_by_svd(acb_mat_t lambda, const vdmd_double_dmd *dmd, slong rank)
+vdmd_status vdmd_double_dmd_by_svd(acb_mat_t lambda, const vdmd_double_dmd *dmd, slong rank)
 {
     vdmd_doubles u = vdmd_doubles_columns(&dmd->u, 0, rank);
     return projected_eigenvalues(lambda, &u, &dmd->z, &dmd->v_star, "N*", dmd->sigma);
 }
 
-bool vdmd_double_dmd_by_snapshots(acb_mat_t lambda, const vdmd_double_dmd *dmd, slong rank)
+vdmd_status vdmd_double_dmd_by_snapshots(acb_mat_t lambda, const vdmd_double_dmd *dmd, slong rank)
 {
     bool is_tall = dmd->x.rows >= dmd->x.columns;
     vdmd_doubles gram = vdmd_doubles_product(&dmd->x, &dmd->x, is_tall ? "*N" : "N*");
     double *squares = vdmd_allocate(gram.rows, sizeof *squares);
-    bool found = vdmd_doubles_hermitian_eigen(squares, &gram);
-    if (found) {
+    vdmd_status status = vdmd_doubles_hermitian_eigen(squares, &gram);
+    if (status == VDMD_OK) {
         double *sigma = squares + gram.rows - rank;
         vdmd_doubles near = vdmd_doubles_columns(&gram, gram.rows - rank, rank);
         vdmd_doubles far = vdmd_doubles_product(&dmd->x, &near, is_tall ? "NN" : "*N");
@@ -90,11 +94,11 @@ bool vdmd_double_dmd_by_snapshots(acb_mat_t lambda, const vdmd_double_dmd *dmd, 
             sigma[j] = sqrt(fabs(sigma[j])); /* roundoff makes small squares negative */
             vdmd_doubles_divide_column(&far, j, sigma[j]);
         }
-        found = projected_eigenvalues(lambda, is_tall ? &far : &near, &dmd->z,
-                                      is_tall ? &near : &far, "NN", sigma);
+        status = projected_eigenvalues(lambda, is_tall ? &far : &near, &dmd->z,
+                                       is_tall ? &near : &far, "NN", sigma);
         vdmd_doubles_free(&far);
     }
     flint_free(squares);
     vdmd_doubles_free(&gram);
-    return found;
+    return status;
 }

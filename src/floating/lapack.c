@@ -1,135 +1,137 @@
+/* LAPACKE's plain routines print when they cannot allocate, so we call those that take workspace.
+ */
 #include "floating/lapack.h"
 
-#include <math.h>
-#include <string.h>
-
-#include <veridmd/context.h>
+#include <limits.h>
+#include <stdlib.h>
 
 #include "core/balls.h"
 
-#include <cblas.h>
 #include <lapacke.h>
 
-static slong double_count(const vdmd_doubles *a)
-{
-    return a->rows * a->columns * (a->is_complex ? 2 : 1);
-}
+/* With `size` -1, a routine only writes the sizes that it wants to the first entries. */
+typedef struct {
+    double *work; /* of the matrix's type */
+    double *reals;
+    lapack_int *integers;
+    lapack_int size, real_size, integer_size;
+} workspace;
+
+typedef lapack_int routine(const void *arguments, const workspace *w);
 
 static lapack_complex_double *as_complex(double *values)
 {
     return (lapack_complex_double *)values;
 }
 
-/* One spare column: OpenBLAS 0.3.21's zgemv reads one stride past the end of a matrix
- * (OpenMathLib/OpenBLAS, reports 4013 and 5000). */
-vdmd_doubles vdmd_doubles_new(slong rows, slong columns, bool is_complex)
+static vdmd_status call_with(routine *call, const void *arguments, double size, double real_size,
+                             lapack_int integer_size, bool is_complex)
 {
-    size_t entry = (is_complex ? 2 : 1) * sizeof(double);
-    return (vdmd_doubles){vdmd_allocate(rows * (columns + 1), entry), rows, columns, is_complex};
+    if (!(size >= 1 && size < INT_MAX && real_size < INT_MAX))
+        return VDMD_LIMIT;
+    workspace w = {malloc((size_t)size * (is_complex ? 2 : 1) * sizeof(double)),
+                   malloc((size_t)(real_size + 1) * sizeof(double)),
+                   malloc((size_t)(integer_size + 1) * sizeof(lapack_int)),
+                   (lapack_int)size,
+                   (lapack_int)real_size,
+                   integer_size};
+    vdmd_status status = VDMD_LIMIT;
+    if (w.work && w.reals && w.integers)
+        status = call(arguments, &w) == 0 ? VDMD_OK : VDMD_UNDECIDED;
+    free(w.work);
+    free(w.reals);
+    free(w.integers);
+    return status;
 }
 
-void vdmd_doubles_free(vdmd_doubles *a)
+/* The two sizes are those that the routine's manual gives, where it does not answer the query. */
+static vdmd_status run(routine *call, const void *arguments, const vdmd_doubles *a,
+                       double real_size, lapack_int integer_size)
 {
-    vdmd_free(a->values);
-    a->values = NULL;
+    double size[2] = {0};
+    if (!vdmd_doubles_are_finite(a) ||
+        call(arguments, &(workspace){size, &real_size, &integer_size, -1, -1, -1}) != 0)
+        return VDMD_UNDECIDED;
+    return call_with(call, arguments, size[0], a->is_complex ? real_size : 0, integer_size,
+                     a->is_complex);
 }
 
-double *vdmd_doubles_entry(const vdmd_doubles *a, slong row, slong column)
+typedef struct {
+    const vdmd_doubles *a;
+    double *values, *left, *right; /* each routine's outputs; vectors may be NULL */
+} problem;
+
+static lapack_int gesdd(const void *arguments, const workspace *w)
 {
-    return a->values + (column * a->rows + row) * (a->is_complex ? 2 : 1);
+    const problem *p = arguments;
+    lapack_int m = (lapack_int)p->a->rows, n = (lapack_int)p->a->columns, k = FLINT_MIN(m, n);
+    char job = p->left ? 'S' : 'N';
+    if (p->a->is_complex)
+        return LAPACKE_zgesdd_work(LAPACK_COL_MAJOR, job, m, n, as_complex(p->a->values), m,
+                                   p->values, as_complex(p->left), m, as_complex(p->right), k,
+                                   as_complex(w->work), w->size, w->reals, w->integers);
+    return LAPACKE_dgesdd_work(LAPACK_COL_MAJOR, job, m, n, p->a->values, m, p->values, p->left, m,
+                               p->right, k, w->work, w->size, w->integers);
 }
 
-vdmd_doubles vdmd_doubles_columns(const vdmd_doubles *a, slong first, slong count)
+vdmd_status vdmd_doubles_svd(vdmd_doubles *u, double *sigma, vdmd_doubles *v_star, vdmd_doubles *a)
 {
-    return (vdmd_doubles){vdmd_doubles_entry(a, 0, first), a->rows, count, a->is_complex};
-}
-
-vdmd_doubles vdmd_doubles_copy(const vdmd_doubles *a)
-{
-    vdmd_doubles copy = vdmd_doubles_new(a->rows, a->columns, a->is_complex);
-    memcpy(copy.values, a->values, double_count(a) * sizeof(double));
-    return copy;
-}
-
-bool vdmd_doubles_are_finite(const vdmd_doubles *a)
-{
-    for (slong k = 0, count = double_count(a); k < count; k++)
-        if (!isfinite(a->values[k]))
-            return false;
-    return true;
-}
-
-void vdmd_doubles_divide_column(vdmd_doubles *a, slong column, double divisor)
-{
-    vdmd_doubles view = vdmd_doubles_columns(a, column, 1);
-    for (slong k = 0, count = double_count(&view); k < count; k++)
-        view.values[k] /= divisor;
-}
-
-vdmd_doubles vdmd_doubles_product(const vdmd_doubles *a, const vdmd_doubles *b, const char *form)
-{
-    bool a_star = form[0] == '*', b_star = form[1] == '*';
-    int m = (int)(a_star ? a->columns : a->rows), k = (int)(a_star ? a->rows : a->columns);
-    int n = (int)(b_star ? b->rows : b->columns);
-    vdmd_doubles c = vdmd_doubles_new(m, n, a->is_complex);
-    const double one[2] = {1, 0}, zero[2] = {0, 0};
-    if (a->is_complex)
-        cblas_zgemm(CblasColMajor, a_star ? CblasConjTrans : CblasNoTrans,
-                    b_star ? CblasConjTrans : CblasNoTrans, m, n, k, one, a->values, (int)a->rows,
-                    b->values, (int)b->rows, zero, c.values, m);
-    else
-        cblas_dgemm(CblasColMajor, a_star ? CblasTrans : CblasNoTrans,
-                    b_star ? CblasTrans : CblasNoTrans, m, n, k, 1, a->values, (int)a->rows,
-                    b->values, (int)b->rows, 0, c.values, m);
-    return c;
-}
-
-bool vdmd_doubles_svd(vdmd_doubles *u, double *sigma, vdmd_doubles *v_star, vdmd_doubles *a)
-{
-    lapack_int m = (lapack_int)a->rows, n = (lapack_int)a->columns, k = FLINT_MIN(m, n);
+    slong k = FLINT_MIN(a->rows, a->columns), longer = FLINT_MAX(a->rows, a->columns);
+    problem p = {a, sigma, NULL, NULL};
+    slong reals = 7 * k;
     if (u) {
-        *u = vdmd_doubles_new(m, k, a->is_complex);
-        *v_star = vdmd_doubles_new(k, n, a->is_complex);
+        *u = vdmd_doubles_new(a->rows, k, a->is_complex);
+        *v_star = vdmd_doubles_new(k, a->columns, a->is_complex);
+        p.left = u->values;
+        p.right = v_star->values;
+        reals = k * FLINT_MAX(5 * k + 7, 2 * longer + 2 * k + 1);
     }
-    char job = u ? 'S' : 'N';
-    double *left = u ? u->values : NULL, *right = u ? v_star->values : NULL;
-    if (!vdmd_doubles_are_finite(a))
-        return false;
-    return (a->is_complex ? LAPACKE_zgesdd(LAPACK_COL_MAJOR, job, m, n, as_complex(a->values), m,
-                                           sigma, as_complex(left), m, as_complex(right), k)
-                          : LAPACKE_dgesdd(LAPACK_COL_MAJOR, job, m, n, a->values, m, sigma, left,
-                                           m, right, k)) == 0;
+    return run(gesdd, &p, a, (double)reals, (lapack_int)(8 * k));
 }
 
 /* The lower triangle, as in NumPy. */
-bool vdmd_doubles_hermitian_eigen(double *lambda, vdmd_doubles *a)
+static lapack_int heevd(const void *arguments, const workspace *w)
 {
-    lapack_int n = (lapack_int)a->rows;
-    if (!vdmd_doubles_are_finite(a))
-        return false;
-    lapack_int info =
-        a->is_complex
-            ? LAPACKE_zheevd(LAPACK_COL_MAJOR, 'V', 'L', n, as_complex(a->values), n, lambda)
-            : LAPACKE_dsyevd(LAPACK_COL_MAJOR, 'V', 'L', n, a->values, n, lambda);
-    return info == 0 && vdmd_doubles_are_finite(a);
+    const problem *p = arguments;
+    lapack_int n = (lapack_int)p->a->rows;
+    if (p->a->is_complex)
+        return LAPACKE_zheevd_work(LAPACK_COL_MAJOR, 'V', 'L', n, as_complex(p->a->values), n,
+                                   p->values, as_complex(w->work), w->size, w->reals, w->real_size,
+                                   w->integers, w->integer_size);
+    return LAPACKE_dsyevd_work(LAPACK_COL_MAJOR, 'V', 'L', n, p->a->values, n, p->values, w->work,
+                               w->size, w->integers, w->integer_size);
 }
 
-bool vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a)
+vdmd_status vdmd_doubles_hermitian_eigen(double *lambda, vdmd_doubles *a)
 {
-    lapack_int n = (lapack_int)a->rows;
-    if (!vdmd_doubles_are_finite(a))
-        return false;
-    vdmd_doubles w = vdmd_doubles_new(n, 1, true);
-    double *re = w.values, *im = w.values + (a->is_complex ? 1 : n);
-    lapack_int info =
-        a->is_complex
-            ? LAPACKE_zgeev(LAPACK_COL_MAJOR, 'N', 'N', n, as_complex(a->values), n,
-                            as_complex(w.values), NULL, 1, NULL, 1)
-            : LAPACKE_dgeev(LAPACK_COL_MAJOR, 'N', 'N', n, a->values, n, re, im, NULL, 1, NULL, 1);
-    bool found = info == 0 && vdmd_doubles_are_finite(&w);
+    vdmd_status status = run(heevd, &(problem){a, lambda, NULL, NULL}, a, 0, 0);
+    return status == VDMD_OK && !vdmd_doubles_are_finite(a) ? VDMD_UNDECIDED : status;
+}
+
+/* For a real matrix, the imaginary parts of the values follow all the real ones. */
+static lapack_int geev(const void *arguments, const workspace *w)
+{
+    const problem *p = arguments;
+    lapack_int n = (lapack_int)p->a->rows;
+    if (p->a->is_complex)
+        return LAPACKE_zgeev_work(LAPACK_COL_MAJOR, 'N', 'N', n, as_complex(p->a->values), n,
+                                  as_complex(p->values), NULL, 1, NULL, 1, as_complex(w->work),
+                                  w->size, w->reals);
+    return LAPACKE_dgeev_work(LAPACK_COL_MAJOR, 'N', 'N', n, p->a->values, n, p->values,
+                              p->values + n, NULL, 1, NULL, 1, w->work, w->size);
+}
+
+vdmd_status vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a)
+{
+    slong n = a->rows, stride = a->is_complex ? 2 : 1;
+    vdmd_doubles values = vdmd_doubles_new(n, 1, true);
+    vdmd_status status = run(geev, &(problem){a, values.values, NULL, NULL}, a, 2.0 * (double)n, 0);
+    if (status == VDMD_OK && !vdmd_doubles_are_finite(&values))
+        status = VDMD_UNDECIDED;
+    const double *re = values.values, *im = values.values + (a->is_complex ? 1 : n);
     vdmd_balls_resize(lambda, n, 1);
-    for (slong k = 0, stride = a->is_complex ? 2 : 1; found && k < n; k++)
+    for (slong k = 0; status == VDMD_OK && k < n; k++)
         acb_set_d_d(acb_mat_entry(lambda, k, 0), re[k * stride], im[k * stride]);
-    vdmd_doubles_free(&w);
-    return found;
+    vdmd_doubles_free(&values);
+    return status;
 }

@@ -1,36 +1,19 @@
-/* Real or complex matrices of doubles, and the LAPACK and BLAS routines that NumPy would call. */
+/* The LAPACK routines that NumPy would call.
+ *
+ * Each overwrites a. VDMD_UNDECIDED says that a is not finite or that LAPACK failed, and VDMD_LIMIT
+ * that there was no memory for its workspace. None prints, and none sets a message. */
 #ifndef VDMD_FLOATING_LAPACK_H
 #define VDMD_FLOATING_LAPACK_H
 
-#include "core/compat.h"
+#include <veridmd/context.h>
 
-/* Column-major and without gaps; a complex entry is two doubles. */
-typedef struct {
-    double *values;
-    slong rows, columns;
-    bool is_complex;
-} vdmd_doubles;
-
-vdmd_doubles vdmd_doubles_new(slong rows, slong columns, bool is_complex);
-void vdmd_doubles_free(vdmd_doubles *a);
-
-double *vdmd_doubles_entry(const vdmd_doubles *a, slong row, slong column);
-/* A view that shares a's memory. */
-vdmd_doubles vdmd_doubles_columns(const vdmd_doubles *a, slong first, slong count);
-vdmd_doubles vdmd_doubles_copy(const vdmd_doubles *a);
-bool vdmd_doubles_are_finite(const vdmd_doubles *a);
-void vdmd_doubles_divide_column(vdmd_doubles *a, slong column, double divisor);
-
-/* A new matrix a b, where `form` is "NN", "*N" or "N*" and a star takes that factor's adjoint. */
-vdmd_doubles vdmd_doubles_product(const vdmd_doubles *a, const vdmd_doubles *b, const char *form);
-
-/* The routines below overwrite a, and return false if it is not finite or LAPACK fails. */
+#include "floating/doubles.h"
 
 /* gesdd. The thin factors are new matrices; with u NULL, only singular values are found. */
-bool vdmd_doubles_svd(vdmd_doubles *u, double *sigma, vdmd_doubles *v_star, vdmd_doubles *a);
+vdmd_status vdmd_doubles_svd(vdmd_doubles *u, double *sigma, vdmd_doubles *v_star, vdmd_doubles *a);
 /* syevd or heevd: rising eigenvalues, with the eigenvectors left in a. */
-bool vdmd_doubles_hermitian_eigen(double *lambda, vdmd_doubles *a);
+vdmd_status vdmd_doubles_hermitian_eigen(double *lambda, vdmd_doubles *a);
 /* geev, into a column of points. */
-bool vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a);
+vdmd_status vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a);
 
 #endif

@@ -36,4 +36,19 @@ says 2 '--bits' audit "$decay" --bits 24,x
 gives 0 "$yours == 7.6" audit '[1 0 0; 1 2 4]' --eigenvalues '[2 2e-8]'
 prints 0 'absolute' audit '[1 0 0; 1 2 4]' --eigenvalues '[2 2e-8]'
 
+says 2 'nothing to audit' audit '[0 0 0]' --min-digits 3
+says 2 'nothing to audit' audit '[0 0 1; 0 0 2]' --matrix '[0 0; 0 0]' --min-digits 3
+
+# X = U diag(10, 5) for U = [3 -4; 4 3] / 5, and Z = U R diag(10, 5) for the reduced R = [1 2; 3 4].
+square=('[6 -4; 8 3]' --next '[-18 -10; 26 20]')
+for reduced in '[1 2; 3 4]' '[1 -2; -3 4]' '[1 2i; -3i 4]'; do
+    gives 0 '.algorithms[-1] | .digits == 20 and .matrix_digits == null' \
+        audit "${square[@]}" --matrix "$reduced"
+done
+says 0 'fits the reduced matrix' audit "${square[@]}" --matrix '[1 2; 3 4.000001]'
+gives 0 '.algorithms[-1].matrix_digits == 20' audit "${square[@]}" --matrix '[13 -66; -41 112] / 25'
+gives 1 "$yours < 2" audit '[1 0; 0 1]' --next '[1 0; 0 2]' --matrix '[1 0.03; 0 2]' --min-digits 3
+# The transpose of A has the right eigenvalues, but is neither matrix.
+gives 1 "$yours < 1" audit "${square[@]}" --matrix '[13 -41; -66 112] / 25' --min-digits 3
+
 finish
