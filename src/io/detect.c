@@ -1,8 +1,10 @@
 /* Telling the format from the content; a file's name is never trusted. */
 #include <string.h>
 
+#include "core/options.h"
 #include "io/input.h"
 #include "io/binary/npy.h"
+#include "io/text/names.h"
 #include "io/text/number.h"
 
 static bool has_magic(vdmd_span content, const char *magic)
@@ -34,8 +36,11 @@ static vdmd_span without_fence(vdmd_span text, const char *start)
 static vdmd_status read_text(vdmd_matrix **matrix, vdmd_span text, vdmd_reading *reading)
 {
     vdmd_span line, rest = text;
-    while (vdmd_next_line(&line, &rest)) {
+    slong skipped = vdmd_option_number(reading->options, VDMD_OPTION_SKIP, 0), bad_banner = 0;
+    for (slong number = 1; vdmd_next_line(&line, &rest); number++) {
         line = vdmd_span_trim(line);
+        if (number > skipped && vdmd_resembles_mtx_banner(line))
+            bad_banner = number;
         if (vdmd_is_mtx_banner(line))
             return vdmd_read_mtx(matrix, text, reading);
         if (vdmd_span_starts_with(line, "# name:") && vdmd_span_starts_with(rest, "# type:"))
@@ -52,6 +57,12 @@ static vdmd_status read_text(vdmd_matrix **matrix, vdmd_span text, vdmd_reading 
             return vdmd_read_tex(matrix, body, reading);
         break;
     }
+    if (bad_banner > 0)
+        return vdmd_fail(
+            reading->ctx, VDMD_INVALID,
+            "%s:%ld: a Matrix Market banner must start with %%%%MatrixMarket; mend it, "
+            "or give --skip %ld if a plain table follows",
+            reading->name, bad_banner, bad_banner);
     return vdmd_read_table(matrix, text, reading);
 }
 

@@ -1,7 +1,7 @@
 /* Looking over a matrix that has been read. */
 #include <math.h>
 
-#include "io/readers.h"
+#include "io/inspect.h"
 
 enum {
     TILE_ENTRIES = 1 << 16,
@@ -55,7 +55,7 @@ vdmd_status vdmd_require_finite(const vdmd_matrix *matrix, const vdmd_reading *r
     return status;
 }
 
-static bool rises_evenly(const vdmd_matrix *matrix, bool down)
+bool vdmd_rises_evenly(const vdmd_matrix *matrix, bool down)
 {
     double values[AXIS_SAMPLE];
     slong count = FLINT_MIN(AXIS_SAMPLE, down ? matrix->rows : matrix->columns);
@@ -72,12 +72,12 @@ static bool rises_evenly(const vdmd_matrix *matrix, bool down)
 
 void vdmd_note_time_axis(const vdmd_matrix *matrix, const vdmd_reading *reading)
 {
-    if (rises_evenly(matrix, true))
+    if (vdmd_rises_evenly(matrix, true))
         vdmd_note(reading->ctx,
                   "%s: the first column rises in equal steps, like time or an index; if it is no "
                   "data, leave it out with --columns (2:end drops the file's first)",
                   reading->name);
-    if (rises_evenly(matrix, false))
+    if (vdmd_rises_evenly(matrix, false))
         vdmd_note(reading->ctx,
                   "%s: the first row rises in equal steps, like time or an index; in a text file, "
                   "--header yes leaves it out",

@@ -1,20 +1,29 @@
 libinternal_la_SOURCES += \
+	src/io/inspect.h \
+	src/io/text/cells.c src/io/text/cells.h \
 	src/io/text/delimiter.c \
 	src/io/text/encoding.c \
 	src/io/text/filler.c \
 	src/io/text/grid.c src/io/text/grid.h \
+	src/io/text/grouping.c \
+	src/io/text/header.c \
 	src/io/text/json.c \
+	src/io/text/labels.c \
 	src/io/text/layout.c src/io/text/layout.h \
 	src/io/text/literal.c \
 	src/io/text/marks.c src/io/text/marks.h \
 	src/io/text/mtx.c \
 	src/io/text/mtx_write.c \
+	src/io/text/names.c src/io/text/names.h \
 	src/io/text/notation.c src/io/text/notation.h \
 	src/io/text/number.c src/io/text/number.h \
 	src/io/text/octave.c \
 	src/io/text/print.c \
-	src/io/text/table.c \
+	src/io/text/suspects.c \
+	src/io/text/table.c src/io/text/table.h \
 	src/io/text/tex.c
 
 tests_test_io_SOURCES += \
 	tests/io/text.c
+
+SCRIPT_TESTS += tests/cli/tables.sh

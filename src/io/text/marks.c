@@ -47,13 +47,22 @@ vdmd_mark vdmd_mark_of(vdmd_span cell)
     return has_point ? VDMD_POINT_OR_GROUP : VDMD_COMMA_OR_GROUP;
 }
 
+char vdmd_group_mark(vdmd_span cell)
+{
+    size_t at = cell.length > 0 && (*cell.start == '-' || *cell.start == '+');
+    at += digits_at(cell, at);
+    if (at + 3 >= cell.length || !vdmd_is_one_of(cell.start[at], ".,' "))
+        return '\0';
+    return grouped_length(cell, cell.start[at]) > 0 ? cell.start[at] : '\0';
+}
+
 vdmd_span vdmd_with_point(vdmd_text *scratch, vdmd_span cell, char decimal_mark)
 {
-    size_t by_mark = grouped_length(cell, decimal_mark == '.' ? ',' : '.');
-    size_t grouped = by_mark > 0 ? by_mark : grouped_length(cell, '\'');
-    size_t by_blank = decimal_mark == ',' ? grouped_length(cell, ' ') : 0;
-    if (by_blank > 0 && by_blank < cell.length && cell.start[by_blank] == ',') /* 1 234,5 */
-        grouped = by_blank;
+    char group_mark = vdmd_group_mark(cell);
+    size_t grouped =
+        group_mark && group_mark != decimal_mark ? grouped_length(cell, group_mark) : 0;
+    if (group_mark == ' ' && grouped < cell.length && cell.start[grouped] != decimal_mark)
+        grouped = 0; /* "1 100/3" is no 1100/3 */
     bool ends_in_comma = cell.length > 0 && cell.start[cell.length - 1] == ',';
     if (ends_in_comma || (grouped == 0 && decimal_mark == '.'))
         return cell;

@@ -16,6 +16,9 @@ typedef enum {
 /* What the cell shows of its file's decimal mark. */
 vdmd_mark vdmd_mark_of(vdmd_span cell);
 
+/* The mark between the groups of three digits that the cell starts with, or 0. */
+char vdmd_group_mark(vdmd_span cell);
+
 /* The cell with a decimal point and no grouping, in `scratch` if it had to change. A cell that does
  * not fit this decimal mark comes out as no number. */
 vdmd_span vdmd_with_point(vdmd_text *scratch, vdmd_span cell, char decimal_mark);

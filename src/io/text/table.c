@@ -3,17 +3,11 @@
 
 #include "core/options.h"
 #include "io/input.h"
-#include "io/text/layout.h"
+#include "io/text/cells.h"
 #include "io/text/marks.h"
+#include "io/text/names.h"
 #include "io/text/number.h"
-
-typedef struct {
-    vdmd_layout layout;
-    slong *columns, count; /* those kept */
-    char decimal_mark;
-    bool has_groups; /* of thousands */
-    vdmd_reading *reading;
-} table;
+#include "io/text/table.h"
 
 typedef struct {
     const char *name;
@@ -33,7 +27,7 @@ static char character_named(const named_character *choices, const char *text)
     return 0;
 }
 
-static vdmd_status split(table *t, vdmd_span text)
+static vdmd_status split(vdmd_table *t, vdmd_span text)
 {
     const vdmd_reading *reading = t->reading;
     const char *given = vdmd_option_text(reading->options, VDMD_OPTION_DELIMITER);
@@ -60,7 +54,7 @@ static vdmd_status split(table *t, vdmd_span text)
     return VDMD_OK;
 }
 
-static vdmd_status choose_columns(table *t)
+static vdmd_status choose_columns(vdmd_table *t)
 {
     const vdmd_layout *layout = &t->layout;
     if (t->reading->columns)
@@ -74,68 +68,77 @@ static vdmd_status choose_columns(table *t)
     return VDMD_OK;
 }
 
-typedef struct {
-    vdmd_span cell;
-    slong line; /* 0 if there is none */
-} sighting;
+static const char fortran_advice[] = "this looks like Fortran fields that touch, or an exponent "
+                                     "without its E; write them wider, as with ES25.16E3";
 
-static void sight_marks(sighting first[VDMD_MARK_KINDS], const table *t)
+static void advise(const vdmd_table *t, const char *advice)
 {
-    const vdmd_grid *grid = &t->layout.grid;
-    for (const vdmd_row *row = grid->rows + t->layout.first_row; row < grid->rows + grid->row_count;
-         row++)
-        for (slong j = 0; !row->is_comment && j < t->count && t->columns[j] < row->count; j++) {
-            vdmd_span cell = vdmd_grid_cell(grid, row, t->columns[j]).text;
-            vdmd_mark mark = vdmd_mark_of(cell);
-            if (first[mark].line == 0 && vdmd_is_numeric(cell))
-                first[mark] = (sighting){cell, row->line};
-        }
+    vdmd_set_error(t->reading->ctx, "%s; %s", vdmd_context_error(t->reading->ctx), advice);
 }
 
-static vdmd_status detect_decimal_mark(table *t)
+/* Leaving out the row helps only if the next has a number there. */
+static void advise_on_first_row(const vdmd_table *t, const vdmd_row *row, slong column)
 {
-    sighting seen[VDMD_MARK_KINDS] = {0};
-    sight_marks(seen, t);
-    sighting comma = seen[seen[VDMD_COMMA].line ? VDMD_COMMA : VDMD_COMMA_OR_GROUP];
-    sighting point = seen[seen[VDMD_POINT].line ? VDMD_POINT : VDMD_POINT_OR_GROUP];
-    t->decimal_mark = comma.line ? ',' : '.';
-    if (comma.line && point.line)
-        return vdmd_fail(t->reading->ctx, VDMD_INVALID,
-                         "%s:%ld: '%s' has a comma, but '%s' on line %ld has a point; say which is "
-                         "the decimal mark with --decimal comma or --decimal point",
-                         t->reading->name, comma.line, vdmd_excerpt_of(comma.cell).text,
-                         vdmd_excerpt_of(point.cell).text, point.line);
-    if (comma.line && !seen[VDMD_COMMA].line && t->layout.delimiter != ';')
-        return vdmd_fail(
-            t->reading->ctx, VDMD_INVALID,
-            "%s:%ld: the comma in '%s' may mark decimals or thousands; say which is the "
-            "decimal mark with --decimal comma or --decimal point",
-            t->reading->name, comma.line, vdmd_excerpt_of(comma.cell).text);
-    if (comma.line)
-        vdmd_note(t->reading->ctx, "%s: reading commas as decimal marks", t->reading->name);
-    return VDMD_OK;
+    const vdmd_layout *layout = &t->layout;
+    const vdmd_row *next = vdmd_row_after(layout, row), *above = vdmd_row_above(layout);
+    vdmd_context *ctx = t->reading->ctx;
+    bool row_is_odd = next && (vdmd_kind_at(layout, next, column) == VDMD_CELL_NUMBER ||
+                               vdmd_kind_at(layout, row, row->width - 1) !=
+                                   vdmd_kind_at(layout, next, row->width - 1) ||
+                               column == 0);
+    if (row_is_odd && above && above->width == layout->width && !vdmd_names_repeat(layout, above))
+        vdmd_set_error(ctx, "%s; if this row is part of the header, give --skip %ld%s",
+                       vdmd_context_error(ctx), row->line,
+                       layout->has_labels ? " --labels yes" : "");
+    else if (row_is_odd)
+        vdmd_set_error(ctx, "%s; if this row is a header give --header yes, if a title --skip %ld",
+                       vdmd_context_error(ctx), row->line);
+    advise(t,
+           column == 0 ? "if this column is labels, --labels yes" : "--columns leaves columns out");
 }
 
 /* Adds the option that would settle a doubt about the first row or the first column. */
-static vdmd_status suggest(const table *t, const vdmd_row *row, slong column, vdmd_status status)
+static vdmd_status suggest(const vdmd_table *t, const vdmd_row *row, slong column,
+                           vdmd_status status)
 {
-    vdmd_context *ctx = t->reading->ctx;
-    vdmd_span cell = vdmd_grid_cell(&t->layout.grid, row, column).text;
+    vdmd_span cell = vdmd_text_at(&t->layout, row, column);
     vdmd_number_status fault = vdmd_parse_number(NULL, NULL, cell);
-    if (row == t->layout.grid.rows + t->layout.first_row &&
-        (fault == VDMD_NUMBER_MALFORMED || (fault == VDMD_NUMBER_EMPTY && column == 0)))
-        vdmd_set_error(ctx,
-                       "%s; if this row is a header give --header yes, if a title --skip %ld%s",
-                       vdmd_context_error(ctx), row->line,
-                       column == 0 ? "; if this column is labels, --labels yes"
-                                   : "; --columns leaves columns out");
+    if (fault == VDMD_NUMBER_MALFORMED && vdmd_is_tight_fortran(cell))
+        advise(t, fortran_advice);
+    else if (row == t->layout.grid.rows + t->layout.first_row &&
+             (fault == VDMD_NUMBER_MALFORMED || (fault == VDMD_NUMBER_EMPTY && column == 0)))
+        advise_on_first_row(t, row, column);
     else if (fault == VDMD_NUMBER_EMPTY && t->layout.delimiter == '\t')
-        vdmd_set_error(ctx, "%s; if the tabs only align, give --delimiter space",
-                       vdmd_context_error(ctx));
+        advise(t, "if the tabs only align, give --delimiter space");
     return status;
 }
 
-static vdmd_status fill_row(vdmd_filler *filler, slong i, const vdmd_row *row, table *t)
+static bool holds_tight_fortran(const vdmd_layout *layout, const vdmd_row *row)
+{
+    bool found = false;
+    for (slong j = 0; !found && j < row->width; j++)
+        found = vdmd_is_tight_fortran(vdmd_text_at(layout, row, j));
+    return found;
+}
+
+static vdmd_status refuse_width(const vdmd_table *t, const vdmd_row *row)
+{
+    const vdmd_layout *layout = &t->layout;
+    const vdmd_row *first = layout->grid.rows + layout->first_row;
+    vdmd_set_error(t->reading->ctx, "%s:%ld: %ld value%s, but the rows above have %ld",
+                   t->reading->name, row->line, row->width, row->width == 1 ? "" : "s",
+                   layout->width);
+    if (holds_tight_fortran(layout, first) || holds_tight_fortran(layout, row))
+        advise(t, fortran_advice);
+    else if (row == first + 1 && row->width == layout->width + 1)
+        advise(t, "if the line above is a header over row names, give --header yes --labels yes; "
+                  "if it is a title, --skip passes it");
+    else if (row == first + 1)
+        advise(t, "if the line above is no data, --skip passes it");
+    return VDMD_INVALID;
+}
+
+static vdmd_status fill_row(vdmd_filler *filler, slong i, const vdmd_row *row, vdmd_table *t)
 {
     const vdmd_layout *layout = &t->layout;
     vdmd_text scratch = {0};
@@ -161,20 +164,17 @@ static vdmd_status fill_row(vdmd_filler *filler, slong i, const vdmd_row *row, t
 }
 
 /* Before anything is allocated: one long row above many short ones would promise a huge matrix. */
-static vdmd_status check_widths(const table *t)
+static vdmd_status check_widths(const vdmd_table *t)
 {
     const vdmd_layout *layout = &t->layout;
     const vdmd_row *first = layout->grid.rows + layout->first_row;
     for (const vdmd_row *row = first; row < layout->grid.rows + layout->grid.row_count; row++)
         if (!row->is_comment && (row->width > layout->width || row->count < layout->width))
-            return vdmd_fail(
-                t->reading->ctx, VDMD_INVALID, "%s:%ld: %ld value%s, but the rows above have %ld%s",
-                t->reading->name, row->line, row->width, row->width == 1 ? "" : "s", layout->width,
-                row == first + 1 ? "; if the line above is no data, --skip passes it" : "");
+            return refuse_width(t, row);
     return VDMD_OK;
 }
 
-static vdmd_status fill(vdmd_matrix **matrix, table *t)
+static vdmd_status fill(vdmd_matrix **matrix, vdmd_table *t)
 {
     const vdmd_grid *grid = &t->layout.grid;
     vdmd_filler filler;
@@ -188,7 +188,7 @@ static vdmd_status fill(vdmd_matrix **matrix, table *t)
 
 vdmd_status vdmd_read_table(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
 {
-    table t = {.reading = reading};
+    vdmd_table t = {.reading = reading};
     const char *mark = vdmd_option_text(reading->options, VDMD_OPTION_DECIMAL);
     if (mark && !(t.decimal_mark = character_named(decimal_marks, mark)))
         return vdmd_fail(reading->ctx, VDMD_INVALID, "--decimal '%s': choose point or comma", mark);
@@ -201,15 +201,21 @@ vdmd_status vdmd_read_table(vdmd_matrix **matrix, vdmd_span content, vdmd_readin
     if (status == VDMD_OK)
         status = choose_columns(&t);
     if (status == VDMD_OK && !mark)
-        status = detect_decimal_mark(&t);
+        status = vdmd_detect_decimal_mark(&t);
     if (status == VDMD_OK)
         status = fill(matrix, &t);
+    if (status == VDMD_OK && !vdmd_option_text(reading->options, VDMD_OPTION_DELIMITER))
+        vdmd_doubt_blank_groups(&t);
+    if (status == VDMD_OK && t.layout.doubt.length > 0)
+        status = vdmd_fail(reading->ctx, VDMD_INVALID, "%s:%s", reading->name, t.layout.doubt.data);
     if (status == VDMD_OK)
         vdmd_layout_note_skipped(&t.layout, keeps_all && t.layout.has_labels, reading);
     if (status == VDMD_OK && t.has_groups)
         vdmd_note(reading->ctx, "%s: reading marks between groups of three digits as thousands",
                   reading->name);
-    vdmd_grid_clear(&t.layout.grid);
+    if (status == VDMD_OK && t.count > 0)
+        vdmd_layout_note_suspects(&t.layout, t.columns, *matrix, reading);
+    vdmd_layout_clear(&t.layout);
     vdmd_free(t.columns);
     return status;
 }
