@@ -185,6 +185,7 @@ for delimiter in ';' '\t'; do
 done
 table three-decimals '1\t4.215\n2\t7.000\n'
 reads '[1 4.215; 2 7]'
+notes '--decimal comma'
 
 # Matrix Market, and Fortran.
 for banner in '%%Matrix Market matrix' '%%MatrixMarkt matrix' 'MatrixMarket matrix' '% MatrixMarket matrix'; do

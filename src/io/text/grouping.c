@@ -79,6 +79,11 @@ vdmd_status vdmd_detect_decimal_mark(vdmd_table *t)
         return refuse_mark(t, "comma", comma);
     if (point.line && !seen[VDMD_POINT].line && points_may_group(t))
         return refuse_mark(t, "point", point);
+    if (point.line && !seen[VDMD_POINT].line && t->layout.delimiter == '\t')
+        vdmd_note(t->reading->ctx,
+                  "%s: reading the point in '%s' as a decimal mark; if it marks thousands, give "
+                  "--decimal comma",
+                  t->reading->name, vdmd_excerpt_of(point.cell).text);
     if (comma.line)
         vdmd_note(t->reading->ctx, "%s: reading commas as decimal marks", t->reading->name);
     return VDMD_OK;
