@@ -102,6 +102,11 @@ static const char *bare_cell_end(const splitter *s)
 {
     const char *at = s->at;
     while (!ends_row(s, at) && !is_delimiter(s, at) && !starts_remark(s, at)) {
+        if (vdmd_is_digit(*at)) { /* most of a table, and never the end of a cell */
+            while (at < s->end && vdmd_is_digit(*at))
+                at++;
+            continue;
+        }
         if (*at == '(' && (at == s->at || parts_by_blanks(s)))
             at = closing_bracket(s, at);
         if (!parts_by_blanks(s) || !vdmd_is_blank(*at))
