@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "claim/builtins.h"
-#include "rk/method.h"
+#include "rk/tableau.h"
 
 /* f(z) by Horner's rule, in balls if a coefficient is irrational. */
 static vdmd_status polynomial_of(vdmd_value *value, const vdmd_apoly *f, const vdmd_value *z)
@@ -114,17 +114,73 @@ static vdmd_status step_by_kronecker(vdmd_value *result, const vdmd_value *table
     return status;
 }
 
+/* As the rk command reads it. */
+static vdmd_status stages_of_numbers(slong *stages, const vdmd_value *tableau)
+{
+    vdmd_matrix *matrix = vdmd_value_to_matrix(tableau);
+    vdmd_tableau read = {.name = "the tableau"};
+    vdmd_status status = vdmd_tableau_from_matrix(&read, matrix, tableau->field->ctx);
+    *stages = read.stages;
+    vdmd_tableau_clear(&read);
+    vdmd_matrix_free(matrix);
+    return status;
+}
+
+static vdmd_answer is_zero_at(const vdmd_value *value, slong row, slong column)
+{
+    return vdmd_scalar_is_zero(vdmd_value_at(value, row, column), value->type, value->field);
+}
+
+/* Whether n+1 x n may be a pair with c in front: it has the corners, two different rows of weights,
+ * and a first column that is not shown to differ from the row sums. */
+static bool may_be_pair(const vdmd_value *tableau)
+{
+    slong n = tableau->columns, last = n;
+    if (n < 3 || is_zero_at(tableau, n - 1, 0) != VDMD_YES || is_zero_at(tableau, n, 0) != VDMD_YES)
+        return false;
+    vdmd_value signs = {0}, excess = {0}, change = {0};
+    vdmd_value_zero(&signs, VDMD_RATIONAL, n, 1, tableau->field);
+    for (slong j = 0; j < n; j++)
+        fmpq_set_si(&signs.at[j].rational, j == 0 ? -1 : 1, 1);
+    bool fits = vdmd_value_multiply(&excess, tableau, &signs) == VDMD_OK, differs = false;
+    for (slong i = 0; fits && i < n - 1; i++)
+        fits = is_zero_at(&excess, i, 0) != VDMD_NO;
+    vdmd_value_select(&change, tableau, &last, 1, NULL, n);
+    last--;
+    vdmd_value_select(&excess, tableau, &last, 1, NULL, n);
+    fits = fits && vdmd_value_each(&change, &change, '-', &excess) == VDMD_OK;
+    for (slong j = 0; fits && j < n; j++)
+        differs = differs || is_zero_at(&change, 0, j) == VDMD_NO;
+    VDMD_VALUES_CLEAR(&signs, &excess, &change);
+    return differs;
+}
+
+/* For symbols and balls, and for more stages than rk takes. */
+static vdmd_status stages_by_shape(slong *stages, const vdmd_value *tableau)
+{
+    slong rows = tableau->rows, n = tableau->columns;
+    vdmd_context *ctx = tableau->field->ctx;
+    *stages = rows == n ? n - 1 : n;
+    if (*stages < 1 || rows < n || rows > n + (n > 1 ? 2 : 1))
+        return vdmd_fail(ctx, VDMD_INVALID,
+                         "a tableau is [A; b'] or has c in front, so it cannot be %ld x %ld", rows,
+                         n);
+    if (rows == n && is_zero_at(tableau, n - 1, 0) != VDMD_YES)
+        return vdmd_fail(ctx, VDMD_INVALID,
+                         "a square tableau has c in front and 0 before b; is the row b missing?");
+    if (rows == n + 1 && may_be_pair(tableau))
+        *stages = n - 1;
+    return VDMD_OK;
+}
+
 static vdmd_status step_by_tableau(vdmd_value *result, vdmd_value *tableau, const vdmd_value *z)
 {
-    slong s = tableau->rows - 1;
-    if (s < 1 || (tableau->columns != s && tableau->columns != s + 1))
-        return vdmd_fail(z->field->ctx, VDMD_INVALID,
-                         "a tableau is [A; b'] or has c in front, so it cannot be %ld x %ld",
-                         tableau->rows, tableau->columns);
-    const vdmd_scalar *corner = vdmd_value_at(tableau, s, 0);
-    if (tableau->columns > s && vdmd_scalar_is_zero(corner, tableau->type, z->field) != VDMD_YES)
-        return vdmd_fail(z->field->ctx, VDMD_INVALID,
-                         "a square tableau has c in front and 0 before b; is the row b missing?");
+    slong s;
+    vdmd_status status = tableau->type == VDMD_RATIONAL && tableau->columns <= VDMD_MOST_STAGES
+                             ? stages_of_numbers(&s, tableau)
+                             : stages_by_shape(&s, tableau);
+    if (status != VDMD_OK)
+        return status;
     slong *columns = vdmd_allocate(s, sizeof *columns);
     for (slong j = 0; j < s; j++)
         columns[j] = tableau->columns - s + j;

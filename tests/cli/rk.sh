@@ -90,6 +90,11 @@ says 2 'row 3 has 2 values, but it needs 3' \
 says 2 'zeros too' rk '[0 |; 1/2 | 1/2; 1 | -1 2; | 1/6 2/3 1/6; | 0 1]'
 says 2 'column numbers' rk '[0 1; 0 0; 1 0; 1/2 1/2]'
 
+for pair in "$heun_euler" '[0 0; 1 0; 1/2 1/2; 1 0]' '[0 0 0; a a 0; 0 1-1/(2*a) 1/(2*a); 0 1 0]'; do
+    prints 0 holds check -e "symbol a, h; assert rkstep($pair, 1, h) == 1 + h + h^2/2"
+done
+says 2 'leave c out' check -e 'rkstep([0 0 0; 2 1 0; 0 1/2 1/2; 0 1 0], 1, 1)'
+
 f='[0 1; -2 -3]'
 gives 0 '.step_matrix == [["229/231", "20/231"], ["-40/231", "169/231"]]' \
     rk implicit-midpoint --system "$f" --step 1/10
