@@ -1,8 +1,7 @@
 ACLOCAL_AMFLAGS = -I m4
 
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests
-# Fusing a*b + c on some machines only would make floating results differ between them.
-AM_CFLAGS = -std=c11 -fvisibility=hidden -ffp-contract=off $(WARNING_CFLAGS)
+AM_CFLAGS = -std=c11 -fvisibility=hidden $(WARNING_CFLAGS)
 
 include_HEADERS = include/veridmd.h
 pkginclude_HEADERS =

@@ -150,6 +150,7 @@ static vdmd_status run(auditor *a, const vdmd_options *options)
 vdmd_status vdmd_audit_compute(vdmd_audit **audit, const vdmd_matrix *snapshots,
                                const vdmd_options *options, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     auditor a = {.audit = vdmd_allocate(1, sizeof(vdmd_audit)), .ctx = ctx};
     vdmd_status status = read_request(&a, snapshots, options);
     if (status == VDMD_OK)
@@ -165,6 +166,7 @@ vdmd_status vdmd_audit_compute(vdmd_audit **audit, const vdmd_matrix *snapshots,
 vdmd_status vdmd_double_rank(long *rank, const vdmd_matrix *snapshots, const vdmd_options *options,
                              vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     vdmd_snapshots data;
     vdmd_double_dmd doubles = {0};
     vdmd_status status =

@@ -22,6 +22,7 @@ vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_snapshots *data, slong rank,
 vdmd_status vdmd_dmd_compute(vdmd_dmd **dmd, const vdmd_matrix *snapshots, unsigned parts,
                              const vdmd_options *options, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     vdmd_snapshots data;
     *dmd = vdmd_dmd_new(parts);
     vdmd_status status =

@@ -55,6 +55,10 @@ static void collect(acb_mat_t products, const vdmd_slicer *slicer, slong count)
 vdmd_status vdmd_products_by_slices(acb_mat_t products, const vdmd_gram *gram, slong prec,
                                     const vdmd_kernel *kernel, vdmd_context *ctx)
 {
+    if (!vdmd_kernel_is_exact(kernel))
+        return vdmd_fail(ctx, VDMD_INVALID,
+                         "this build of veridmd does not compute exactly with doubles; build it "
+                         "again without fast-math flags");
     slong count = vdmd_gram_vectors(gram), length = vdmd_gram_length(gram);
     slong columns = gram->data.is_complex ? 2 * count : count;
     slong rows =

@@ -4,10 +4,6 @@
 #include <math.h>
 #include <string.h>
 
-#ifdef __FAST_MATH__
-#error "-ffast-math would reorder the exact arithmetic in this file"
-#endif
-
 #if defined(__x86_64__)
 #include <immintrin.h>
 #endif

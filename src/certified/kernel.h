@@ -34,4 +34,7 @@ typedef struct vdmd_kernel {
 /* The kernels that this processor runs, fastest first; NULL past the last, which is portable. */
 const vdmd_kernel *vdmd_kernel_at(int index);
 
+/* False if the compiler was allowed to change what the arithmetic means. */
+bool vdmd_kernel_is_exact(const vdmd_kernel *kernel);
+
 #endif

@@ -10,6 +10,7 @@ libinternal_la_SOURCES += \
 	src/certified/hermitian_step.c \
 	src/certified/kernel.c src/certified/kernel.h \
 	src/certified/kernel_basis.c \
+	src/certified/kernel_check.c \
 	src/certified/modes.c \
 	src/certified/orbit.c src/certified/orbit.h \
 	src/certified/predict.c \

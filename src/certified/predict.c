@@ -163,6 +163,7 @@ vdmd_status vdmd_predict(vdmd_matrix **trajectory, bool *in_span, const vdmd_mat
                          const vdmd_matrix *x0, long steps, const vdmd_options *options,
                          vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     const vdmd_matrix *transform = vdmd_option_matrix(options, VDMD_OPTION_TRANSFORM);
     bool must_be_exact = vdmd_option_number(options, VDMD_OPTION_EXACT, 0) != 0;
     prediction p = {

@@ -2,7 +2,6 @@
  * products doubles hold exactly. docs/algorithms.md proves the bounds. */
 #include "certified/slicer.h"
 
-#include <fenv.h>
 #include <math.h>
 #include <string.h>
 
@@ -217,9 +216,6 @@ static void flush(vdmd_slicer *slicer, slong rows, int depth, bool is_exact)
 
 bool vdmd_slicer_add_block(vdmd_slicer *slicer, slong rows)
 {
-    fenv_t callers; /* which may round otherwise, or flush subnormals to zero */
-    fegetenv(&callers);
-    fesetenv(FE_DFL_ENV);
     bool finite = choose_scales(slicer, rows);
     int deepest = finite ? measure_rows(slicer, rows) : 0;
     int depth = FLINT_MIN(deepest, slicer->most_slices);
@@ -229,7 +225,6 @@ bool vdmd_slicer_add_block(vdmd_slicer *slicer, slong rows)
             multiply_rows_of_depth(slicer, rows, d);
         flush(slicer, rows, depth, depth == deepest);
     }
-    fesetenv(&callers);
     return finite;
 }
 

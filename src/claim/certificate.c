@@ -124,6 +124,7 @@ vdmd_status vdmd_certificate_prove_pinv(vdmd_certificate *c, const vdmd_qmat x, 
 vdmd_status vdmd_certify_pinv(char **text, const vdmd_matrix *pinv, const vdmd_matrix *x,
                               vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     vdmd_qmat exact, p;
     vdmd_certificate c;
     VDMD_QMATS(vdmd_qmat_init, exact, p);

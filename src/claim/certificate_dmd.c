@@ -91,7 +91,10 @@ static vdmd_status prove_charpoly(vdmd_certificate *c, const vdmd_matrix *charpo
 vdmd_status vdmd_certify_dmd(char **text, const vdmd_dmd *dmd, const vdmd_matrix *snapshots,
                              const vdmd_options *options, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     *text = NULL;
+    if (!dmd)
+        return vdmd_missing("the DMD", ctx);
     if (vdmd_option_number(options, VDMD_OPTION_RANK, 0) != 0)
         return vdmd_fail(ctx, VDMD_INVALID,
                          "certificates are for exact results, and truncation gives enclosed ones");

@@ -60,6 +60,10 @@ vdmd_status vdmd_certify_identification(char **text, const vdmd_identification *
                                         const vdmd_matrix *h, const vdmd_options *options,
                                         vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    *text = NULL;
+    if (!result || !method)
+        return vdmd_missing("the result or the method", ctx);
     vdmd_certificate c;
     vdmd_status status = vdmd_certificate_start_fit(
         &c, "identified systems", vdmd_identification_fit(result), snapshots, options, ctx);

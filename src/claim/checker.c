@@ -14,6 +14,7 @@ struct vdmd_unit {
 
 vdmd_status vdmd_checker_new(vdmd_checker **checker, const vdmd_options *options, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     long trials = vdmd_option_number(options, VDMD_OPTION_TRIALS, DEFAULT_TRIALS);
     *checker = NULL;
     if (trials < 1 || trials > MOST_TRIALS)
@@ -93,6 +94,9 @@ static vdmd_status run_text(vdmd_checker *c, vdmd_text *text, const char *name, 
 vdmd_status vdmd_checker_run(vdmd_checker *checker, const char *text, const char *name,
                              vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    if (!checker || !text || !name)
+        return vdmd_missing("the checker, the text or its name", ctx);
     vdmd_text decoded = {0};
     vdmd_status status = vdmd_decode_text(&decoded, vdmd_span_of(text), name, ctx);
     return status == VDMD_OK ? run_text(checker, &decoded, name, ctx) : status;
@@ -100,6 +104,9 @@ vdmd_status vdmd_checker_run(vdmd_checker *checker, const char *text, const char
 
 vdmd_status vdmd_checker_run_file(vdmd_checker *checker, const char *path, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    if (!checker || !path)
+        return vdmd_missing("the checker or the path", ctx);
     vdmd_text decoded = {0};
     forget_variables(checker);
     vdmd_status status = vdmd_read_text(&decoded, path, ctx);
@@ -108,6 +115,7 @@ vdmd_status vdmd_checker_run_file(vdmd_checker *checker, const char *path, vdmd_
 
 bool vdmd_claim_text_is_unfinished(const char *text)
 {
+    VDMD_ENTER_LIBRARY;
     vdmd_context *ctx = vdmd_context_new();
     vdmd_script script = {vdmd_string_copy(""), vdmd_string_copy(text)};
     vdmd_names names = {.accepts_any = true};

@@ -44,9 +44,9 @@ static void add_modes(item *root, const vdmd_dmd *dmd, unsigned shown)
     if (has_eigenbasis == VDMD_NO)
         add_string(root, NULL, "", "A has no eigenbasis, so there are no modes or amplitudes.");
     else if (has_eigenbasis == VDMD_UNKNOWN)
-        add_string(
-            root, NULL, "",
-            "Modes and amplitudes are undecided: an enclosure holds 0 or several eigenvalues.");
+        add_string(root, NULL, "",
+                   "Modes and amplitudes are undecided: an enclosure holds 0 or several "
+                   "eigenvalues. If they only lie very close, a high --max-bits parts them.");
 }
 
 static void build(report *r, const invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd,

@@ -5,6 +5,12 @@
 #ifndef VDMD_CORE_COMPAT_H
 #define VDMD_CORE_COMPAT_H
 
+/* configure undoes these flags, but make CFLAGS=... goes past it. */
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) ||     \
+    __FINITE_MATH_ONLY__ > 0
+#error "veridmd needs IEEE 754 arithmetic; give CFLAGS to configure, which undoes fast-math flags"
+#endif
+
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stdint.h>

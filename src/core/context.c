@@ -43,6 +43,7 @@ static vdmd_status set_bits(slong *field, long value, vdmd_context *ctx)
 
 vdmd_status vdmd_context_set(vdmd_context *ctx, vdmd_setting setting, long value)
 {
+    VDMD_ENTER_LIBRARY;
     switch (setting) {
     case VDMD_DIGITS:
         return set_within(&ctx->digits, value, 1, VDMD_MOST_DIGITS, "the number of digits", ctx);
@@ -103,7 +104,9 @@ VDMD_PRINTF(2, 0) static void tell(vdmd_channel channel, const char *format, va_
         return;
     vdmd_text line = {0};
     vdmd_text_vprintf(&line, format, arguments);
+    vdmd_host *host = vdmd_host_suspend();
     channel.listener(line.data, channel.user);
+    vdmd_host_resume(host);
     vdmd_text_clear(&line);
 }
 

@@ -5,6 +5,7 @@
 #include <veridmd/context.h>
 
 #include "core/compat.h"
+#include "core/host.h"
 #include "core/text.h"
 
 typedef struct {
@@ -31,6 +32,9 @@ void vdmd_set_error(vdmd_context *ctx, const char *format, ...) VDMD_PRINTF(2, 3
 
 /* Sets the message and yields the status. A macro, so that static analysis sees the status. */
 #define vdmd_fail(ctx, status, ...) (vdmd_set_error(ctx, __VA_ARGS__), (vdmd_status)(status))
+
+/* For an argument that is NULL. */
+#define vdmd_missing(what, ctx) vdmd_fail(ctx, VDMD_INVALID, "%s is missing", what)
 
 void vdmd_note(vdmd_context *ctx, const char *format, ...) VDMD_PRINTF(2, 3);
 void vdmd_progress(vdmd_context *ctx, const char *format, ...) VDMD_PRINTF(2, 3);

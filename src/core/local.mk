@@ -9,6 +9,7 @@ libinternal_la_SOURCES += \
 	src/core/compat.h \
 	src/core/context.c src/core/context.h \
 	src/core/decimal.c src/core/decimal.h \
+	src/core/host.c src/core/host.h \
 	src/core/integer_product.c src/core/integer_product.h \
 	src/core/limits.c src/core/limits.h \
 	src/core/matrix.c src/core/matrix.h \

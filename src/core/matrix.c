@@ -125,17 +125,17 @@ void vdmd_matrix_set_block(vdmd_matrix *matrix, slong row, slong column, const v
 
 long vdmd_matrix_rows(const vdmd_matrix *matrix)
 {
-    return matrix->rows;
+    return matrix ? matrix->rows : 0;
 }
 
 long vdmd_matrix_columns(const vdmd_matrix *matrix)
 {
-    return matrix->columns;
+    return matrix ? matrix->columns : 0;
 }
 
 bool vdmd_matrix_is_complex(const vdmd_matrix *matrix)
 {
-    return matrix->is_complex;
+    return matrix && matrix->is_complex;
 }
 
 static void transpose_rationals(fmpq_mat_t a)
@@ -163,6 +163,8 @@ static void transpose_marks(vdmd_matrix *matrix)
 
 void vdmd_matrix_transpose(vdmd_matrix *matrix)
 {
+    if (!matrix)
+        return;
     transpose_rationals(matrix->rational[VDMD_RE]);
     transpose_rationals(matrix->rational[VDMD_IM]);
     vdmd_balls_adjoint(matrix->balls, matrix->balls);

@@ -96,6 +96,7 @@ static vdmd_status check_array(const double *values, slong rows, slong columns, 
 vdmd_status vdmd_matrix_from_doubles(vdmd_matrix **matrix, const double *values, long rows,
                                      long columns, int layout, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     *matrix = NULL;
     vdmd_status status = check_array(values, rows, columns, layout, ctx);
     if (status == VDMD_OK)
@@ -113,6 +114,9 @@ vdmd_status vdmd_matrix_from_doubles(vdmd_matrix **matrix, const double *values,
 vdmd_status vdmd_matrix_to_doubles(double *values, const vdmd_matrix *matrix, int layout,
                                    vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    if (!matrix)
+        return vdmd_missing("the matrix", ctx);
     vdmd_status status = check_array(values, matrix->rows, matrix->columns, layout, ctx);
     if (status != VDMD_OK)
         return status;

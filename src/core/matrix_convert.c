@@ -11,7 +11,7 @@ vdmd_status vdmd_matrix_require_exact(const vdmd_matrix *matrix, const char *wha
                                       vdmd_context *ctx)
 {
     if (!matrix)
-        return vdmd_fail(ctx, VDMD_INVALID, "%s is missing", what);
+        return vdmd_missing(what, ctx);
     if (matrix->storage == VDMD_STORED_BALLS &&
         (matrix->is_floating || vdmd_matrix_kind(matrix) != VDMD_EXACT))
         return vdmd_fail(ctx, VDMD_INVALID, "%s must be exact", what);
@@ -199,6 +199,7 @@ vdmd_status vdmd_matrix_get_balls(acb_mat_t balls, const vdmd_matrix *matrix, sl
 vdmd_status vdmd_matrix_clear_denominators(vdmd_matrix **numerators, vdmd_matrix **denominator,
                                            const vdmd_matrix *matrix, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     *numerators = *denominator = NULL;
     vdmd_qmat a;
     vdmd_qmat_init(a);

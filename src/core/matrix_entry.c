@@ -40,6 +40,8 @@ vdmd_kind vdmd_entry_kind(const vdmd_matrix *matrix, long row, long column,
 
 vdmd_kind vdmd_matrix_kind(const vdmd_matrix *matrix)
 {
+    if (!matrix)
+        return VDMD_EXACT;
     if (matrix->is_floating)
         return VDMD_FLOATING;
     for (slong i = 0; matrix->storage == VDMD_STORED_BALLS && i < matrix->rows; i++)
@@ -51,6 +53,7 @@ vdmd_kind vdmd_matrix_kind(const vdmd_matrix *matrix)
 
 double vdmd_entry_double(const vdmd_matrix *matrix, long row, long column, vdmd_component component)
 {
+    VDMD_ENTER_LIBRARY;
     const fmpq *rational = rational_at(matrix, row, column, component);
     if (rational)
         return vdmd_fmpq_nearest_double(rational);
@@ -82,6 +85,7 @@ bool vdmd_entry_fmpq(fmpq_t value, const vdmd_matrix *matrix, slong row, slong c
 char *vdmd_entry_decimal(char **radius, const vdmd_matrix *matrix, long row, long column,
                          vdmd_component component, long digits)
 {
+    VDMD_ENTER_LIBRARY;
     vdmd_text middle = {0}, bound = {0};
     fmpq_t value;
     fmpq_init(value);
@@ -101,6 +105,7 @@ char *vdmd_entry_decimal(char **radius, const vdmd_matrix *matrix, long row, lon
 char *vdmd_entry_string(const vdmd_matrix *matrix, long row, long column, vdmd_component component,
                         long digits)
 {
+    VDMD_ENTER_LIBRARY;
     vdmd_text fraction = {0};
     fmpq_t value;
     fmpq_init(value);
@@ -113,8 +118,9 @@ char *vdmd_entry_string(const vdmd_matrix *matrix, long row, long column, vdmd_c
 
 bool vdmd_matrix_equal(const vdmd_matrix *a, const vdmd_matrix *b)
 {
-    bool equal =
-        a->rows == b->rows && a->columns == b->columns && !a->is_floating && !b->is_floating;
+    VDMD_ENTER_LIBRARY;
+    bool equal = a && b && a->rows == b->rows && a->columns == b->columns && !a->is_floating &&
+                 !b->is_floating;
     fmpq_t left, right;
     fmpq_init(left);
     fmpq_init(right);

@@ -3,6 +3,8 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
+#include "core/host.h"
+
 typedef struct {
     vdmd_task task;
     void *state;
@@ -24,6 +26,7 @@ static void drain(queue *work, slong worker_number)
 
 static void *run_worker(void *argument)
 {
+    VDMD_ENTER_LIBRARY;
     worker *self = argument;
     drain(self->queue, self->number);
     flint_cleanup();

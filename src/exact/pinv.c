@@ -90,6 +90,7 @@ vdmd_status vdmd_qmat_pinv(vdmd_qmat pinv, slong *rank, const vdmd_qmat x, vdmd_
 
 vdmd_status vdmd_pinv(vdmd_matrix **pinv, long *rank, const vdmd_matrix *x, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     slong found = 0;
     vdmd_qmat a;
     vdmd_qmat_init(a);

@@ -58,11 +58,14 @@ static vdmd_status finish(vdmd_matrix **matrix, vdmd_status status, vdmd_reading
 vdmd_status vdmd_matrix_parse(vdmd_matrix **matrix, const char *literal,
                               const vdmd_options *options, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    *matrix = NULL;
+    if (!literal)
+        return vdmd_missing("the literal", ctx);
     vdmd_excerpt name = vdmd_excerpt_of(vdmd_span_of(literal));
     vdmd_reading reading = {name.text, NULL, vdmd_option_text(options, VDMD_OPTION_COLUMNS),
                             options, ctx};
     vdmd_text text = {0};
-    *matrix = NULL;
     vdmd_status status = vdmd_decode_text(&text, vdmd_span_of(literal), name.text, ctx);
     if (status == VDMD_OK)
         status = vdmd_read_literal(matrix, (vdmd_span){text.data, text.length}, &reading);
@@ -104,6 +107,10 @@ static const char *split_variable(char *path)
 vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source, const vdmd_options *options,
                              vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    *matrix = NULL;
+    if (!source)
+        return vdmd_missing("the source", ctx);
     if (vdmd_is_literal(source))
         return vdmd_matrix_parse(matrix, source, options, ctx);
     char *path = vdmd_string_copy(source);
@@ -111,7 +118,6 @@ vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source, const vdm
     vdmd_reading reading = {vdmd_input_name(path), variable,
                             vdmd_option_text(options, VDMD_OPTION_COLUMNS), options, ctx};
     int descriptor;
-    *matrix = NULL;
     vdmd_status status = vdmd_open_input(&descriptor, path, ctx);
     if (status == VDMD_OK) {
         status = read_open_file(matrix, descriptor, path, &reading);

@@ -89,5 +89,8 @@ static vdmd_status write_text(FILE *stream, const char *path, const void *conten
 
 vdmd_status vdmd_text_save(const char *path, const char *text, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    if (!path || !text)
+        return vdmd_missing("the path or the text", ctx);
     return vdmd_write_file(path, write_text, text, ctx);
 }

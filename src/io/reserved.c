@@ -71,6 +71,9 @@ static bool is_same_output(const char *a, const char *b)
 
 vdmd_status vdmd_reserve_output(const char *path, const char *purpose, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    if (!path || !purpose)
+        return vdmd_missing("the path or its purpose", ctx);
     for (slong k = 0; k < ctx->reservation_count; k++) {
         const vdmd_reservation *other = &ctx->reservations[k];
         if (is_same_output(path, other->path))

@@ -35,6 +35,9 @@ static const format *format_of(const char *path)
 
 vdmd_status vdmd_matrix_can_save(const char *path, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    if (!path)
+        return vdmd_missing("the path", ctx);
     return format_of(path)
                ? VDMD_OK
                : vdmd_fail(ctx, VDMD_INVALID,
@@ -119,6 +122,11 @@ static vdmd_status save_rounded(const char *path, const saving *s, vdmd_context 
 
 vdmd_status vdmd_matrix_save(const char *path, const vdmd_matrix *matrix, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    if (!matrix)
+        return vdmd_missing("the matrix to save", ctx);
+    if (!path)
+        return vdmd_missing("the path", ctx);
     saving s = {format_of(path), (const char *const[]){"A"}, &matrix, 1};
     if (!s.format)
         return vdmd_matrix_can_save(path, ctx);
@@ -175,6 +183,9 @@ static vdmd_status save_first(const char *path, const saving *s, vdmd_context *c
 vdmd_status vdmd_matrices_save(const char *path, const char *const *names,
                                const vdmd_matrix *const *matrices, long count, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    if (!path)
+        return vdmd_missing("the path", ctx);
     saving s = {format_of(path), names, matrices, count};
     if (!s.format)
         return vdmd_matrix_can_save(path, ctx);

@@ -227,6 +227,10 @@ vdmd_status vdmd_identify(vdmd_identification **result, const vdmd_matrix *snaps
                           const vdmd_method *method, const vdmd_matrix *h,
                           const vdmd_options *options, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    *result = NULL;
+    if (!method)
+        return vdmd_missing("the method", ctx);
     identifier id = {.result = vdmd_allocate(1, sizeof **result), .ctx = ctx};
     vdmd_snapshots data;
     vdmd_factored a;

@@ -117,11 +117,14 @@ static vdmd_status order_of_weights(long *order, char **condition, vdmd_matrix *
 vdmd_status vdmd_classical_order(long *order, char **condition, vdmd_matrix **residual,
                                  const vdmd_method *method, vdmd_context *ctx)
 {
-    return order_of_weights(order, condition, residual, method, method->b, ctx);
+    VDMD_ENTER_LIBRARY;
+    return order_of_weights(order, condition, residual, method, method ? method->b : NULL, ctx);
 }
 
 vdmd_status vdmd_embedded_order(long *order, char **condition, vdmd_matrix **residual,
                                 const vdmd_method *method, vdmd_context *ctx)
 {
-    return order_of_weights(order, condition, residual, method, method->embedded, ctx);
+    VDMD_ENTER_LIBRARY;
+    return order_of_weights(order, condition, residual, method, method ? method->embedded : NULL,
+                            ctx);
 }

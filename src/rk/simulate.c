@@ -45,6 +45,7 @@ vdmd_status vdmd_simulate(vdmd_matrix **trajectory, const vdmd_matrix *f, const 
                           long steps, const vdmd_method *method, const vdmd_matrix *h,
                           vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     simulation s = {.method = method, .steps = steps, .goal = vdmd_goal_bits(ctx)};
     fmpq_t step;
     VDMD_QMATS(vdmd_qmat_init, s.z, s.x0);

@@ -97,6 +97,7 @@ void vdmd_method_analyse(vdmd_method *method)
 
 long vdmd_method_property(const vdmd_method *method, vdmd_property property)
 {
+    VDMD_ENTER_LIBRARY;
     switch (property) {
     case VDMD_STAGES:
         return method->stages;
@@ -114,6 +115,8 @@ long vdmd_method_property(const vdmd_method *method, vdmd_property property)
 
 vdmd_status vdmd_method_require_tableau(const vdmd_method *method, vdmd_context *ctx)
 {
+    if (!method)
+        return vdmd_missing("the method", ctx);
     return method->stages > 0 ? VDMD_OK
                               : vdmd_fail(ctx, VDMD_INVALID,
                                           "'exact' samples exp(hF) and has no tableau; use it with "
@@ -123,6 +126,7 @@ vdmd_status vdmd_method_require_tableau(const vdmd_method *method, vdmd_context 
 vdmd_status vdmd_stability_function(vdmd_matrix **numerator, vdmd_matrix **denominator,
                                     const vdmd_method *method, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     vdmd_status status = vdmd_method_require_tableau(method, ctx);
     *numerator = status ? NULL : vdmd_matrix_from_qqbars(method->p.at, method->p.length, ctx);
     *denominator = status ? NULL : vdmd_matrix_from_qqbars(method->q.at, method->q.length, ctx);

@@ -201,6 +201,7 @@ vdmd_status vdmd_step_matrix(vdmd_matrix **step_matrix, vdmd_matrix **polynomial
                              const vdmd_method *method, const vdmd_matrix *f, const vdmd_matrix *h,
                              vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     vdmd_qmat z;
     fmpq_t step;
     vdmd_qmat_init(z);
@@ -208,7 +209,8 @@ vdmd_status vdmd_step_matrix(vdmd_matrix **step_matrix, vdmd_matrix **polynomial
     *step_matrix = NULL;
     if (polynomial)
         *polynomial = NULL;
-    vdmd_status status = vdmd_matrix_require_exact(h, "the step", ctx);
+    vdmd_status status =
+        method ? vdmd_matrix_require_exact(h, "the step", ctx) : vdmd_missing("the method", ctx);
     if (status == VDMD_OK)
         status = vdmd_scaled_system(z, step, f, h, ctx);
     if (status == VDMD_OK)

@@ -63,6 +63,7 @@ static vdmd_method *build(const vdmd_tableau *tableau, vdmd_context *ctx)
 vdmd_status vdmd_method_from_matrix(vdmd_method **method, const vdmd_matrix *tableau,
                                     vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     vdmd_tableau read = {.name = "the tableau"};
     vdmd_status status = vdmd_tableau_from_matrix(&read, tableau, ctx);
     *method = status == VDMD_OK ? build(&read, ctx) : NULL;
@@ -141,6 +142,10 @@ static vdmd_status refuse_name(const char *name, vdmd_context *ctx)
 
 vdmd_status vdmd_method_load(vdmd_method **method, const char *source, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    *method = NULL;
+    if (!source)
+        return vdmd_missing("the source", ctx);
     const char *tableau = vdmd_catalogue_tableau(source);
     *method = vdmd_span_is(vdmd_span_of(source), "exact") ? new_method(0) : NULL;
     if (*method)

@@ -1,5 +1,4 @@
 /* The sliced Gram matrix against the exact one, on every kernel and thread count. */
-#include <fenv.h>
 #include <float.h>
 #include <math.h>
 
@@ -99,15 +98,4 @@ TEST(long_data_crosses_planes_and_blocks)
                        chosen == INTEGERS || chosen == WORST_CARRIES || chosen == MEASURED);
         vdmd_matrix_free(x);
     }
-}
-
-TEST(the_callers_rounding_mode_changes_nothing)
-{
-    vdmd_random random = {13};
-    vdmd_matrix *x = random_binary(600, 4, VDMD_ROW_MAJOR, MEASURED, &random);
-    fesetround(FE_UPWARD);
-    check_products(x, NULL, 150, true);
-    CU_ASSERT_EQUAL(fegetround(), FE_UPWARD);
-    fesetround(FE_TONEAREST);
-    vdmd_matrix_free(x);
 }

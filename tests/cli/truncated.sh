@@ -28,7 +28,7 @@ gives 0 '.modes == [["0", "1"], ["1", "0"]]' dmd '[1 0 0 0; 1 0.5 0.25 0.125]' -
 gives 0 '.modes == [["1", "0"], ["0", "1"]]' \
     dmd '[1 0; 0 1]' --next '[1 0; 0 1e-150]' --rank 2 --show modes
 gives 0 '.modes[1][1] | number == 1' dmd "$x" --next '[3 0 0; 0 1e-150 0; 0 0 1]' --rank 2 --show modes
-prints 3 'undecided' dmd "$x" --next '[3 0 0; 0 1e-2000 0; 0 0 1]' --rank 2 --show modes
+prints 3 '--max-bits' dmd "$x" --next '[3 0 0; 0 1e-2000 0; 0 0 1]' --rank 2 --show modes
 gives 0 '.modes[1][1] | number == 1' \
     dmd "$x" --next '[3 0 0; 0 1e-2000 0; 0 0 1]' --rank 2 --show modes --max-bits 16000
 

@@ -62,6 +62,9 @@ static void print_opening(FILE *stream, const vdmd_matrix *matrix, vdmd_notation
 vdmd_status vdmd_matrix_print(FILE *stream, const vdmd_matrix *matrix, vdmd_notation notation,
                               vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
+    if (!matrix || !stream)
+        return vdmd_missing("the matrix or the stream", ctx);
     slong batch = ROWS_PER_THREAD * ctx->threads, threads = 1;
     printing p = {matrix, punctuation_of(notation), 0, vdmd_allocate(batch, sizeof(vdmd_text)),
                   vdmd_allocate(ctx->threads, sizeof(vdmd_pen))};
