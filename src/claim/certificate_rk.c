@@ -62,8 +62,8 @@ vdmd_status vdmd_certify_identification(char **text, const vdmd_identification *
 {
     VDMD_ENTER_LIBRARY;
     *text = NULL;
-    if (!result || !method)
-        return vdmd_missing("the result or the method", ctx);
+    if (!result || !method || !h)
+        return vdmd_missing("the result, the method or the step", ctx);
     vdmd_certificate c;
     vdmd_status status = vdmd_certificate_start_fit(
         &c, "identified systems", vdmd_identification_fit(result), snapshots, options, ctx);

@@ -5,7 +5,7 @@ libinternal_la_SOURCES += \
 	src/io/columns.c \
 	src/io/detect.c \
 	src/io/input.c src/io/input.h \
-	src/io/inspect.c \
+	src/io/inspect.c src/io/inspect.h \
 	src/io/load.c \
 	src/io/output.c src/io/output.h \
 	src/io/readers.h \

@@ -1,4 +1,5 @@
 /* The eigenvalues of A with their branches, and the count of solutions that follows. */
+#include "core/choice.h"
 #include "rk/branches.h"
 
 void vdmd_inverse_clear_sites(vdmd_inverse *inverse)
@@ -24,19 +25,16 @@ static bool is_usable(const vdmd_site *site, const vdmd_branch *branch)
 }
 
 /* Balls cannot show that two sizes are equal, as those of z and -z are. So roots are ordered by
- * size + Re z / 2^TILT_BITS: of two of one size the left, which is the stable one, goes first.
- * That order belongs to the true values, and each comparison is proved. */
-enum { TILT_BITS = 100 };
-
-/* `excess` is the size of a less that of b, and is overwritten. */
+ * size + epsilon Re z, with the margin of core/choice.h: of two of one size the left, which is the
+ * stable one, goes first. `excess` is the size of a less that of b, and is overwritten. */
 static vdmd_answer is_less_when_tilted(arb_t excess, const acb_t a, const acb_t b, slong prec)
 {
-    arb_t tilt;
-    arb_init(tilt);
+    arb_t tilt, epsilon;
+    VDMD_EACH(arb_struct, arb_init, tilt, epsilon);
     arb_sub(tilt, acb_realref(a), acb_realref(b), prec);
-    arb_mul_2exp_si(tilt, tilt, -TILT_BITS);
-    arb_add(excess, excess, tilt, prec);
-    arb_clear(tilt);
+    vdmd_margin(epsilon, prec);
+    arb_addmul(excess, tilt, epsilon, prec);
+    VDMD_EACH(arb_struct, arb_clear, tilt, epsilon);
     if (arb_contains_zero(excess))
         return VDMD_UNKNOWN;
     return arb_is_negative(excess) ? VDMD_YES : VDMD_NO;

@@ -1,5 +1,4 @@
 libinternal_la_SOURCES += \
-	src/io/inspect.h \
 	src/io/text/cells.c src/io/text/cells.h \
 	src/io/text/delimiter.c \
 	src/io/text/encoding.c \
