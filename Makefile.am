@@ -44,10 +44,13 @@ coverage:
 
 include tests/local.mk
 include src/core/local.mk
-include src/exact/local.mk
-include src/certified/local.mk
-include src/floating/local.mk
+include src/product/local.mk
 include src/io/local.mk
+include src/model/local.mk
+include src/exact/local.mk
+include src/floating/local.mk
+include src/certified/local.mk
+include src/dmd/local.mk
 include src/rk/local.mk
 include src/audit/local.mk
 include src/claim/local.mk

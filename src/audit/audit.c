@@ -15,7 +15,7 @@ enum { LEAST_BITS = 4, MOST_BITS = 65536, SPARE_DIGITS = 4 };
 
 typedef struct {
     vdmd_audit *audit;
-    vdmd_snapshots data;
+    vdmd_model data;
     vdmd_double_dmd doubles;
     vdmd_dmd *rounded;
     slong rank, bits[VDMD_MOST_PRECISIONS], precisions;
@@ -107,8 +107,8 @@ static vdmd_status read_request(auditor *a, const vdmd_matrix *snapshots,
     a->rank = vdmd_option_number(options, VDMD_OPTION_RANK, 0);
     if (a->rank < 0)
         return vdmd_fail(a->ctx, VDMD_INVALID, "the rank must be positive, not %ld", a->rank);
-    vdmd_status status = vdmd_snapshots_init(&a->data, snapshots,
-                                             vdmd_option_matrix(options, VDMD_OPTION_NEXT), a->ctx);
+    vdmd_status status =
+        vdmd_model_init(&a->data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), a->ctx);
     if (status == VDMD_OK)
         status = vdmd_yours_rank(&a->rank, options, a->data.n, a->ctx);
     return status == VDMD_OK ? parse_bits(a, vdmd_option_text(options, VDMD_OPTION_BITS)) : status;
@@ -167,10 +167,10 @@ vdmd_status vdmd_double_rank(long *rank, const vdmd_matrix *snapshots, const vdm
                              vdmd_context *ctx)
 {
     VDMD_ENTER_LIBRARY;
-    vdmd_snapshots data;
+    vdmd_model data;
     vdmd_double_dmd doubles = {0};
     vdmd_status status =
-        vdmd_snapshots_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
+        vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
     if (status == VDMD_OK)
         status = vdmd_double_dmd_load(&doubles, &data, ctx);
     if (status == VDMD_OK)

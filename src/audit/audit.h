@@ -5,7 +5,7 @@
 #include <veridmd/audit.h>
 
 #include "audit/digits.h"
-#include "certified/result.h"
+#include "dmd/result.h"
 #include "floating/dmd.h"
 
 enum { VDMD_MOST_PRECISIONS = 16 };
@@ -30,13 +30,13 @@ struct vdmd_audit {
 vdmd_algorithm *vdmd_audit_add(vdmd_audit *audit, const char *name, slong bits);
 
 /* The certified DMD at this rank to audit->most_digits; exact if that is cheap and the same. */
-vdmd_status vdmd_audit_certify(vdmd_dmd **dmd, const vdmd_audit *audit, const vdmd_snapshots *data,
+vdmd_status vdmd_audit_certify(vdmd_dmd **dmd, const vdmd_audit *audit, const vdmd_model *data,
                                slong rank, unsigned parts, vdmd_context *ctx);
 /* The two ranks that come from the reference's singular values. */
-void vdmd_audit_count_ranks(vdmd_audit *audit, const vdmd_snapshots *data);
+void vdmd_audit_count_ranks(vdmd_audit *audit, const vdmd_model *data);
 /* The DMD of the data rounded to double, and input_digits. *rounded stays NULL if rounding changes
  * nothing, or leaves no DMD of this rank. */
-vdmd_status vdmd_audit_input(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_snapshots *data,
+vdmd_status vdmd_audit_input(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_model *data,
                              const vdmd_double_dmd *doubles, vdmd_context *ctx);
 
 /* Checks the shapes of the user's result, and takes the rank from it if *rank is 0. */

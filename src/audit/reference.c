@@ -10,7 +10,7 @@
 /* Within these sizes the exact route takes no longer than the enclosed one. */
 enum { SMALL_RANK = 12, SMALL_ENTRIES = 50000 };
 
-static vdmd_status is_small_exact_rank(bool *is, const vdmd_snapshots *data, slong rank,
+static vdmd_status is_small_exact_rank(bool *is, const vdmd_model *data, slong rank,
                                        vdmd_context *ctx)
 {
     *is = rank == 0;
@@ -18,7 +18,7 @@ static vdmd_status is_small_exact_rank(bool *is, const vdmd_snapshots *data, slo
         return VDMD_OK;
     vdmd_qmat x, z;
     VDMD_QMATS(vdmd_qmat_init, x, z);
-    vdmd_status status = vdmd_snapshots_get_exact(x, z, data, ctx);
+    vdmd_status status = vdmd_model_get_exact(x, z, data, ctx);
     slong exact = -1;
     if (status == VDMD_OK && vdmd_qmat_rank_at_least(x) <= rank)
         status = vdmd_qmat_rank(&exact, x, ctx);
@@ -27,7 +27,7 @@ static vdmd_status is_small_exact_rank(bool *is, const vdmd_snapshots *data, slo
     return status;
 }
 
-vdmd_status vdmd_audit_certify(vdmd_dmd **dmd, const vdmd_audit *audit, const vdmd_snapshots *data,
+vdmd_status vdmd_audit_certify(vdmd_dmd **dmd, const vdmd_audit *audit, const vdmd_model *data,
                                slong rank, unsigned parts, vdmd_context *ctx)
 {
     bool is_exact;
@@ -41,7 +41,7 @@ vdmd_status vdmd_audit_certify(vdmd_dmd **dmd, const vdmd_audit *audit, const vd
     return status;
 }
 
-void vdmd_audit_count_ranks(vdmd_audit *audit, const vdmd_snapshots *data)
+void vdmd_audit_count_ranks(vdmd_audit *audit, const vdmd_model *data)
 {
     const acb_mat_struct *sigma = vdmd_dmd_part(audit->reference, VDMD_SINGULAR_VALUES)->balls;
     arb_t noise;
@@ -70,8 +70,8 @@ static vdmd_status copy_doubles(vdmd_matrix **matrix, const vdmd_doubles *a, vdm
 static vdmd_status score_rounded(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_matrix *x,
                                  const vdmd_matrix *z, vdmd_context *ctx)
 {
-    vdmd_snapshots data;
-    vdmd_status status = vdmd_snapshots_init(&data, x, z, ctx);
+    vdmd_model data;
+    vdmd_status status = vdmd_model_init(&data, x, z, ctx);
     if (status == VDMD_OK)
         status = vdmd_audit_certify(rounded, audit, &data, audit->reference->rank, VDMD_EIGENVALUES,
                                     ctx);
@@ -92,7 +92,7 @@ static vdmd_status score_rounded(vdmd_dmd **rounded, vdmd_audit *audit, const vd
     return VDMD_OK;
 }
 
-vdmd_status vdmd_audit_input(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_snapshots *data,
+vdmd_status vdmd_audit_input(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_model *data,
                              const vdmd_double_dmd *doubles, vdmd_context *ctx)
 {
     audit->input_digits = INFINITY;

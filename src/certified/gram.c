@@ -1,10 +1,10 @@
 #include "certified/gram.h"
 
-#include "certified/kernel.h"
+#include "product/kernel.h"
 #include "core/balls.h"
 #include "core/limits.h"
 
-void vdmd_gram_init(vdmd_gram *gram, const vdmd_snapshots *data)
+void vdmd_gram_init(vdmd_gram *gram, const vdmd_model *data)
 {
     *gram = (vdmd_gram){
         .data = *data, .is_tall = data->n >= data->m, .size = FLINT_MIN(data->n, data->m)};
@@ -35,7 +35,7 @@ typedef struct {
 
 static int list_pieces(piece pieces[2], const vdmd_gram *gram, slong first, slong count)
 {
-    const vdmd_snapshots *data = &gram->data;
+    const vdmd_model *data = &gram->data;
     if (gram->is_tall) {
         pieces[0] = (piece){data->x, first, 0, count, data->x->columns, 0};
         pieces[1] = (piece){data->z, first, 0, count, data->m, data->m};

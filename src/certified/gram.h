@@ -2,10 +2,10 @@
 #ifndef VDMD_CERTIFIED_GRAM_H
 #define VDMD_CERTIFIED_GRAM_H
 
-#include "core/snapshots.h"
+#include "model/model.h"
 
 typedef struct {
-    vdmd_snapshots data;
+    vdmd_model data;
     bool is_tall;
     slong size;         /* min(n, m) */
     acb_mat_t g, h, zz; /* tall: X* X, X* Z, Z* Z; wide: X X*, Z X*, Z Z* */
@@ -15,7 +15,7 @@ typedef struct {
 /* How much of the data is held as balls at one time. */
 enum { VDMD_BALLS_PER_BLOCK = 200000 };
 
-void vdmd_gram_init(vdmd_gram *gram, const vdmd_snapshots *data);
+void vdmd_gram_init(vdmd_gram *gram, const vdmd_model *data);
 void vdmd_gram_clear(vdmd_gram *gram);
 
 /* Encloses the three products to about `prec` bits, unless they are exact already. */

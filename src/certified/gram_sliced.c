@@ -2,7 +2,7 @@
 #include <stdatomic.h>
 
 #include "certified/gram.h"
-#include "certified/slicer.h"
+#include "product/slicer.h"
 #include "core/balls.h"
 #include "core/parallel.h"
 

@@ -29,7 +29,7 @@ static vdmd_status exact_gram(vdmd_qmat g, const vdmd_gram *gram, vdmd_context *
     vdmd_qmat_init(z);
     if (gram->is_exact)
         qmat_from_points(g, gram->g);
-    else if ((status = vdmd_snapshots_get_exact(g, z, &gram->data, ctx)) == VDMD_OK)
+    else if ((status = vdmd_model_get_exact(g, z, &gram->data, ctx)) == VDMD_OK)
         (gram->is_tall ? vdmd_qmat_adjoint_mul : vdmd_qmat_mul_adjoint)(g, g, g);
     vdmd_qmat_reduce(g);
     vdmd_qmat_clear(z);
@@ -100,7 +100,7 @@ static vdmd_status refuse_tie(const vdmd_truncation *t, vdmd_context *ctx)
 
 vdmd_status vdmd_explain_missing_gap(vdmd_truncation *t, vdmd_context *ctx)
 {
-    const vdmd_snapshots *data = &t->gram.data;
+    const vdmd_model *data = &t->gram.data;
     if (vdmd_matrix_kind(data->x) == VDMD_ENCLOSED || vdmd_matrix_kind(data->z) == VDMD_ENCLOSED)
         return VDMD_UNDECIDED;
     vdmd_status status = t->exact_rank < 0 ? analyse(t, ctx) : VDMD_OK;

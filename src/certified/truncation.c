@@ -10,7 +10,7 @@ enum {
     CORRECTIONS_ALLOWED = 12
 };
 
-void vdmd_truncation_init(vdmd_truncation *t, const vdmd_snapshots *data, slong rank,
+void vdmd_truncation_init(vdmd_truncation *t, const vdmd_model *data, slong rank,
                           bool wants_singular_values)
 {
     *t = (vdmd_truncation){.rank = rank,
@@ -151,7 +151,7 @@ static vdmd_status data_times(acb_mat_t product, const vdmd_matrix *matrix, slon
 vdmd_status vdmd_truncation_factors(acb_mat_t l, acb_mat_t c, const vdmd_truncation *t, slong prec,
                                     vdmd_context *ctx)
 {
-    const vdmd_snapshots *data = &t->gram.data;
+    const vdmd_model *data = &t->gram.data;
     if (t->gram.is_tall) {
         vdmd_status status = l ? data_times(l, data->z, data->shift, t->v, prec, ctx) : VDMD_OK;
         return c && status == VDMD_OK ? data_times(c, data->x, 0, t->v, prec, ctx) : status;

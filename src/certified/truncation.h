@@ -16,7 +16,7 @@ typedef struct {
     slong exact_rank, distinct_values; /* -1 until a missing gap makes them needed */
 } vdmd_truncation;
 
-void vdmd_truncation_init(vdmd_truncation *t, const vdmd_snapshots *data, slong rank,
+void vdmd_truncation_init(vdmd_truncation *t, const vdmd_model *data, slong rank,
                           bool wants_singular_values);
 void vdmd_truncation_clear(vdmd_truncation *t);
 

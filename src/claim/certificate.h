@@ -4,7 +4,7 @@
 
 #include <veridmd/claim.h>
 
-#include "core/snapshots.h"
+#include "model/model.h"
 
 /* Claims are real, so complex data is written as [re -im; im re], which multiplies alike and whose
  * transpose is the adjoint. */

@@ -19,14 +19,14 @@ vdmd_status vdmd_certificate_start_fit(vdmd_certificate *c, const char *subject,
                                        const vdmd_dmd *dmd, const vdmd_matrix *snapshots,
                                        const vdmd_options *options, vdmd_context *ctx)
 {
-    vdmd_snapshots data;
+    vdmd_model data;
     vdmd_qmat x, z, p;
     slong rank;
     VDMD_QMATS(vdmd_qmat_init, x, z, p);
     vdmd_status status =
-        vdmd_snapshots_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
+        vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
     if (status == VDMD_OK)
-        status = vdmd_snapshots_get_exact(x, z, &data, ctx);
+        status = vdmd_model_get_exact(x, z, &data, ctx);
     vdmd_certificate_start(c, subject, x->is_complex || z->is_complex, ctx);
     if (status == VDMD_OK && (status = vdmd_qmat_pinv(p, &rank, x, ctx)) == VDMD_OK) {
         status = vdmd_certificate_prove_pinv(c, x, p);

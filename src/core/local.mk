@@ -24,7 +24,6 @@ libinternal_la_SOURCES += \
 	src/core/qmat_fractions.c \
 	src/core/random.c src/core/random.h \
 	src/core/rounding.c src/core/rounding.h \
-	src/core/snapshots.c src/core/snapshots.h \
 	src/core/spectrum.c src/core/spectrum.h \
 	src/core/spectrum_order.c \
 	src/core/spelling.c \

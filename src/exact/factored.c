@@ -121,10 +121,9 @@ vdmd_status vdmd_factored_compute(vdmd_factored *a, vdmd_context *ctx)
     return status;
 }
 
-vdmd_status vdmd_factored_from_snapshots(vdmd_factored *a, const vdmd_snapshots *data,
-                                         vdmd_context *ctx)
+vdmd_status vdmd_factored_from_model(vdmd_factored *a, const vdmd_model *data, vdmd_context *ctx)
 {
-    vdmd_status status = vdmd_snapshots_get_exact(a->x, a->z, data, ctx);
+    vdmd_status status = vdmd_model_get_exact(a->x, a->z, data, ctx);
     return status == VDMD_OK ? vdmd_factored_compute(a, ctx) : status;
 }
 

@@ -2,7 +2,7 @@
 #ifndef VDMD_EXACT_FACTORED_H
 #define VDMD_EXACT_FACTORED_H
 
-#include "core/snapshots.h"
+#include "model/model.h"
 #include "exact/roots.h"
 
 /* A = L K^-1 C*, where A B = L and K = C* B. B and C are bases of span X, and A compressed to that
@@ -23,8 +23,7 @@ void vdmd_factored_clear(vdmd_factored *a);
 
 /* From a->x and a->z, which the caller has filled. */
 vdmd_status vdmd_factored_compute(vdmd_factored *a, vdmd_context *ctx);
-vdmd_status vdmd_factored_from_snapshots(vdmd_factored *a, const vdmd_snapshots *data,
-                                         vdmd_context *ctx);
+vdmd_status vdmd_factored_from_model(vdmd_factored *a, const vdmd_model *data, vdmd_context *ctx);
 
 /* Fills a->matrix. */
 vdmd_status vdmd_factored_expand(vdmd_factored *a, vdmd_context *ctx);

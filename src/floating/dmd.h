@@ -4,7 +4,7 @@
 #ifndef VDMD_FLOATING_DMD_H
 #define VDMD_FLOATING_DMD_H
 
-#include "core/snapshots.h"
+#include "model/model.h"
 #include "floating/lapack.h"
 
 /* The data rounded to double, and the SVD of X once it is taken. {0} holds nothing. */
@@ -17,8 +17,7 @@ typedef struct {
 
 void vdmd_double_dmd_clear(vdmd_double_dmd *dmd);
 /* VDMD_LIMIT if the data is too large, or an entry overflows. */
-vdmd_status vdmd_double_dmd_load(vdmd_double_dmd *dmd, const vdmd_snapshots *data,
-                                 vdmd_context *ctx);
+vdmd_status vdmd_double_dmd_load(vdmd_double_dmd *dmd, const vdmd_model *data, vdmd_context *ctx);
 /* VDMD_LIMIT if LAPACK fails. */
 vdmd_status vdmd_double_dmd_decompose(vdmd_double_dmd *dmd, bool with_vectors, vdmd_context *ctx);
 
@@ -31,6 +30,6 @@ vdmd_status vdmd_double_dmd_by_svd(acb_mat_t lambda, const vdmd_double_dmd *dmd,
 vdmd_status vdmd_double_dmd_by_snapshots(acb_mat_t lambda, const vdmd_double_dmd *dmd, slong rank);
 
 /* The SVD route with every operation rounded to `bits` bits. Safe on any thread. */
-bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_snapshots *data, slong rank, slong bits);
+bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_model *data, slong rank, slong bits);
 
 #endif

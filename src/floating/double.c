@@ -13,8 +13,7 @@ void vdmd_double_dmd_clear(vdmd_double_dmd *dmd)
     *dmd = (vdmd_double_dmd){0};
 }
 
-vdmd_status vdmd_double_dmd_load(vdmd_double_dmd *dmd, const vdmd_snapshots *data,
-                                 vdmd_context *ctx)
+vdmd_status vdmd_double_dmd_load(vdmd_double_dmd *dmd, const vdmd_model *data, vdmd_context *ctx)
 {
     slong columns = data->shift ? data->m + 1 : 2 * data->m;
     slong size = FLINT_MIN(data->n, data->m);

@@ -99,7 +99,7 @@ static bool eigenvalues(acb_mat_t lambda, const acb_mat_t a, slong bits)
     return acb_mat_is_finite(lambda);
 }
 
-bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_snapshots *data, slong rank, slong bits)
+bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_model *data, slong rank, slong bits)
 {
     bool is_tall = data->n >= data->m;
     slong size = FLINT_MIN(data->n, data->m),

@@ -1,5 +1,5 @@
 /* From snapshots to every real F whose step matrix is the DMD matrix. */
-#include "certified/result.h"
+#include "dmd/result.h"
 #include "core/balls.h"
 #include "core/limits.h"
 #include "core/options.h"
@@ -232,7 +232,7 @@ vdmd_status vdmd_identify(vdmd_identification **result, const vdmd_matrix *snaps
     if (!method)
         return vdmd_missing("the method", ctx);
     identifier id = {.result = vdmd_allocate(1, sizeof **result), .ctx = ctx};
-    vdmd_snapshots data;
+    vdmd_model data;
     vdmd_factored a;
     fmpq_t step;
     id.result->fit = vdmd_dmd_new(VDMD_RESIDUAL);
@@ -242,13 +242,13 @@ vdmd_status vdmd_identify(vdmd_identification **result, const vdmd_matrix *snaps
     fmpz_init(id.count);
     fmpq_init(step);
     vdmd_status status =
-        vdmd_snapshots_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
+        vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
     if (status == VDMD_OK)
         status = vdmd_matrix_get_step(step, h, ctx);
     if (status == VDMD_OK)
         status = read_options(&id, step, options);
     if (status == VDMD_OK)
-        status = vdmd_snapshots_get_exact(a.x, a.z, &data, ctx);
+        status = vdmd_model_get_exact(a.x, a.z, &data, ctx);
     if (status == VDMD_OK)
         status = identify_from(&id, &a, step);
     vdmd_inverse_clear(&id.inverse);

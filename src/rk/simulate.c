@@ -1,4 +1,4 @@
-#include "certified/orbit.h"
+#include "dmd/orbit.h"
 #include "core/balls.h"
 #include "core/precision.h"
 #include "rk/method.h"

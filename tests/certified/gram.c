@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "certified/gram.h"
-#include "certified/kernel.h"
+#include "product/kernel.h"
 #include "core/balls.h"
 #include "support/harness.h"
 #include "support/matrices.h"
@@ -47,10 +47,10 @@ static vdmd_matrix *random_binary(slong rows, slong columns, int layout, style c
 static void check_products(const vdmd_matrix *x, const vdmd_matrix *z, slong prec,
                            bool must_be_exact)
 {
-    vdmd_snapshots data;
+    vdmd_model data;
     vdmd_gram gram;
     acb_mat_t plain, first, other;
-    REQUIRE_OK(vdmd_snapshots_init(&data, x, z, test_ctx));
+    REQUIRE_OK(vdmd_model_init(&data, x, z, test_ctx));
     vdmd_gram_init(&gram, &data);
     VDMD_BALLS(vdmd_balls_init, plain, first, other);
     REQUIRE_OK(vdmd_products_by_balls(plain, &gram, EXACT_PREC, test_ctx));

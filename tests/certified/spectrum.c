@@ -1,5 +1,5 @@
 /* Eigenvalues, modes and amplitudes without truncation. */
-#include "certified/result.h"
+#include "dmd/result.h"
 #include "core/balls.h"
 #include "support/harness.h"
 #include "support/matrices.h"

@@ -1,6 +1,6 @@
 /* The parts of A = Z X^+: exact where they are rational, enclosed from exact data elsewhere. */
 #include "certified/eigen.h"
-#include "certified/result.h"
+#include "dmd/result.h"
 #include "core/balls.h"
 #include "core/precision.h"
 #include "exact/factored.h"
@@ -209,12 +209,12 @@ static vdmd_status add_parts(computation *c)
     return status;
 }
 
-vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_snapshots *data, vdmd_context *ctx)
+vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_model *data, vdmd_context *ctx)
 {
     computation c = {.dmd = dmd, .ctx = ctx};
     vdmd_factored_init(&c.a);
     vdmd_qpoly_init(c.charpoly);
-    vdmd_status status = vdmd_factored_from_snapshots(&c.a, data, ctx);
+    vdmd_status status = vdmd_factored_from_model(&c.a, data, ctx);
     if (status == VDMD_OK)
         status = vdmd_dmd_describe_fit(dmd, &c.a, ctx);
     if (status == VDMD_OK)

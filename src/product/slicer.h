@@ -1,9 +1,9 @@
 /* Exact Gram matrices of blocks of doubles. The sums of two slicers add exactly, so blocks can be
  * shared out in any way, over threads here and over processes if need be. */
-#ifndef VDMD_CERTIFIED_SLICER_H
-#define VDMD_CERTIFIED_SLICER_H
+#ifndef VDMD_PRODUCT_SLICER_H
+#define VDMD_PRODUCT_SLICER_H
 
-#include "certified/kernel.h"
+#include "product/kernel.h"
 
 enum { VDMD_BLOCK_ROWS = 8192, VDMD_MOST_SLICES = 46 };
 

@@ -1,6 +1,6 @@
 /* Data with a known rational SVD: X = U S V* and Z = U T S V* for a triangular T. The rank-r DMD
  * matrix is then U T_r U*, where T_r keeps r columns, and its eigenvalues are T's diagonal. */
-#include "certified/result.h"
+#include "dmd/result.h"
 #include "support/harness.h"
 #include "support/matrices.h"
 

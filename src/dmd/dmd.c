@@ -1,9 +1,9 @@
 /* vdmd_dmd_compute: checks the request and picks the route. */
-#include "certified/result.h"
+#include "dmd/result.h"
 #include "core/limits.h"
 #include "core/options.h"
 
-vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_snapshots *data, slong rank, vdmd_context *ctx)
+vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_model *data, slong rank, vdmd_context *ctx)
 {
     if (dmd->wanted >> VDMD_PART_COUNT)
         return vdmd_fail(ctx, VDMD_INVALID, "unknown parts in %#x", dmd->wanted);
@@ -23,10 +23,10 @@ vdmd_status vdmd_dmd_compute(vdmd_dmd **dmd, const vdmd_matrix *snapshots, unsig
                              const vdmd_options *options, vdmd_context *ctx)
 {
     VDMD_ENTER_LIBRARY;
-    vdmd_snapshots data;
+    vdmd_model data;
     *dmd = vdmd_dmd_new(parts);
     vdmd_status status =
-        vdmd_snapshots_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
+        vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
     if (status == VDMD_OK && parts & VDMD_CONTINUOUS)
         status =
             vdmd_matrix_get_step((*dmd)->step, vdmd_option_matrix(options, VDMD_OPTION_STEP), ctx);

@@ -1,7 +1,7 @@
 /* A part is one true matrix, whatever else is asked for, and at any digits and thread count. */
 #include <math.h>
 
-#include "certified/result.h"
+#include "dmd/result.h"
 #include "core/balls.h"
 #include "support/harness.h"
 #include "support/matrices.h"

@@ -1,7 +1,7 @@
 /* With A = L K^-1 C* and M = K^-1 C* L: A^k x_0 = L M^(k-1) K^-1 C* x_0 for k > 0. */
 #include <veridmd/dmd.h>
 
-#include "certified/orbit.h"
+#include "dmd/orbit.h"
 #include "certified/truncation.h"
 #include "core/balls.h"
 #include "core/options.h"
@@ -12,7 +12,7 @@
 enum { LONGEST_READABLE_BITS = 33220 }; /* 10,000 digits */
 
 typedef struct {
-    vdmd_snapshots data; /* after the transform */
+    vdmd_model data; /* after the transform */
     vdmd_matrix *transformed[2];
     vdmd_qmat x0, start; /* x_0, and T x_0 */
     vdmd_qmat back;      /* T^-1, or 0 x 0 */
@@ -42,7 +42,7 @@ static vdmd_status transform_data(prediction *p, const vdmd_matrix *transform)
         }
     if (status == VDMD_OK) {
         vdmd_qmat_mul(p->start, t, p->x0);
-        status = vdmd_snapshots_init(&p->data, p->transformed[0], p->transformed[1], p->ctx);
+        status = vdmd_model_init(&p->data, p->transformed[0], p->transformed[1], p->ctx);
     }
     VDMD_QMATS(vdmd_qmat_clear, t, product);
     return status;
@@ -101,7 +101,7 @@ static vdmd_status exact_factors(prediction *p, bool *in_span)
 {
     vdmd_factored a;
     vdmd_factored_init(&a);
-    vdmd_status status = vdmd_factored_from_snapshots(&a, &p->data, p->ctx);
+    vdmd_status status = vdmd_factored_from_model(&a, &p->data, p->ctx);
     if (status == VDMD_OK && in_span)
         status = vdmd_qmat_spans(in_span, a.b, a.rank, p->start, p->ctx);
     if (status == VDMD_OK)
@@ -138,7 +138,7 @@ static vdmd_status decide_span(bool *in_span, const prediction *p)
     vdmd_qmat x, z;
     slong rank;
     VDMD_QMATS(vdmd_qmat_init, x, z);
-    vdmd_status status = vdmd_snapshots_get_exact(x, z, &p->data, p->ctx);
+    vdmd_status status = vdmd_model_get_exact(x, z, &p->data, p->ctx);
     if (status == VDMD_OK)
         status = vdmd_qmat_rank(&rank, x, p->ctx);
     if (status == VDMD_OK)
@@ -170,7 +170,7 @@ vdmd_status vdmd_predict(vdmd_matrix **trajectory, bool *in_span, const vdmd_mat
         .steps = steps, .rank = vdmd_option_number(options, VDMD_OPTION_RANK, 0), .ctx = ctx};
     VDMD_QMATS(vdmd_qmat_init, p.x0, p.start, p.back, p.l, p.m, p.c);
     vdmd_status status =
-        vdmd_snapshots_init(&p.data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
+        vdmd_model_init(&p.data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
     if (status == VDMD_OK)
         status = vdmd_check_steps(p.data.n, steps, ctx);
     if (status == VDMD_OK)

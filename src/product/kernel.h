@@ -2,8 +2,8 @@
  *
  * They are ours and not the BLAS's because a ball's soundness rests on them: every operation is on
  * integers below 2^53, so each kernel gives exactly the same answer, and the tests compare them. */
-#ifndef VDMD_CERTIFIED_KERNEL_H
-#define VDMD_CERTIFIED_KERNEL_H
+#ifndef VDMD_PRODUCT_KERNEL_H
+#define VDMD_PRODUCT_KERNEL_H
 
 #include "core/compat.h"
 

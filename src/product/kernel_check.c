@@ -2,7 +2,7 @@
  * small case that it computes what integers do, before a ball rests on it. */
 #include <math.h>
 
-#include "certified/kernel.h"
+#include "product/kernel.h"
 
 enum { DEPTH = 3 };
 

@@ -1,4 +1,4 @@
-#include "certified/kernel.h"
+#include "product/kernel.h"
 
 #include <float.h>
 #include <math.h>

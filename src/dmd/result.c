@@ -1,4 +1,4 @@
-#include "certified/result.h"
+#include "dmd/result.h"
 
 #include "core/balls.h"
 #include "core/choice.h"

@@ -1,4 +1,4 @@
-#include "certified/orbit.h"
+#include "dmd/orbit.h"
 
 #include <math.h>
 

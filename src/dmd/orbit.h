@@ -1,6 +1,6 @@
 /* The columns x, A x, A^2 x, ... */
-#ifndef VDMD_CERTIFIED_ORBIT_H
-#define VDMD_CERTIFIED_ORBIT_H
+#ifndef VDMD_DMD_ORBIT_H
+#define VDMD_DMD_ORBIT_H
 
 #include "core/matrix.h"
 

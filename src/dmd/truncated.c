@@ -1,6 +1,6 @@
 /* The parts of A = Z X_r^+, all enclosed. */
 #include "certified/eigen.h"
-#include "certified/result.h"
+#include "dmd/result.h"
 #include "certified/truncation.h"
 #include "core/balls.h"
 #include "core/limits.h"
@@ -135,7 +135,7 @@ static vdmd_status attempt(void *state, slong prec)
                                                                      : status;
 }
 
-static vdmd_status add_exact_spectrum(vdmd_dmd *dmd, const vdmd_snapshots *data, vdmd_context *ctx)
+static vdmd_status add_exact_spectrum(vdmd_dmd *dmd, const vdmd_model *data, vdmd_context *ctx)
 {
     unsigned wanted = dmd->wanted;
     vdmd_answer is_closed = dmd->is_closed, is_consistent = dmd->is_consistent;
@@ -148,8 +148,7 @@ static vdmd_status add_exact_spectrum(vdmd_dmd *dmd, const vdmd_snapshots *data,
     return status;
 }
 
-vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_snapshots *data, slong rank,
-                               vdmd_context *ctx)
+vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_model *data, slong rank, vdmd_context *ctx)
 {
     computation c = {.dmd = dmd, .goal = vdmd_goal_bits(ctx), .ctx = ctx};
     vdmd_truncation_init(&c.t, data, rank, dmd->wanted & VDMD_SINGULAR_VALUES);

@@ -1,6 +1,6 @@
 /* The result of vdmd_dmd_compute, and the parts that both of its routes fill in the same way. */
-#ifndef VDMD_CERTIFIED_RESULT_H
-#define VDMD_CERTIFIED_RESULT_H
+#ifndef VDMD_DMD_RESULT_H
+#define VDMD_DMD_RESULT_H
 
 #include <veridmd/dmd.h>
 
@@ -43,11 +43,11 @@ vdmd_status vdmd_dmd_store_modes(vdmd_dmd *dmd, const acb_mat_t l, const acb_mat
 vdmd_status vdmd_dmd_describe_fit(vdmd_dmd *dmd, const vdmd_factored *a, vdmd_context *ctx);
 
 /* Computes the wanted parts at this rank, where 0 is no truncation. */
-vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_snapshots *data, slong rank, vdmd_context *ctx);
+vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_model *data, slong rank, vdmd_context *ctx);
 
 /* Its two routes. The first leaves out singular values; the second gives only those at rank 0. */
-vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_snapshots *data, vdmd_context *ctx);
-vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_snapshots *data, slong rank,
+vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_model *data, vdmd_context *ctx);
+vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_model *data, slong rank,
                                vdmd_context *ctx);
 
 #endif

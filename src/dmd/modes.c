@@ -1,6 +1,6 @@
 /* Enclosed modes and amplitudes. For K^-1 C* L w = lambda w, the vector L w / lambda is an
  * eigenvector of A, and x_0 has the share (W^-1 K^-1 C* x_0)_j along the j-th of them. */
-#include "certified/result.h"
+#include "dmd/result.h"
 #include "core/balls.h"
 #include "core/choice.h"
 

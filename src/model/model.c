@@ -1,7 +1,7 @@
-#include "core/snapshots.h"
+#include "model/model.h"
 
-vdmd_status vdmd_snapshots_init(vdmd_snapshots *data, const vdmd_matrix *snapshots,
-                                const vdmd_matrix *next, vdmd_context *ctx)
+vdmd_status vdmd_model_init(vdmd_model *data, const vdmd_matrix *snapshots, const vdmd_matrix *next,
+                            vdmd_context *ctx)
 {
     vdmd_status status = vdmd_matrix_require_exact(snapshots, "the snapshot matrix", ctx);
     if (status == VDMD_OK && next)
@@ -22,13 +22,13 @@ vdmd_status vdmd_snapshots_init(vdmd_snapshots *data, const vdmd_matrix *snapsho
                          n);
     const vdmd_matrix *z = next ? next : snapshots;
     slong shift = next ? 0 : 1;
-    *data = (vdmd_snapshots){
+    *data = (vdmd_model){
         snapshots, z, shift, n, columns - shift, snapshots->is_complex || z->is_complex};
     return VDMD_OK;
 }
 
-vdmd_status vdmd_snapshots_get_exact(vdmd_qmat x, vdmd_qmat z, const vdmd_snapshots *data,
-                                     vdmd_context *ctx)
+vdmd_status vdmd_model_get_exact(vdmd_qmat x, vdmd_qmat z, const vdmd_model *data,
+                                 vdmd_context *ctx)
 {
     vdmd_status status = vdmd_matrix_get_qmat(x, data->x, "the data in exact form", ctx);
     if (status != VDMD_OK)

@@ -1,6 +1,6 @@
 /* Each column is scaled below 2^21 and cut into integer slices, y = sum of S_s 2^(-22 s), whose
  * products doubles hold exactly. docs/algorithms.md proves the bounds. */
-#include "certified/slicer.h"
+#include "product/slicer.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,0 +1,17 @@
+pkginclude_HEADERS += \
+	include/veridmd/dmd.h
+
+libinternal_la_SOURCES += \
+	src/dmd/dmd.c \
+	src/dmd/modes.c \
+	src/dmd/orbit.c src/dmd/orbit.h \
+	src/dmd/predict.c \
+	src/dmd/result.c src/dmd/result.h \
+	src/dmd/truncated.c \
+	src/dmd/untruncated.c
+
+check_PROGRAMS += tests/test-dmd
+tests_test_dmd_SOURCES = \
+	tests/dmd/parts.c \
+	tests/dmd/truncated.c
+tests_test_dmd_LDADD = $(TEST_LIBS)
