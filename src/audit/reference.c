@@ -61,20 +61,11 @@ void vdmd_audit_count_ranks(vdmd_audit *audit, const vdmd_model *data)
     arb_clear(noise);
 }
 
-static vdmd_status copy_doubles(vdmd_matrix **matrix, const vdmd_doubles *a, vdmd_context *ctx)
+static vdmd_status score_rounded(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_model *data,
+                                 vdmd_context *ctx)
 {
-    return vdmd_matrix_from_doubles(matrix, a->values, a->rows, a->columns,
-                                    VDMD_COLUMN_MAJOR | (a->is_complex ? VDMD_COMPLEX : 0), ctx);
-}
-
-static vdmd_status score_rounded(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_matrix *x,
-                                 const vdmd_matrix *z, vdmd_context *ctx)
-{
-    vdmd_model data;
-    vdmd_status status = vdmd_model_init(&data, x, z, ctx);
-    if (status == VDMD_OK)
-        status = vdmd_audit_certify(rounded, audit, &data, audit->reference->rank, VDMD_EIGENVALUES,
-                                    ctx);
+    vdmd_status status =
+        vdmd_audit_certify(rounded, audit, data, audit->reference->rank, VDMD_EIGENVALUES, ctx);
     audit->input_digits = 0;
     if (status != VDMD_OK) {
         vdmd_dmd_free(*rounded);
@@ -96,16 +87,16 @@ vdmd_status vdmd_audit_input(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_m
                              const vdmd_double_dmd *doubles, vdmd_context *ctx)
 {
     audit->input_digits = INFINITY;
-    if (data->x->storage == VDMD_STORED_BINARY && data->z->storage == VDMD_STORED_BINARY)
+    if (vdmd_model_is_binary(data))
         return VDMD_OK;
-    vdmd_matrix *x = NULL, *z = NULL;
-    vdmd_status status = copy_doubles(&x, data->shift ? &doubles->data : &doubles->x, ctx);
-    if (status == VDMD_OK && !data->shift)
-        status = copy_doubles(&z, &doubles->z, ctx);
-    if (status == VDMD_OK &&
-        !(vdmd_matrix_equal(x, data->x) && (!z || vdmd_matrix_equal(z, data->z))))
-        status = score_rounded(rounded, audit, x, z, ctx);
-    vdmd_matrix_free(x);
-    vdmd_matrix_free(z);
+    vdmd_matrix *view;
+    vdmd_status status =
+        vdmd_matrix_from_doubles(&view, doubles->data.values, data->n, data->columns,
+                                 VDMD_COLUMN_MAJOR | (data->is_complex ? VDMD_COMPLEX : 0), ctx);
+    if (status == VDMD_OK && !vdmd_model_equals(data, view)) {
+        vdmd_model in_double = vdmd_model_over(view, data->m);
+        status = score_rounded(rounded, audit, &in_double, ctx);
+    }
+    vdmd_matrix_free(view);
     return status;
 }

@@ -18,7 +18,7 @@ void vdmd_gram_clear(vdmd_gram *gram)
 
 slong vdmd_gram_vectors(const vdmd_gram *gram)
 {
-    return gram->is_tall && gram->data.shift ? gram->size + 1 : 2 * gram->size;
+    return gram->is_tall ? gram->data.columns : 2 * gram->size;
 }
 
 slong vdmd_gram_length(const vdmd_gram *gram)
@@ -28,7 +28,6 @@ slong vdmd_gram_length(const vdmd_gram *gram)
 
 /* The vectors come from one or two rectangles of the data. */
 typedef struct {
-    const vdmd_matrix *matrix;
     slong row, column, rows, columns;
     slong first_vector;
 } piece;
@@ -37,12 +36,11 @@ static int list_pieces(piece pieces[2], const vdmd_gram *gram, slong first, slon
 {
     const vdmd_model *data = &gram->data;
     if (gram->is_tall) {
-        pieces[0] = (piece){data->x, first, 0, count, data->x->columns, 0};
-        pieces[1] = (piece){data->z, first, 0, count, data->m, data->m};
-        return data->shift ? 1 : 2;
+        pieces[0] = (piece){first, 0, count, data->columns, 0};
+        return 1;
     }
-    pieces[0] = (piece){data->x, 0, first, data->n, count, 0};
-    pieces[1] = (piece){data->z, 0, first + data->shift, data->n, count, data->n};
+    pieces[0] = (piece){0, first, data->n, count, 0};
+    pieces[1] = (piece){0, first + vdmd_model_first_of_z(data), data->n, count, data->n};
     return 2;
 }
 
@@ -59,7 +57,7 @@ bool vdmd_gram_read(double *values, slong stride, const vdmd_gram *gram, slong f
                             .im = gram->data.is_complex ? re + vdmd_gram_vectors(gram) : NULL,
                             .row_stride = gram->is_tall ? stride : 1,
                             .column_stride = gram->is_tall ? 1 : stride};
-        if (!vdmd_matrix_read(pieces[k].matrix, &block))
+        if (!vdmd_model_read(&gram->data, &block))
             return false;
     }
     return true;
@@ -76,8 +74,8 @@ static vdmd_status read_balls(acb_mat_t vectors, const vdmd_gram *gram, slong fi
     vdmd_status status = VDMD_OK;
     for (int k = 0, total = list_pieces(pieces, gram, first, count); !status && k < total; k++) {
         const piece *at = &pieces[k];
-        status = vdmd_matrix_get_balls(part, at->matrix, at->row, at->column, at->rows, at->columns,
-                                       prec, ctx);
+        status = vdmd_model_get_balls(part, &gram->data, at->row, at->column, at->rows, at->columns,
+                                      prec, ctx);
         for (slong i = 0; i < at->rows; i++)
             for (slong j = 0; j < at->columns; j++)
                 acb_swap(gram->is_tall ? acb_mat_entry(vectors, i, at->first_vector + j)
@@ -126,8 +124,7 @@ vdmd_status vdmd_gram_update(vdmd_gram *gram, slong prec, vdmd_context *ctx)
     vdmd_status status = vdmd_check_size(count, count, (double)prec, "the Gram matrix", ctx);
     if (status != VDMD_OK)
         return status;
-    bool is_binary =
-        gram->data.x->storage == VDMD_STORED_BINARY && gram->data.z->storage == VDMD_STORED_BINARY;
+    bool is_binary = vdmd_model_is_binary(&gram->data);
     acb_mat_t products;
     vdmd_balls_init(products);
     status = is_binary && prec <= VDMD_MOST_SLICED_BITS

@@ -100,8 +100,7 @@ static vdmd_status refuse_tie(const vdmd_truncation *t, vdmd_context *ctx)
 
 vdmd_status vdmd_explain_missing_gap(vdmd_truncation *t, vdmd_context *ctx)
 {
-    const vdmd_model *data = &t->gram.data;
-    if (vdmd_matrix_kind(data->x) == VDMD_ENCLOSED || vdmd_matrix_kind(data->z) == VDMD_ENCLOSED)
+    if (!vdmd_model_is_exact(&t->gram.data))
         return VDMD_UNDECIDED;
     vdmd_status status = t->exact_rank < 0 ? analyse(t, ctx) : VDMD_OK;
     if (status != VDMD_OK)

@@ -125,11 +125,11 @@ vdmd_status vdmd_truncation_update(vdmd_truncation *t, slong prec, vdmd_context 
                                                                              : VDMD_UNDECIDED;
 }
 
-/* product = (m columns of the matrix from `first` on) V, a block of rows at a time. */
-static vdmd_status data_times(acb_mat_t product, const vdmd_matrix *matrix, slong first,
+/* product = (m columns of the model from `first` on) V, a block of rows at a time. */
+static vdmd_status data_times(acb_mat_t product, const vdmd_model *data, slong first,
                               const acb_mat_t v, slong prec, vdmd_context *ctx)
 {
-    slong n = matrix->rows, m = acb_mat_nrows(v), stride = VDMD_BALLS_PER_BLOCK / m + 1;
+    slong n = data->n, m = acb_mat_nrows(v), stride = VDMD_BALLS_PER_BLOCK / m + 1;
     vdmd_status status = vdmd_check_size(n, acb_mat_ncols(v), (double)prec, "the modes", ctx);
     if (status != VDMD_OK)
         return status;
@@ -138,8 +138,8 @@ static vdmd_status data_times(acb_mat_t product, const vdmd_matrix *matrix, slon
     vdmd_balls_resize(product, n, acb_mat_ncols(v));
     for (slong row = 0; status == VDMD_OK && row < n; row += stride) {
         vdmd_progress(ctx, "projecting the data: %ld%%", 100 * row / n);
-        status = vdmd_matrix_get_balls(block, matrix, row, first, FLINT_MIN(stride, n - row), m,
-                                       prec, ctx);
+        status =
+            vdmd_model_get_balls(block, data, row, first, FLINT_MIN(stride, n - row), m, prec, ctx);
         vdmd_balls_mul(block, block, v, prec);
         vdmd_balls_place(product, row, 0, block);
     }
@@ -153,8 +153,9 @@ vdmd_status vdmd_truncation_factors(acb_mat_t l, acb_mat_t c, const vdmd_truncat
 {
     const vdmd_model *data = &t->gram.data;
     if (t->gram.is_tall) {
-        vdmd_status status = l ? data_times(l, data->z, data->shift, t->v, prec, ctx) : VDMD_OK;
-        return c && status == VDMD_OK ? data_times(c, data->x, 0, t->v, prec, ctx) : status;
+        vdmd_status status =
+            l ? data_times(l, data, vdmd_model_first_of_z(data), t->v, prec, ctx) : VDMD_OK;
+        return c && status == VDMD_OK ? data_times(c, data, 0, t->v, prec, ctx) : status;
     }
     if (l)
         vdmd_balls_mul(l, t->gram.h, t->v, prec);
@@ -185,8 +186,7 @@ vdmd_status vdmd_truncation_start(acb_mat_t coordinates, const vdmd_truncation *
     if (t->gram.is_tall) /* X* x_0 is the first column of G */
         vdmd_balls_block(coordinates, t->gram.g, 0, 0, t->gram.size, 1);
     else
-        status =
-            vdmd_matrix_get_balls(coordinates, t->gram.data.x, 0, 0, t->gram.size, 1, prec, ctx);
+        status = vdmd_model_get_balls(coordinates, &t->gram.data, 0, 0, t->gram.size, 1, prec, ctx);
     vdmd_balls_adjoint_mul(coordinates, t->v, coordinates, prec);
     if (status == VDMD_OK && !vdmd_balls_solve(coordinates, t->k, coordinates, prec))
         return VDMD_UNDECIDED;

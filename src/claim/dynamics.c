@@ -59,7 +59,7 @@ vdmd_status vdmd_fn_truncated_dmd(vdmd_value *result, vdmd_value *s, slong count
         (status = vdmd_value_check_shape(s->rows, s->rows, m->field)) != VDMD_OK)
         return status;
     vdmd_matrix *snapshots = vdmd_value_to_matrix(s);
-    vdmd_model data = {snapshots, snapshots, 1, s->rows, s->columns - 1, false};
+    vdmd_model data = vdmd_model_over(snapshots, s->columns - 1);
     vdmd_truncation t;
     acb_mat_t a;
     vdmd_truncation_init(&t, &data, rank, false);

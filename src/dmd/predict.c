@@ -13,7 +13,7 @@ enum { LONGEST_READABLE_BITS = 33220 }; /* 10,000 digits */
 
 typedef struct {
     vdmd_model data; /* after the transform */
-    vdmd_matrix *transformed[2];
+    vdmd_matrix *transformed;
     vdmd_qmat x0, start; /* x_0, and T x_0 */
     vdmd_qmat back;      /* T^-1, or 0 x 0 */
     slong steps, rank;
@@ -34,15 +34,13 @@ static vdmd_status transform_data(prediction *p, const vdmd_matrix *transform)
     vdmd_status status = vdmd_matrix_get_qmat(t, transform, "T", p->ctx);
     if (status == VDMD_OK)
         status = vdmd_qmat_inverse(p->back, t, "T", p->ctx);
-    for (int k = 0; status == VDMD_OK && k < 2 - p->data.shift; k++)
-        if ((status = vdmd_matrix_get_qmat(product, k ? p->data.z : p->data.x, "the data",
-                                           p->ctx)) == VDMD_OK) {
-            vdmd_qmat_mul(product, t, product);
-            p->transformed[k] = vdmd_matrix_from_qmat(product, p->ctx->threads);
-        }
+    if (status == VDMD_OK)
+        status = vdmd_model_get_qmat(product, &p->data, p->ctx);
     if (status == VDMD_OK) {
+        vdmd_qmat_mul(product, t, product);
         vdmd_qmat_mul(p->start, t, p->x0);
-        status = vdmd_model_init(&p->data, p->transformed[0], p->transformed[1], p->ctx);
+        p->transformed = vdmd_matrix_from_qmat(product, p->ctx->threads);
+        p->data = vdmd_model_over(p->transformed, p->data.m);
     }
     VDMD_QMATS(vdmd_qmat_clear, t, product);
     return status;
@@ -185,8 +183,7 @@ vdmd_status vdmd_predict(vdmd_matrix **trajectory, bool *in_span, const vdmd_mat
         vdmd_matrix_free(p.trajectory);
     if (status != VDMD_OK && in_span)
         *in_span = false;
-    vdmd_matrix_free(p.transformed[0]);
-    vdmd_matrix_free(p.transformed[1]);
+    vdmd_matrix_free(p.transformed);
     VDMD_QMATS(vdmd_qmat_clear, p.x0, p.start, p.back, p.l, p.m, p.c);
     return status;
 }

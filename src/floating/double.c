@@ -15,22 +15,17 @@ void vdmd_double_dmd_clear(vdmd_double_dmd *dmd)
 
 vdmd_status vdmd_double_dmd_load(vdmd_double_dmd *dmd, const vdmd_model *data, vdmd_context *ctx)
 {
-    slong columns = data->shift ? data->m + 1 : 2 * data->m;
     slong size = FLINT_MIN(data->n, data->m);
     vdmd_status status =
-        vdmd_check_shape(data->n, columns, VDMD_MOST_DOUBLES, "the data in double", ctx);
+        vdmd_check_shape(data->n, data->columns, VDMD_MOST_DOUBLES, "the data in double", ctx);
     if (status == VDMD_OK) /* which also keeps LAPACK's workspace within its 32-bit sizes */
         status = vdmd_check_shape(size, size, VDMD_MOST_ENTRIES, "a singular basis", ctx);
     if (status != VDMD_OK)
         return status;
-    int layout = VDMD_COLUMN_MAJOR | (data->is_complex ? VDMD_COMPLEX : 0);
-    dmd->data = vdmd_doubles_new(data->n, columns, data->is_complex);
+    dmd->data = vdmd_doubles_new(data->n, data->columns, data->is_complex);
     dmd->x = vdmd_doubles_columns(&dmd->data, 0, data->m);
-    dmd->z = vdmd_doubles_columns(&dmd->data, columns - data->m, data->m);
-    status = vdmd_matrix_to_doubles(dmd->x.values, data->x, layout, ctx);
-    if (status == VDMD_OK && !data->shift)
-        status = vdmd_matrix_to_doubles(dmd->z.values, data->z, layout, ctx);
-    return status;
+    dmd->z = vdmd_doubles_columns(&dmd->data, vdmd_model_first_of_z(data), data->m);
+    return vdmd_model_to_doubles(dmd->data.values, data, ctx);
 }
 
 vdmd_status vdmd_double_dmd_decompose(vdmd_double_dmd *dmd, bool with_vectors, vdmd_context *ctx)

@@ -4,8 +4,8 @@
 #include "floating/dmd.h"
 #include "floating/pbit.h"
 
-static bool load_columns(vdmd_floats *a, slong first, slong count, const vdmd_matrix *matrix,
-                         slong shift, bool is_tall)
+static bool load_columns(vdmd_floats *a, slong first, slong count, const vdmd_model *data,
+                         slong first_in_data, bool is_tall)
 {
     fmpq_t value;
     fmpq_init(value);
@@ -13,8 +13,8 @@ static bool load_columns(vdmd_floats *a, slong first, slong count, const vdmd_ma
     for (slong j = 0; j < count; j++)
         for (slong i = 0; i < a->rows; i++)
             for (int part = 0; read && part < a->width; part++) {
-                read = vdmd_entry_fmpq(value, matrix, is_tall ? i : j, (is_tall ? j : i) + shift,
-                                       (vdmd_component)part);
+                read = vdmd_model_entry(value, data, is_tall ? i : j,
+                                        (is_tall ? j : i) + first_in_data, (vdmd_component)part);
                 fmpq_get_mpfr(vdmd_floats_entry(a, i, first + j) + part, value, MPFR_RNDN);
             }
     fmpq_clear(value);
@@ -102,14 +102,15 @@ static bool eigenvalues(acb_mat_t lambda, const acb_mat_t a, slong bits)
 bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_model *data, slong rank, slong bits)
 {
     bool is_tall = data->n >= data->m;
-    slong size = FLINT_MIN(data->n, data->m),
-          columns = is_tall && data->shift ? size + 1 : 2 * size;
+    slong size = FLINT_MIN(data->n, data->m);
+    slong columns = is_tall ? data->columns : 2 * size;
     vdmd_floats both =
         vdmd_floats_new(FLINT_MAX(data->n, data->m), columns, data->is_complex ? 2 : 1, bits);
     acb_mat_t a;
     acb_mat_init(a, rank, rank);
-    bool found = load_columns(&both, 0, columns - size, data->x, 0, is_tall) &&
-                 load_columns(&both, columns - size, size, data->z, data->shift, is_tall);
+    bool found =
+        load_columns(&both, 0, columns - size, data, 0, is_tall) &&
+        load_columns(&both, columns - size, size, data, vdmd_model_first_of_z(data), is_tall);
     if (found) {
         reduce(a, &both, size);
         found = eigenvalues(lambda, a, bits);
