@@ -6,6 +6,12 @@
 
 #define VDMD_BALLS(function, ...) VDMD_EACH(acb_mat_struct, function, __VA_ARGS__)
 
+/* The real part if `part` is 0, and else the imaginary one. */
+static inline arb_ptr vdmd_component_of(acb_srcptr x, int part)
+{
+    return (arb_ptr)(part == 0 ? acb_realref(x) : acb_imagref(x));
+}
+
 /* 0 x 0. Release it with acb_mat_clear. */
 void vdmd_balls_init(acb_mat_t a);
 /* Makes `a` the zero matrix of this shape. */

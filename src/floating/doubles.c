@@ -5,6 +5,8 @@
 
 #include <veridmd/context.h>
 
+#include "core/memory.h"
+
 #include <cblas.h>
 
 static slong double_count(const vdmd_doubles *a)
@@ -17,7 +19,8 @@ static slong double_count(const vdmd_doubles *a)
 vdmd_doubles vdmd_doubles_new(slong rows, slong columns, bool is_complex)
 {
     size_t entry = (is_complex ? 2 : 1) * sizeof(double);
-    return (vdmd_doubles){vdmd_allocate(rows * (columns + 1), entry), rows, columns, is_complex};
+    return (vdmd_doubles){vdmd_allocate_large(rows * (columns + 1), entry), rows, columns,
+                          is_complex};
 }
 
 void vdmd_doubles_free(vdmd_doubles *a)

@@ -4,8 +4,10 @@
 
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/balls.h"
+#include "core/memory.h"
 
 #include <lapacke.h>
 
@@ -29,7 +31,8 @@ static vdmd_status call_with(routine *call, const void *arguments, double size, 
 {
     if (!(size >= 1 && size < INT_MAX && real_size < INT_MAX))
         return VDMD_LIMIT;
-    workspace w = {malloc((size_t)size * (is_complex ? 2 : 1) * sizeof(double)),
+    size_t bytes = (size_t)size * (is_complex ? 2 : 1) * sizeof(double);
+    workspace w = {vdmd_in_large_pages(malloc(bytes), bytes),
                    malloc((size_t)(real_size + 1) * sizeof(double)),
                    malloc((size_t)(integer_size + 1) * sizeof(lapack_int)),
                    (lapack_int)size,
@@ -106,6 +109,19 @@ vdmd_status vdmd_doubles_hermitian_eigen(double *lambda, vdmd_doubles *a)
 {
     vdmd_status status = run(heevd, &(problem){a, lambda, NULL, NULL}, a, 0, 0);
     return status == VDMD_OK && !vdmd_doubles_are_finite(a) ? VDMD_UNDECIDED : status;
+}
+
+vdmd_status vdmd_doubles_cholesky(vdmd_doubles *a)
+{
+    lapack_int n = (lapack_int)a->rows;
+    if (!vdmd_doubles_are_finite(a))
+        return VDMD_UNDECIDED;
+    lapack_int info = a->is_complex
+                          ? LAPACKE_zpotrf_work(LAPACK_COL_MAJOR, 'L', n, as_complex(a->values), n)
+                          : LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'L', n, a->values, n);
+    for (slong j = 1; j < n; j++)
+        memset(vdmd_doubles_entry(a, 0, j), 0, j * (a->is_complex ? 2 : 1) * sizeof(double));
+    return info == 0 && vdmd_doubles_are_finite(a) ? VDMD_OK : VDMD_UNDECIDED;
 }
 
 /* For a real matrix, the imaginary parts of the values follow all the real ones. */

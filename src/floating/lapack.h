@@ -13,6 +13,8 @@
 vdmd_status vdmd_doubles_svd(vdmd_doubles *u, double *sigma, vdmd_doubles *v_star, vdmd_doubles *a);
 /* syevd or heevd: rising eigenvalues, with the eigenvectors left in a. */
 vdmd_status vdmd_doubles_hermitian_eigen(double *lambda, vdmd_doubles *a);
+/* potrf: a becomes the lower triangular L of a = L L*. */
+vdmd_status vdmd_doubles_cholesky(vdmd_doubles *a);
 /* geev, into a column of points. */
 vdmd_status vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a);
 
