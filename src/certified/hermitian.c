@@ -2,6 +2,7 @@
 #include "certified/hermitian.h"
 
 #include "core/balls.h"
+#include "product/ball_product.h"
 
 enum {
     DOUBLE_ACCURACY = 44, /* what LAPACK's eigenvectors are good for, with room to spare */
@@ -108,9 +109,9 @@ static void measure(vdmd_hermitian *e, const acb_mat_t g, slong prec)
     acb_mat_t q_star;
     vdmd_balls_init(q_star);
     vdmd_balls_adjoint(q_star, e->q);
-    vdmd_balls_in_halves(vdmd_balls_mul, e->b, g, e->q, prec, e->threads);
-    vdmd_balls_in_halves(vdmd_balls_mul, e->b, q_star, e->b, prec, e->threads);
-    vdmd_balls_in_halves(vdmd_balls_mul, e->n, q_star, e->q, prec, e->threads);
+    vdmd_product(e->b, g, e->q, prec, e->threads);
+    vdmd_product(e->b, q_star, e->b, prec, e->threads);
+    vdmd_product(e->n, q_star, e->q, prec, e->threads);
     acb_mat_clear(q_star);
     sort_by_diagonal(e);
     enclose_eigenvalues(e, prec);

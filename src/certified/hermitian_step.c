@@ -6,6 +6,7 @@
 #include "certified/hermitian.h"
 #include "core/balls.h"
 #include "floating/lapack.h"
+#include "product/ball_product.h"
 
 enum {
     SEPARATION_BITS = 16, /* first-order corrections stay below 2^-16 */
@@ -154,12 +155,12 @@ void vdmd_hermitian_step(vdmd_hermitian *e, slong prec)
         first_order(columns, &s, first, end);
         if (end - first > 1 && shifted_block(block, &s, first, end - first)) {
             vdmd_double_eigenvectors(turn, block);
-            vdmd_balls_approx_mul(columns, columns, turn, prec);
+            vdmd_approximate_product(columns, columns, turn, prec, e->threads);
         }
         vdmd_balls_place(update, 0, first, columns);
     }
     if (acb_mat_is_finite(update))
-        vdmd_balls_in_halves(vdmd_balls_approx_mul, e->q, e->q, update, prec, e->threads);
+        vdmd_approximate_product(e->q, e->q, update, prec, e->threads);
     VDMD_BALLS(acb_mat_clear, update, columns, block, turn, s.coupling);
     _arb_vec_clear(s.d, e->size);
     mag_clear(s.noise);

@@ -1,10 +1,10 @@
 libinternal_la_SOURCES += \
 	src/certified/eigen.c src/certified/eigen.h \
 	src/certified/gram.c src/certified/gram.h \
-	src/certified/gram_sliced.c \
 	src/certified/hermitian.c src/certified/hermitian.h \
 	src/certified/hermitian_step.c \
 	src/certified/kernel_basis.c \
+	src/certified/operand.c src/certified/operand.h \
 	src/certified/subspace.c src/certified/subspace.h \
 	src/certified/ties.c \
 	src/certified/truncation.c src/certified/truncation.h \

@@ -1,5 +1,6 @@
 /* Balls cannot prove that two singular values are equal, or that one is 0. Exact arithmetic can. */
 #include "certified/truncation.h"
+#include "core/balls.h"
 #include "exact/linear.h"
 #include "exact/qpoly.h"
 
@@ -22,17 +23,33 @@ static void qmat_from_points(vdmd_qmat a, const acb_mat_t points)
     fmpq_mat_clear(im);
 }
 
+static vdmd_status multiply_exactly(vdmd_qmat g, const vdmd_gram *gram, vdmd_context *ctx)
+{
+    vdmd_qmat z;
+    vdmd_qmat_init(z);
+    vdmd_status status = vdmd_model_get_exact(g, z, &gram->data, ctx);
+    if (status == VDMD_OK && gram->is_tall)
+        vdmd_qmat_adjoint_mul(g, g, g);
+    else if (status == VDMD_OK)
+        vdmd_qmat_mul_adjoint(g, g, g);
+    vdmd_qmat_clear(z);
+    return status;
+}
+
 static vdmd_status exact_gram(vdmd_qmat g, const vdmd_gram *gram, vdmd_context *ctx)
 {
     vdmd_status status = VDMD_OK;
-    vdmd_qmat z;
-    vdmd_qmat_init(z);
-    if (gram->is_exact)
-        qmat_from_points(g, gram->g);
-    else if ((status = vdmd_model_get_exact(g, z, &gram->data, ctx)) == VDMD_OK)
-        (gram->is_tall ? vdmd_qmat_adjoint_mul : vdmd_qmat_mul_adjoint)(g, g, g);
+    if (gram->is_exact) {
+        acb_mat_t points;
+        vdmd_balls_init(points);
+        vdmd_operand held = vdmd_gram_get(gram, VDMD_GRAM_G);
+        vdmd_operand_get_balls(points, &held, ctx->threads);
+        qmat_from_points(g, points);
+        acb_mat_clear(points);
+    } else {
+        status = multiply_exactly(g, gram, ctx);
+    }
     vdmd_qmat_reduce(g);
-    vdmd_qmat_clear(z);
     return status;
 }
 

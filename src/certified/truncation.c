@@ -19,14 +19,14 @@ void vdmd_truncation_init(vdmd_truncation *t, const vdmd_model *data, slong rank
                            .distinct_values = -1};
     vdmd_gram_init(&t->gram, data);
     vdmd_hermitian_init(&t->eigen, t->gram.size);
-    VDMD_BALLS(vdmd_balls_init, t->singular_values, t->v, t->k, t->m);
+    VDMD_BALLS(vdmd_balls_init, t->g, t->singular_values, t->v, t->k, t->m);
 }
 
 void vdmd_truncation_clear(vdmd_truncation *t)
 {
     vdmd_gram_clear(&t->gram);
     vdmd_hermitian_clear(&t->eigen);
-    VDMD_BALLS(acb_mat_clear, t->singular_values, t->v, t->k, t->m);
+    VDMD_BALLS(acb_mat_clear, t->g, t->singular_values, t->v, t->k, t->m);
 }
 
 /* The bits to which lambda_r - lambda_(r+1) is known, or -1 if it is not proved positive. */
@@ -84,15 +84,22 @@ static void balance(acb_mat_t v, arb_srcptr lambda)
     }
 }
 
+static void part_times_v(acb_mat_t product, const vdmd_truncation *t, vdmd_gram_part part,
+                         slong prec)
+{
+    vdmd_operand it = vdmd_gram_get(&t->gram, part);
+    vdmd_operand_times(product, &it, t->v, prec, t->eigen.threads);
+}
+
 /* The solve also proves K invertible, and so the columns of V independent. */
 static bool compress(vdmd_truncation *t, slong prec)
 {
-    if (!vdmd_dominant_subspace(t->v, t->gram.g, &t->eigen, t->rank, prec))
+    if (!vdmd_dominant_subspace(t->v, t->g, &t->eigen, t->rank, prec))
         return false;
     balance(t->v, t->eigen.lambda);
-    vdmd_balls_mul(t->k, t->gram.g, t->v, prec);
+    part_times_v(t->k, t, VDMD_GRAM_G, prec);
     vdmd_balls_adjoint_mul(t->k, t->v, t->k, prec);
-    vdmd_balls_mul(t->m, t->gram.h, t->v, prec);
+    part_times_v(t->m, t, VDMD_GRAM_H, prec);
     vdmd_balls_adjoint_mul(t->m, t->v, t->m, prec);
     return vdmd_balls_solve(t->m, t->k, t->m, prec);
 }
@@ -114,7 +121,9 @@ vdmd_status vdmd_truncation_update(vdmd_truncation *t, slong prec, vdmd_context 
     if (t->rank > t->gram.size)
         return vdmd_explain_missing_gap(t, ctx);
     demand need = {t, prec, vdmd_goal_bits(ctx)};
-    vdmd_hermitian_refine(&t->eigen, t->gram.g, prec, is_enough, &need, ctx);
+    vdmd_operand g = vdmd_gram_get(&t->gram, VDMD_GRAM_G);
+    vdmd_operand_get_balls(t->g, &g, ctx->threads);
+    vdmd_hermitian_refine(&t->eigen, t->g, prec, is_enough, &need, ctx);
     if (t->rank > 0 && gap_accuracy(&t->eigen, t->rank, prec) < 0)
         return prec >= FLINT_MIN(BITS_BEFORE_EXACT, vdmd_max_bits(ctx))
                    ? vdmd_explain_missing_gap(t, ctx)
@@ -158,7 +167,7 @@ vdmd_status vdmd_truncation_factors(acb_mat_t l, acb_mat_t c, const vdmd_truncat
         return c && status == VDMD_OK ? data_times(c, data, 0, t->v, prec, ctx) : status;
     }
     if (l)
-        vdmd_balls_mul(l, t->gram.h, t->v, prec);
+        part_times_v(l, t, VDMD_GRAM_H, prec);
     if (c)
         vdmd_balls_set(c, t->v);
     return VDMD_OK;
@@ -184,7 +193,7 @@ vdmd_status vdmd_truncation_start(acb_mat_t coordinates, const vdmd_truncation *
 {
     vdmd_status status = VDMD_OK;
     if (t->gram.is_tall) /* X* x_0 is the first column of G */
-        vdmd_balls_block(coordinates, t->gram.g, 0, 0, t->gram.size, 1);
+        vdmd_balls_block(coordinates, t->g, 0, 0, t->gram.size, 1);
     else
         status = vdmd_model_get_balls(coordinates, &t->gram.data, 0, 0, t->gram.size, 1, prec, ctx);
     vdmd_balls_adjoint_mul(coordinates, t->v, coordinates, prec);
@@ -199,7 +208,7 @@ static bool fitted_energy(acb_t energy, const vdmd_truncation *t, slong prec)
 {
     acb_mat_t image, metric;
     VDMD_BALLS(vdmd_balls_init, image, metric);
-    vdmd_balls_mul(image, t->gram.is_tall ? t->gram.zz : t->gram.h, t->v, prec);
+    part_times_v(image, t, t->gram.is_tall ? VDMD_GRAM_ZZ : VDMD_GRAM_H, prec);
     vdmd_balls_adjoint_mul(image, t->gram.is_tall ? t->v : image, image, prec);
     vdmd_balls_adjoint_mul(metric, t->v, t->v, prec);
     bool solved = vdmd_balls_solve(image, t->gram.is_tall ? metric : t->k, image, prec);
@@ -211,17 +220,23 @@ static bool fitted_energy(acb_t energy, const vdmd_truncation *t, slong prec)
 vdmd_status vdmd_truncation_residual(acb_mat_t residual, const vdmd_truncation *t, slong prec)
 {
     vdmd_balls_resize(residual, 2, 1);
-    if (t->rank == t->gram.data.m || acb_mat_is_zero(t->gram.zz))
+    if (t->rank == t->gram.data.m)
         return VDMD_OK;
     acb_t total, missed;
     acb_init(total);
     acb_init(missed);
+    vdmd_operand zz = vdmd_gram_get(&t->gram, VDMD_GRAM_ZZ);
+    for (slong k = 0; k < t->gram.size; k++) {
+        vdmd_operand_get_entry(missed, &zz, k, k);
+        acb_add(total, total, missed, prec);
+    }
     bool solved = fitted_energy(missed, t, prec);
-    acb_mat_trace(total, t->gram.zz, prec);
     acb_sub(missed, total, missed, prec);
     arb_sqrtpos(acb_realref(acb_mat_entry(residual, 0, 0)), acb_realref(missed), prec);
     arb_div(acb_realref(missed), acb_realref(missed), acb_realref(total), prec);
     arb_sqrtpos(acb_realref(acb_mat_entry(residual, 1, 0)), acb_realref(missed), prec);
+    if (acb_is_zero(total))
+        acb_mat_zero(residual);
     acb_clear(total);
     acb_clear(missed);
     return solved ? VDMD_OK : VDMD_UNDECIDED;

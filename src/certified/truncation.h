@@ -9,6 +9,7 @@
  * U_r* Z V_r Sigma_r^-1. What one precision has found is the start for the next. */
 typedef struct {
     vdmd_gram gram;
+    acb_mat_t g; /* G as balls */
     vdmd_hermitian eigen;
     slong rank; /* 0 if only singular values are wanted */
     bool wants_singular_values;

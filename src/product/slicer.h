@@ -1,38 +1,37 @@
-/* Exact Gram matrices of blocks of doubles. The sums of two slicers add exactly, so blocks can be
- * shared out in any way, over threads here and over processes if need be. */
+/* Cuts rows of doubles into slices and adds up their squares. See "The Gram matrix" in
+ * docs/algorithms.md. */
 #ifndef VDMD_PRODUCT_SLICER_H
 #define VDMD_PRODUCT_SLICER_H
 
-#include "product/kernel.h"
+#include "product/square.h"
 
-enum { VDMD_BLOCK_ROWS = 8192, VDMD_MOST_SLICES = 46 };
+/* Rows that wait for more of their depth, so that a few tiny entries do not slow the rest. */
+typedef struct {
+    vdmd_fixed rows;
+    slong filled;
+    int first; /* the first slice that is not 0 in all of them */
+} vdmd_waiting_rows;
 
 typedef struct {
-    const vdmd_kernel *kernel;
-    slong count, width; /* columns, and that rounded up to whole panels */
+    vdmd_square sum;
+    slong inexact_rows; /* of which the slices left something out */
+
+    vdmd_engine engine;
     int most_slices;
-
-    double *block; /* the caller's rows, `width` apart; the spare columns stay 0 */
-
-    /* Upper triangles: the Gram matrix so far lies within `error` of `sum`. Both are exact. */
-    arb_mat_t sum, error;
-
-    /* Scratch. */
-    int *exponents, *depths, allocated_depth;
-    double *scales, *planes, *product;
-    int64_t *weighted; /* one width x width matrix for each power of 2^22 */
+    slong width;    /* the columns, rounded up to whole panels */
+    double *scales; /* three rows: two factors, and the size below which they underflow */
+    bool may_underflow;
+    vdmd_waiting_rows waiting[VDMD_MOST_CUT_SLICES + 1];
 } vdmd_slicer;
 
-void vdmd_slicer_init(vdmd_slicer *slicer, slong count, slong most_rows, int most_slices,
-                      const vdmd_kernel *kernel);
+/* Column j is divided by 2^exponents[j], which must bring it below 2^21. */
+void vdmd_slicer_init(vdmd_slicer *slicer, const int *exponents, slong columns, int most_slices,
+                      vdmd_engine engine);
 void vdmd_slicer_clear(vdmd_slicer *slicer);
 
-/* Adds the Gram matrix of the block's first rows, at most VDMD_BLOCK_ROWS, and overwrites them.
- * False if one is not finite. */
-bool vdmd_slicer_add_block(vdmd_slicer *slicer, slong rows);
-
-void vdmd_slicer_merge(vdmd_slicer *slicer, const vdmd_slicer *other);
-/* Encloses the product of columns a and b. */
-void vdmd_slicer_get(arb_t product, const vdmd_slicer *slicer, slong a, slong b);
+/* Overwrites the row, whose spare columns are 0. False if an entry is larger than promised. */
+bool vdmd_slicer_add_row(vdmd_slicer *slicer, double *row);
+/* Adds the rows that still wait, and carries the sum. */
+void vdmd_slicer_finish(vdmd_slicer *slicer);
 
 #endif

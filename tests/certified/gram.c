@@ -1,101 +1,72 @@
-/* The sliced Gram matrix against the exact one, on every kernel and thread count. */
-#include <float.h>
-#include <math.h>
-
+/* The parts of the Gram matrix against exact products, however the data and they are held. */
 #include "certified/gram.h"
-#include "product/kernel.h"
 #include "core/balls.h"
 #include "support/harness.h"
 #include "support/matrices.h"
 
-enum { EXACT_PREC = 5000 }; /* holds any product of doubles, and sums of them */
-
-typedef enum { MEASURED, INTEGERS, WORST_CARRIES, WIDE_RANGE, SUBNORMAL, EXTREMES, STYLES } style;
-
-static double random_double(style chosen, vdmd_random *random)
+static void check_part(const vdmd_gram *gram, vdmd_gram_part part, const vdmd_qmat first,
+                       const vdmd_qmat second)
 {
-    double fraction = ldexp((double)vdmd_random_between(random, -(1L << 53), 1L << 53), -53);
-    switch (chosen) {
-    case INTEGERS:
-        return (double)vdmd_random_between(random, -3, 3);
-    case WORST_CARRIES: /* the first two slices are as large as they can be */
-        return 0x1p21 - 0.5 - 0x1p-23;
-    case WIDE_RANGE:
-        return ldexp(fraction, (int)vdmd_random_between(random, -300, 300));
-    case SUBNORMAL:
-        return ldexp(fraction, -1050);
-    case EXTREMES:
-        return fraction < -0.5  ? -DBL_MAX
-               : fraction < 0   ? DBL_TRUE_MIN
-               : fraction < 0.5 ? 0
-                                : 0x1p1000;
-    default:
-        return fraction * fraction * fraction;
-    }
+    vdmd_qmat truth;
+    acb_mat_t balls;
+    vdmd_qmat_init(truth);
+    vdmd_balls_init(balls);
+    if (gram->is_tall)
+        vdmd_qmat_adjoint_mul(truth, first, second);
+    else
+        vdmd_qmat_mul_adjoint(truth, second, first);
+    vdmd_operand it = vdmd_gram_get(gram, part);
+    vdmd_operand_get_balls(balls, &it, 1);
+    vdmd_matrix *found = vdmd_matrix_from_balls(balls);
+    CU_ASSERT(encloses(found, truth));
+    CU_ASSERT(vdmd_balls_radius_exponent(balls) < 40 - gram->bits);
+    vdmd_matrix_free(found);
+    vdmd_qmat_clear(truth);
+    acb_mat_clear(balls);
 }
 
-static vdmd_matrix *random_binary(slong rows, slong columns, int layout, style chosen,
-                                  vdmd_random *random)
+static vdmd_matrix *random_data(slong rows, slong columns, bool is_binary, vdmd_random *random)
 {
-    slong count = rows * columns * (layout & VDMD_COMPLEX ? 2 : 1);
-    double *values = vdmd_allocate(count, sizeof *values);
-    for (slong k = 0; k < count; k++)
-        values[k] = random_double(chosen, random);
+    int layout = vdmd_random_between(random, 0, 1) ? VDMD_COMPLEX : 0;
+    vdmd_qmat a;
+    vdmd_qmat_init(a);
+    random_qmat(a, rows, columns, 1000, layout, random);
+    vdmd_matrix *exact = vdmd_matrix_from_qmat(a, 1);
+    vdmd_qmat_clear(a);
+    if (!is_binary)
+        return exact;
+    double *values = vdmd_allocate(2 * rows * columns, sizeof *values);
+    REQUIRE_OK(vdmd_matrix_to_doubles(values, exact, layout, test_ctx));
+    vdmd_matrix_free(exact);
+    values[0] = 1e-305; /* beyond all slices */
     return vdmd_matrix_adopt_doubles(values, rows, columns, layout);
 }
 
-static void check_products(const vdmd_matrix *x, const vdmd_matrix *z, slong prec,
-                           bool must_be_exact)
-{
-    vdmd_model data;
-    vdmd_gram gram;
-    acb_mat_t plain, first, other;
-    REQUIRE_OK(vdmd_model_init(&data, x, z, test_ctx));
-    vdmd_gram_init(&gram, &data);
-    VDMD_BALLS(vdmd_balls_init, plain, first, other);
-    REQUIRE_OK(vdmd_products_by_balls(plain, &gram, EXACT_PREC, test_ctx));
-    test_ctx->threads = 1;
-    REQUIRE_OK(vdmd_products_by_slices(first, &gram, prec, vdmd_kernel_at(0), test_ctx));
-    CU_ASSERT(acb_mat_is_exact(plain) && acb_mat_contains(first, plain));
-    CU_ASSERT(must_be_exact
-                  ? acb_mat_is_exact(first)
-                  : vdmd_balls_radius_exponent(first) < vdmd_balls_exponent(first) - prec + 20);
-    for (int k = 0; vdmd_kernel_at(k); k++) {
-        test_ctx->threads = 2 + k;
-        REQUIRE_OK(vdmd_products_by_slices(other, &gram, prec, vdmd_kernel_at(k), test_ctx));
-        CU_ASSERT(acb_mat_equal(first, other));
-    }
-    VDMD_BALLS(acb_mat_clear, plain, first, other);
-    vdmd_gram_clear(&gram);
-}
-
-TEST(sliced_products_contain_the_exact_ones_in_every_layout)
+TEST(each_part_contains_the_exact_product_as_the_precision_rises)
 {
     vdmd_random random = {11};
-    for (int trial = 0; trial < 90; trial++) {
-        style chosen = (style)(trial % STYLES);
-        slong rows = vdmd_random_between(&random, 1, 30),
-              columns = vdmd_random_between(&random, 2, 30);
-        vdmd_matrix *x = random_binary(rows, columns, trial / STYLES % 4, chosen, &random);
-        vdmd_matrix *z =
-            trial % 5 < 2 ? random_binary(rows, columns, trial % 4, chosen, &random) : NULL;
-        slong prec = trial % 7 == 0 ? VDMD_MOST_SLICED_BITS : 30 + trial * 2;
-        check_products(x, z, prec,
-                       chosen == INTEGERS || chosen == WORST_CARRIES || chosen == SUBNORMAL);
-        vdmd_matrix_free(x);
-        vdmd_matrix_free(z);
+    vdmd_qmat x, z;
+    VDMD_QMATS(vdmd_qmat_init, x, z);
+    for (int trial = 0; trial < 24; trial++) {
+        slong rows = vdmd_random_between(&random, 10, 24);
+        slong columns = vdmd_random_between(&random, 10, 24);
+        vdmd_matrix *first = random_data(rows, columns, trial % 4, &random);
+        vdmd_matrix *next = trial % 3 ? NULL : random_data(rows, columns, trial % 2, &random);
+        vdmd_model model;
+        vdmd_gram gram;
+        REQUIRE_OK(vdmd_model_init(&model, first, next, test_ctx));
+        REQUIRE_OK(vdmd_model_get_exact(x, z, &model, test_ctx));
+        vdmd_gram_init(&gram, &model);
+        for (slong prec = 10 + trial; prec < 8000; prec *= 6) {
+            REQUIRE_OK(vdmd_gram_update(&gram, prec, test_ctx));
+            CU_ASSERT(gram.is_exact || gram.bits >= prec);
+            check_part(&gram, VDMD_GRAM_G, x, x);
+            check_part(&gram, VDMD_GRAM_H, x, z);
+            check_part(&gram, VDMD_GRAM_ZZ, z, z);
+        }
+        vdmd_gram_clear(&gram);
+        vdmd_matrix_free(first);
+        vdmd_matrix_free(next);
     }
-}
-
-TEST(long_data_crosses_planes_and_blocks)
-{
-    vdmd_random random = {12};
-    for (style chosen = MEASURED; chosen < STYLES; chosen++) {
-        vdmd_matrix *x = random_binary(17000, 3, VDMD_ROW_MAJOR, chosen, &random);
-        if (chosen % 2)
-            vdmd_matrix_transpose(x);
-        check_products(x, NULL, 150,
-                       chosen == INTEGERS || chosen == WORST_CARRIES || chosen == MEASURED);
-        vdmd_matrix_free(x);
-    }
+    VDMD_QMATS(vdmd_qmat_clear, x, z);
 }

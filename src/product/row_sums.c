@@ -1,0 +1,150 @@
+/* The two passes over the rows. */
+#include "product/row_sums.h"
+
+#include <stdatomic.h>
+
+#include "core/parallel.h"
+#include "product/scaling.h"
+#include "product/slicer.h"
+
+enum {
+    DOUBLES_PER_BLOCK = 1 << 19,
+    LEAST_BLOCK_ROWS = 512,
+    /* Up to here each thread takes its own rows. Beyond, a sum for each would take too much memory,
+     * so they share out the columns of one. */
+    COLUMNS_FOR_SEPARATE_SUMS = 600
+};
+
+typedef struct {
+    double *block, *largest;
+    vdmd_slicer slicer;
+} share;
+
+typedef struct {
+    const vdmd_vectors *vectors;
+    slong columns, width, block_rows, blocks, share_count;
+    share *shares;
+    atomic_bool has_failed;
+    vdmd_context *ctx;
+} passes;
+
+/* The number of rows read, which is 0 after any failure. */
+static slong read_block(passes *p, slong index, slong worker, const char *activity)
+{
+    slong first = index * p->block_rows;
+    slong rows = FLINT_MIN(p->block_rows, p->vectors->length - first);
+    if (worker == 0)
+        vdmd_progress(p->ctx, "%s: %ld%%", activity, 100 * index / p->blocks);
+    if (!p->has_failed &&
+        !p->vectors->read(p->vectors->state, p->shares[worker].block, p->width, first, rows))
+        p->has_failed = true;
+    return p->has_failed ? 0 : rows;
+}
+
+static void raise_to_row(double *restrict largest, const double *restrict row, slong width)
+{
+    for (slong j = 0; j < width; j += VDMD_LANES)
+        for (slong lane = j; lane < j + VDMD_LANES; lane++)
+            largest[lane] = FLINT_MAX(fabs(row[lane]), largest[lane]);
+}
+
+static void measure_block(void *state, slong index, slong worker)
+{
+    passes *p = state;
+    const share *mine = &p->shares[worker];
+    slong rows = read_block(p, index, worker, "scaling the data");
+    for (slong t = 0; t < rows; t++)
+        raise_to_row(mine->largest, mine->block + t * p->width, p->width);
+}
+
+static void find_exponents(int *exponents, passes *p)
+{
+    vdmd_parallel_for(measure_block, p, p->blocks, p->share_count);
+    for (slong k = 1; k < p->share_count; k++)
+        raise_to_row(p->shares[0].largest, p->shares[k].largest, p->width);
+    for (slong j = 0; j < p->columns; j++)
+        exponents[j] = vdmd_exponent_above(p->shares[0].largest[j]) - (VDMD_SLICE_BITS - 1);
+}
+
+static void add_block(void *state, slong index, slong worker)
+{
+    passes *p = state;
+    share *mine = &p->shares[worker];
+    slong rows = read_block(p, index, worker, "Gram matrix");
+    for (slong t = 0; t < rows; t++)
+        if (!vdmd_slicer_add_row(&mine->slicer, mine->block + t * p->width))
+            p->has_failed = true;
+}
+
+static void finish_share(void *state, slong index, slong worker)
+{
+    (void)worker;
+    vdmd_slicer_finish(&((passes *)state)->shares[index].slicer);
+}
+
+static void add_squares(vdmd_row_sums *sums, passes *p, const vdmd_kernel *kernel)
+{
+    slong count = p->columns <= COLUMNS_FOR_SEPARATE_SUMS ? p->share_count : 1;
+    vdmd_engine engine = {kernel, p->ctx->threads / count};
+    for (slong k = 0; k < count; k++)
+        vdmd_slicer_init(&p->shares[k].slicer, sums->exponents, p->columns, sums->slices, engine);
+    vdmd_parallel_for(add_block, p, p->blocks, count);
+    vdmd_parallel_for(finish_share, p, count, count);
+    sums->square = p->shares[0].slicer.sum;
+    p->shares[0].slicer.sum = (vdmd_square){0};
+    for (slong k = 0; k < count; k++) {
+        if (k > 0)
+            vdmd_square_merge(&sums->square, &p->shares[k].slicer.sum, kernel);
+        sums->inexact_rows += p->shares[k].slicer.inexact_rows;
+        vdmd_slicer_clear(&p->shares[k].slicer);
+    }
+}
+
+static void passes_init(passes *p, const vdmd_vectors *vectors, vdmd_context *ctx)
+{
+    *p = (passes){vectors, .columns = (vectors->is_complex ? 2 : 1) * vectors->count, .ctx = ctx};
+    p->width = vdmd_panels_for(p->columns) * VDMD_LANES;
+    p->block_rows = FLINT_MAX(LEAST_BLOCK_ROWS, DOUBLES_PER_BLOCK / p->width);
+    p->block_rows = FLINT_MIN(p->block_rows, vectors->length);
+    p->blocks = (vectors->length - 1) / p->block_rows + 1;
+    p->share_count = FLINT_MIN(ctx->threads, p->blocks);
+    p->shares = vdmd_allocate(p->share_count, sizeof *p->shares);
+    for (slong k = 0; k < p->share_count; k++) {
+        p->shares[k].block = vdmd_allocate(p->block_rows * p->width, sizeof(double));
+        p->shares[k].largest = vdmd_allocate(p->width, sizeof(double));
+    }
+}
+
+static void passes_clear(passes *p)
+{
+    for (slong k = 0; k < p->share_count; k++) {
+        flint_free(p->shares[k].block);
+        flint_free(p->shares[k].largest);
+    }
+    flint_free(p->shares);
+}
+
+vdmd_status vdmd_row_sums_compute(vdmd_row_sums *sums, const vdmd_vectors *vectors, slong bits,
+                                  const vdmd_kernel *kernel, vdmd_context *ctx)
+{
+    *sums =
+        (vdmd_row_sums){vectors->count, vectors->is_complex,
+                        .slices = (int)FLINT_MIN(VDMD_MOST_CUT_SLICES, bits / VDMD_SLICE_BITS + 2)};
+    vdmd_status status = vdmd_kernel_check(kernel, ctx);
+    if (status != VDMD_OK)
+        return status;
+    passes p;
+    passes_init(&p, vectors, ctx);
+    sums->exponents = vdmd_allocate(p.columns, sizeof *sums->exponents);
+    find_exponents(sums->exponents, &p);
+    add_squares(sums, &p, kernel);
+    passes_clear(&p);
+    return p.has_failed ? vdmd_matrix_unreadable(ctx) : VDMD_OK;
+}
+
+void vdmd_row_sums_clear(vdmd_row_sums *sums)
+{
+    vdmd_free(sums->exponents);
+    vdmd_square_clear(&sums->square);
+    *sums = (vdmd_row_sums){0};
+}
