@@ -85,6 +85,11 @@ static void find_rank(void *rank)
     vdmd_matrix *x;
     REQUIRE_OK(vdmd_matrix_from_doubles(&x, values, 2, 2, VDMD_ROW_MAJOR, test_ctx));
     REQUIRE_OK(vdmd_pinv(NULL, rank, x, test_ctx));
+    char *entry = vdmd_entry_format(x, 1, 1, VDMD_SHORT, 3);
+    char *component = vdmd_component_format(x, 1, 1, VDMD_RE, VDMD_SHORT, 3);
+    CU_ASSERT(strstr(entry, "1.00e-310") && strstr(component, "1.00e-310"));
+    vdmd_free(entry);
+    vdmd_free(component);
     vdmd_matrix_free(x);
 }
 

@@ -137,6 +137,7 @@ void vdmd_pen_write(vdmd_text *text, vdmd_pen *pen, const vdmd_matrix *matrix, s
 char *vdmd_entry_format(const vdmd_matrix *matrix, long row, long column, vdmd_notation notation,
                         long digits)
 {
+    VDMD_ENTER_LIBRARY;
     vdmd_text text = {0};
     vdmd_pen pen = {.notation = notation, .digits = digits};
     vdmd_pen_write(&text, &pen, matrix, row, column);
@@ -147,6 +148,7 @@ char *vdmd_entry_format(const vdmd_matrix *matrix, long row, long column, vdmd_n
 char *vdmd_component_format(const vdmd_matrix *matrix, long row, long column,
                             vdmd_component component, vdmd_notation notation, long digits)
 {
+    VDMD_ENTER_LIBRARY;
     vdmd_text text = {0};
     vdmd_pen pen = {.notation = notation, .digits = digits};
     mark_if(write_component(&text, &pen, (place){matrix, row, column, component}, ""), &text, 0,
