@@ -5,6 +5,7 @@ libinternal_la_SOURCES += \
 	src/certified/hermitian_step.c \
 	src/certified/kernel_basis.c \
 	src/certified/operand.c src/certified/operand.h \
+	src/certified/solve.c src/certified/solve.h \
 	src/certified/subspace.c src/certified/subspace.h \
 	src/certified/ties.c \
 	src/certified/truncation.c src/certified/truncation.h \

@@ -1,0 +1,10 @@
+/* Linear systems of balls, at the orders that a truncation rank may have. */
+#ifndef VDMD_CERTIFIED_SOLVE_H
+#define VDMD_CERTIFIED_SOLVE_H
+
+#include "core/compat.h"
+
+/* x = a^-1 b, which may be a or b. True proves that every matrix in a is invertible. */
+bool vdmd_solve(acb_mat_t x, const acb_mat_t a, const acb_mat_t b, slong prec, slong threads);
+
+#endif
