@@ -16,7 +16,8 @@ extern "C" {
 typedef struct vdmd_audit vdmd_audit;
 
 /* Runs the algorithms "svd" and "snapshots" in double, "mpfr" at each precision of the option BITS,
- * and takes "yours" from the options YOUR_EIGENVALUES and YOUR_MATRIX. Also reads NEXT and RANK.
+ * and takes "yours" from the options YOUR_EIGENVALUES and YOUR_MATRIX. Also reads NEXT, RANK
+ * and REDUCED.
  * The rank defaults to the size of your result where that shows it, and else to VDMD_DOUBLE_RANK.
  * Statuses as for vdmd_dmd_compute; VDMD_LIMIT also if the data overflows a double. */
 VDMD_API vdmd_status vdmd_audit_compute(vdmd_audit **audit, const vdmd_matrix *snapshots,

@@ -19,17 +19,18 @@ typedef enum {
 } vdmd_matrix_option;
 
 typedef enum {
-    VDMD_OPTION_RANK,        /* truncate to this rank; 0, the default, does not truncate */
-    VDMD_OPTION_EXACT,       /* not 0: stay exact, however long the fractions grow */
-    VDMD_OPTION_CANDIDATES,  /* how many candidates to list; 16 */
-    VDMD_OPTION_TRIALS,      /* instances for each sampled claim; 100 */
-    VDMD_OPTION_SEED,        /* of sampled claims; 1 */
-    VDMD_OPTION_ROWS,        /* not 0: the file's snapshots are rows, so transpose it */
-    VDMD_OPTION_AS_DOUBLE,   /* not 0: round each entry to the nearest double */
-    VDMD_OPTION_SKIP,        /* lines to ignore at the top of a text file; 0 */
-    VDMD_OPTION_HEADER,      /* the first row holds names: 1 yes, 0 no; detected by default */
-    VDMD_OPTION_LABELS,      /* the first column holds labels: 1 yes, 0 no; detected by default */
-    VDMD_OPTION_AS_SNAPSHOTS /* not 0: note a first row or column that looks like time */
+    VDMD_OPTION_RANK,         /* truncate to this rank; 0, the default, does not truncate */
+    VDMD_OPTION_EXACT,        /* not 0: stay exact, however long the fractions grow */
+    VDMD_OPTION_CANDIDATES,   /* how many candidates to list; 16 */
+    VDMD_OPTION_TRIALS,       /* instances for each sampled claim; 100 */
+    VDMD_OPTION_SEED,         /* of sampled claims; 1 */
+    VDMD_OPTION_ROWS,         /* not 0: the file's snapshots are rows, so transpose it */
+    VDMD_OPTION_AS_DOUBLE,    /* not 0: round each entry to the nearest double */
+    VDMD_OPTION_SKIP,         /* lines to ignore at the top of a text file; 0 */
+    VDMD_OPTION_HEADER,       /* the first row holds names: 1 yes, 0 no; detected by default */
+    VDMD_OPTION_LABELS,       /* the first column holds labels: 1 yes, 0 no; detected by default */
+    VDMD_OPTION_AS_SNAPSHOTS, /* not 0: note a first row or column that looks like time */
+    VDMD_OPTION_REDUCED       /* not 0: YOUR_MATRIX is the reduced matrix, even if it is n x n */
 } vdmd_number_option;
 
 typedef enum {

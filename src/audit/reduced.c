@@ -61,12 +61,28 @@ static double distance_to_reduced(const vdmd_doubles *yours, const vdmd_doubles 
     return apart;
 }
 
-/* A relative error e in A may change a norm by only e^2, and that must not pass for a fit. */
+/* From the transpose of b or its adjoint, whichever is nearer. */
+static double distance_to_turned(const vdmd_doubles *a, const vdmd_doubles *b)
+{
+    double plain = 0, conjugated = 0;
+    for (slong j = 0; j < a->columns; j++)
+        for (slong i = 0; i < a->rows; i++) {
+            double re = part(a, i, j, VDMD_RE) - part(b, j, i, VDMD_RE);
+            plain = hypot(plain, hypot(re, part(a, i, j, VDMD_IM) - part(b, j, i, VDMD_IM)));
+            conjugated =
+                hypot(conjugated, hypot(re, part(a, i, j, VDMD_IM) + part(b, j, i, VDMD_IM)));
+        }
+    return fmin(plain, conjugated);
+}
+
+/* A transposed A is a likely slip that often has the same norms, so it never counts as a fit.
+ * A relative error e in A may change a norm by only e^2, and that must not pass for a fit. */
 static bool fits_reduced(const vdmd_doubles *yours, const vdmd_doubles *a,
                          const vdmd_double_dmd *doubles)
 {
     vdmd_doubles zero = vdmd_doubles_new(a->rows, a->columns, false);
-    double norm = distance(a, &zero), error = fmin(1, distance(yours, a) / norm);
+    double norm = distance(a, &zero),
+           error = fmin(1, fmin(distance(yours, a), distance_to_turned(yours, a)) / norm);
     vdmd_doubles_free(&zero);
     return distance_to_reduced(yours, a, doubles) / norm + DBL_EPSILON <
            decisive_ratio * error * error;

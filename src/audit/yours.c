@@ -9,6 +9,14 @@
 
 /* Enclosing the spectrum of a larger n x n matrix would take far longer than the audit. */
 enum { LARGEST_ORDER_FOR_EIGENVALUES = 64 };
+/* A similarity keeps the eigenvalues, and roundoff seldom spares them by this much. */
+enum { TELLING_DIGITS = 3 };
+
+static bool is_plainly_reduced(const vdmd_options *options, slong n)
+{
+    const vdmd_matrix *matrix = vdmd_option_matrix(options, VDMD_OPTION_YOUR_MATRIX);
+    return matrix && (matrix->rows != n || vdmd_option_number(options, VDMD_OPTION_REDUCED, 0));
+}
 
 static vdmd_status agree_on_rank(slong *rank, slong shown, const char *what, vdmd_context *ctx)
 {
@@ -35,15 +43,14 @@ vdmd_status vdmd_yours_rank(slong *rank, const vdmd_options *options, slong n, v
     if (values)
         status =
             agree_on_rank(rank, values->rows * values->columns, "your list of eigenvalues", ctx);
-    if (status == VDMD_OK && matrix && matrix->rows != n)
+    if (status == VDMD_OK && is_plainly_reduced(options, n))
         status = agree_on_rank(rank, matrix->rows, "your reduced matrix", ctx);
     return status;
 }
 
 bool vdmd_yours_needs_matrix(const vdmd_options *options, slong n)
 {
-    const vdmd_matrix *matrix = vdmd_option_matrix(options, VDMD_OPTION_YOUR_MATRIX);
-    return matrix && matrix->rows == n;
+    return vdmd_option_matrix(options, VDMD_OPTION_YOUR_MATRIX) && !is_plainly_reduced(options, n);
 }
 
 static vdmd_status enclose_whole(acb_mat_t balls, const vdmd_matrix *matrix, slong prec,
@@ -122,7 +129,6 @@ static vdmd_status score_values(vdmd_score *score, const vdmd_audit *audit,
 static vdmd_status recognise(bool *is_reduced, const vdmd_matrix *matrix, const vdmd_audit *audit,
                              const vdmd_double_dmd *doubles, vdmd_context *ctx)
 {
-    *is_reduced = matrix->rows != doubles->x.rows;
     if (*is_reduced || audit->reference->rank != matrix->rows)
         return VDMD_OK;
     vdmd_status status = vdmd_yours_is_reduced(
@@ -140,7 +146,7 @@ vdmd_status vdmd_audit_yours(vdmd_audit *audit, const vdmd_options *options,
     const vdmd_matrix *matrix = vdmd_option_matrix(options, VDMD_OPTION_YOUR_MATRIX);
     if (!listed && !matrix)
         return VDMD_OK;
-    bool is_reduced = false;
+    bool is_reduced = is_plainly_reduced(options, doubles->x.rows);
     vdmd_status status = matrix ? recognise(&is_reduced, matrix, audit, doubles, ctx) : VDMD_OK;
     if (status != VDMD_OK)
         return status;
@@ -154,5 +160,9 @@ vdmd_status vdmd_audit_yours(vdmd_audit *audit, const vdmd_options *options,
     if (status == VDMD_OK &&
         (listed || is_reduced || matrix->rows <= LARGEST_ORDER_FOR_EIGENVALUES))
         status = score_values(&yours->score, audit, listed, matrix, ctx);
+    if (status == VDMD_OK && !listed && audit->reference->rank == doubles->x.rows &&
+        yours->score.worst > yours->matrix_digits + TELLING_DIGITS)
+        vdmd_note(ctx, "the eigenvalues of your matrix are far better than its entries; if it is "
+                       "U* A U and not A, give --reduced");
     return status;
 }

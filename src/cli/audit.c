@@ -134,6 +134,10 @@ static int run(invocation *call)
     vdmd_options_set_matrix(call->options, VDMD_OPTION_YOUR_EIGENVALUES,
                             load_matrix(call, "--eigenvalues"));
     vdmd_options_set_matrix(call->options, VDMD_OPTION_YOUR_MATRIX, load_matrix(call, "--matrix"));
+    vdmd_options_set_number(call->options, VDMD_OPTION_REDUCED,
+                            option_text(call, "--reduced") != NULL);
+    if (option_text(call, "--reduced") && !option_text(call, "--matrix"))
+        fail(call, "--reduced describes your matrix; give that with --matrix");
     const vdmd_matrix *data = load_data(call, true);
     vdmd_audit *audit;
     if (call->exit_code ||
@@ -163,6 +167,7 @@ static const option options[] = {
     {"--bits", "LIST", "also run the SVD route at these precisions, as in 24,53,113"},
     {"--eigenvalues", "FILE", "audit the eigenvalues from your own program"},
     {"--matrix", "FILE", "audit your DMD matrix: n x n, or reduced to r x r"},
+    {"--reduced", NULL, "your matrix is the reduced one, U* A U, whatever its size"},
     {"--min-digits", "D", "exit with 1 unless your result, or else svd, has D correct digits"},
     {0}};
 

@@ -50,5 +50,12 @@ gives 0 '.algorithms[-1].matrix_digits == 20' audit "${square[@]}" --matrix '[13
 gives 1 "$yours < 2" audit '[1 0; 0 1]' --next '[1 0; 0 2]' --matrix '[1 0.03; 0 2]' --min-digits 3
 # The transpose of A has the right eigenvalues, but is neither matrix.
 gives 1 "$yours < 1" audit "${square[@]}" --matrix '[13 -41; -66 112] / 25' --min-digits 3
+whitened=('[1 0 0; 0 1 0; 0 0 1]' --next '[1 2 3; 0 4 5; 7 0 6]')
+says 1 '--reduced' audit "${whitened[@]}" --matrix '[1 0 7; 2 4 0; 3 5 6]' --min-digits 12
+# A rotation's transpose is both a reduced matrix and a slip, so the user must say.
+turning=('[1 0.8 0.28 -0.352; 0 0.6 0.96 0.936]' --matrix '[0.8 0.6; -0.6 0.8]' --min-digits 12)
+gives 1 "$yours == 0" audit "${turning[@]}"
+gives 0 "$yours == 20" audit "${turning[@]}" --reduced
+says 2 '--matrix' audit "$decay" --reduced
 
 finish
