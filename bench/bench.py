@@ -3,18 +3,23 @@
 Exits with 1 if an answer differs. Needs 1.4 GB in the temporary folder.
 """
 import os
-import re
-import subprocess
 import sys
 import tempfile
+from math import inf
 from pathlib import Path
 
+import answers
 import data
-from measure import Run, agreeing_digits, measure, print_the_same
+import machine
+from measure import Run, measure
 
 PEERS = Path(__file__).parent / "peers"
 REPEATS = int(os.environ.get("REPEATS", "5"))
 VERIDMD = sys.argv[1]
+ROUTES = {"svd": "NumPy, SVD route", "gram": "NumPy, Gram route"}
+STEPS = 150
+# The Gram route squares the condition number, so it is held to few digits.
+DIGITS_OF_SVD, DIGITS_OF_GRAM = 8, 2
 
 
 def ours(*arguments: object, name: str = "veridmd") -> Run:
@@ -26,23 +31,39 @@ def python(name: str, script: str, *arguments: object) -> Run:
                [sys.executable, str(PEERS / script), *map(str, arguments)])
 
 
+def numpy(route: str, job: str, path: Path, rank: int, *rest: object) -> Run:
+    saved = path.with_name(f"{route}.npy")
+    run = python(ROUTES[route], "numpy_dmd.py", route, job, path, rank, saved, *rest)
+    run.saved = saved
+    return run
+
+
+def saving(command: str, path: Path, *arguments: object) -> Run:
+    saved = path.with_name("veridmd.npy")
+    run = ours(command, path, *arguments, "-o", saved)
+    run.saved = saved
+    return run
+
+
 def pari(name: str, function: str, path: Path) -> Run:
     return Run(name, ["gp", "-q", "-f", "-s", "1G", str(PEERS / "pari.gp")],
                stdin=f'show({function}(load("{path}")));\n')
 
 
-def compare(work: str, runs: list[Run], folder: Path, digits: int = 0) -> None:
-    """The first run is ours. Without digits, outputs must be identical."""
+def verdict(agreed: float, needed: float) -> str:
+    if not agreed >= needed:
+        return "DIFFERS"
+    return "identical" if agreed == inf else f"{agreed:.1f} digits"
+
+
+def compare(work: str, runs: list[Run], folder: Path,
+            agreement: answers.Agreement = answers.identical, digits: int = DIGITS_OF_SVD) -> None:
+    """The first run is ours."""
     measure(runs, folder, REPEATS)
     first = runs[0]
     for run in runs:
-        if run is first:
-            answer = ""
-        elif digits:
-            agreed = agreeing_digits(first, run)
-            answer = f"{agreed:.1f} digits" if agreed >= digits else "DIFFERS"
-        else:
-            answer = "identical" if print_the_same(first, run) else "DIFFERS"
+        needed = DIGITS_OF_GRAM if run.name == ROUTES["gram"] else digits
+        answer = "" if run is first else verdict(agreement(first, run), needed)
         print(f"| {work if run is first else ''} | {run.name} "
               f"| {run.seconds:.3f} | {run.seconds / first.seconds:.2f} "
               f"| {run.megabytes:.0f} | {answer} |", flush=True)
@@ -55,14 +76,91 @@ def eigenvalues_at(rank: int, path: Path, name: str = "veridmd") -> Run:
                 "--format", "json", name=name)
 
 
+def compare_part(part: str, shape: str, path: Path, rank: int) -> None:
+    runs = [saving("dmd", path, "--rank", rank, "--show", part),
+            *(numpy(route, part, path, rank) for route in ROUTES)]
+    agreement = {"modes": answers.modes, "amplitudes": answers.amplitudes}[part]
+    compare(f"`dmd --rank {rank} --show {part}`, {shape}", runs, path.parent, agreement)
+
+
+def graded(folder: Path) -> Path:
+    data.decaying(folder / "tall.npy", 100_000, 151)
+    return folder / "tall.npy"
+
+
+def noisy(folder: Path, rows: int, columns: int, is_complex: bool = False) -> Path:
+    data.waves(folder / "waves.npy", rows, columns, is_complex)
+    return folder / "waves.npy"
+
+
 def tall(folder: Path) -> None:
-    path = folder / "tall.npy"
-    data.decaying(path, 100_000, 151)
-    numpy = python("NumPy, SVD route", "numpy_dmd.py", path, 21)
+    path = graded(folder)
     audit = ours("audit", path, "--rank", 21, "--format", "json",
                  name="veridmd audit")
-    compare("`dmd --rank 21`, 100,000 x 151",
-            [eigenvalues_at(21, path), numpy, audit], folder, digits=8)
+    peers = [numpy(route, "eigenvalues", path, 21) for route in ROUTES]
+    compare("`dmd --rank 21 --show eigenvalues`, 100,000 x 151",
+            [eigenvalues_at(21, path), *peers, audit], folder, answers.eigenvalues)
+
+
+def tall_modes(folder: Path) -> None:
+    compare_part("modes", "100,000 x 151", graded(folder), 21)
+
+
+def tall_amplitudes(folder: Path) -> None:
+    compare_part("amplitudes", "100,000 x 151", graded(folder), 21)
+
+
+def tall_predict(folder: Path) -> None:
+    path, x0 = graded(folder), folder / "x0.npy"
+    data.first_snapshot(x0, path)
+    runs = [saving("predict", path, "--rank", 21, "--from", x0, "--steps", STEPS),
+            *(numpy(route, "predict", path, 21, x0, STEPS) for route in ROUTES)]
+    compare(f"`predict --rank 21 --steps {STEPS}`, 100,000 x 151", runs, folder, answers.trajectory)
+
+
+def tall_untruncated(folder: Path) -> None:
+    path = graded(folder)
+    # Not --quiet, which would skip the work behind the note on noise.
+    default = Run("veridmd", [VERIDMD, "dmd", str(path), "--format", "json"])
+    compare("`dmd` with no `--rank`, 100,000 x 151", [default, numpy("svd", "whole", path, 150)],
+            folder, answers.strong_eigenvalues)
+
+
+def waves_1000(folder: Path) -> None:
+    path = noisy(folder, 5000, 1000)
+    compare("`dmd --rank 20 --show eigenvalues`, 5,000 x 1,000",
+            [eigenvalues_at(20, path), numpy("svd", "whole", path, 20)], folder,
+            answers.eigenvalues)
+    compare_part("modes", "5,000 x 1,000", path, 20)
+
+
+def waves_2000(folder: Path) -> None:
+    compare_part("modes", "5,000 x 2,000", noisy(folder, 5000, 2000), 20)
+
+
+def waves_audit(folder: Path) -> None:
+    path = noisy(folder, 5000, 1000)
+    compare("`audit --rank 20`, 5,000 x 1,000",
+            [ours("audit", path, "--rank", 20, "--format", "json"),
+             numpy("svd", "whole", path, 20)], folder, answers.eigenvalues)
+
+
+def waves_complex(folder: Path) -> None:
+    compare_part("modes", "5,000 x 500 complex", noisy(folder, 5000, 500, is_complex=True), 20)
+
+
+def waves_wide(folder: Path) -> None:
+    compare_part("modes", "500 x 2,000", noisy(folder, 500, 2000), 20)
+
+
+def waves_rank_200(folder: Path) -> None:
+    compare_part("modes", "5,000 x 1,000", noisy(folder, 5000, 1000), 200)
+
+
+def nilpotent(folder: Path) -> None:
+    path = folder / "identity.npy"
+    data.identity(path, 21)
+    compare("`audit`, 21 x 21 identity", [ours("audit", path, "--format", "json")], folder)
 
 
 def million(folder: Path) -> None:
@@ -82,7 +180,7 @@ def small(folder: Path) -> None:
             [ours("dmd", path, "--rank", 10, "--format", "json"),
              python("mpmath, SVD route", "mpmath_dmd.py", "svd", path, 10),
              python("mpmath, Gram route", "mpmath_dmd.py", "gram", path, 10)],
-            folder, digits=19)
+            folder, answers.eigenvalues, digits=19)
 
 
 def pinv(folder: Path) -> None:
@@ -121,24 +219,24 @@ def growth(folder: Path) -> None:
         compare(f"`dmd --rank 21`, {rows:,} x {columns}, {digits} digits", [run], folder)
 
 
-def describe_machine() -> str:
-    model = re.search(r"model name\s*: (.*)",
-                      Path("/proc/cpuinfo").read_text())
-    kernel = subprocess.run([sys.executable, "-c", "import numpy"], text=True,
-                            env={**os.environ, "OPENBLAS_VERBOSE": "2"},
-                            capture_output=True).stderr.strip()
-    return (f"{model[1] if model else 'Unknown processor'}, {os.cpu_count()} "
-            f"cores; OpenBLAS {kernel or 'not found'}; medians of {REPEATS}")
+CASES = (tall, tall_modes, tall_amplitudes, tall_predict, tall_untruncated, waves_1000, waves_2000,
+         waves_audit, waves_complex, waves_wide, waves_rank_200, nilpotent, million, small, pinv,
+         small_pinv, rk4, growth)
 
 
 def main() -> None:
-    print(describe_machine() + "\n")
+    cases = {case.__name__: case for case in CASES}
+    chosen = sys.argv[2:] or list(cases)
+    for name in chosen:
+        if name not in cases:
+            sys.exit(f"there is no case {name}; choose from {', '.join(cases)}")
+    machine.choose_best_kernel()
+    print(f"{machine.describe()}; medians of {REPEATS}\n")
     print("| Work | Program | Seconds | Ratio | Peak MB | Answer |")
     print("|---|---|--:|--:|--:|---|")
-    for case in tall, million, small, pinv, small_pinv, rk4, growth:
-        if len(sys.argv) == 2 or case.__name__ in sys.argv[2:]:
-            with tempfile.TemporaryDirectory() as folder:
-                case(Path(folder))
+    for name in chosen:
+        with tempfile.TemporaryDirectory() as folder:
+            cases[name](Path(folder))
 
 
 main()

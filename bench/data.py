@@ -4,6 +4,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 BLOCK_ROWS = 50_000
 
@@ -26,6 +27,33 @@ def decaying(path: Path, rows: int, columns: int, order: str = "C") -> None:
         modes = generator.standard_normal((count, len(dynamics)))
         file[first:first + count] = modes @ dynamics
     file.flush()
+
+
+def waves(path: Path, rows: int, columns: int, is_complex: bool) -> None:
+    """Random modes times 40 damped waves, each 0.8 times the one before, plus noise of 1e-3.
+
+    A real wave takes two directions, and a complex one takes one.
+    """
+    generator = np.random.default_rng(2)
+    count = 40
+    index = np.arange(count)[:, None]
+    time = np.arange(columns)
+    dynamics = (0.8 ** index * 0.999 ** time
+                * np.exp(1j * (0.05 + 3 * index / count) * time))
+
+    def normal(*shape: int) -> NDArray[np.complex128]:
+        return generator.standard_normal(shape) + 1j * generator.standard_normal(shape)
+
+    snapshots = normal(rows, count) @ dynamics + 1e-3 * normal(rows, columns)
+    np.save(path, snapshots if is_complex else snapshots.real)
+
+
+def first_snapshot(path: Path, snapshots: Path) -> None:
+    np.save(path, np.load(snapshots, mmap_mode="r")[:, 0])
+
+
+def identity(path: Path, order: int) -> None:
+    np.save(path, np.eye(order))
 
 
 def integers(rows: int, columns: int, bound: int) -> list[list[int]]:
