@@ -72,8 +72,9 @@ static vdmd_status attempt_eigenvalues(void *state, slong prec)
     acb_mat_t a;
     vdmd_balls_init(a);
     vdmd_status status = enclose_whole(a, p->matrix, prec, p->ctx);
-    if (status == VDMD_OK && !(vdmd_enclose_eigenvalues(&p->spectrum, NULL, a, prec) &&
-                               vdmd_spectrum_is_accurate(&p->spectrum, p->goal)))
+    if (status == VDMD_OK &&
+        !(vdmd_enclose_eigenvalues(&p->spectrum, NULL, a, prec, p->ctx->threads) &&
+          vdmd_spectrum_is_accurate(&p->spectrum, p->goal)))
         status = VDMD_UNDECIDED;
     acb_mat_clear(a);
     return status;

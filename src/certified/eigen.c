@@ -2,6 +2,7 @@
  * Arb's own acb_mat_eig_multiple can fail on a cluster at every precision. */
 #include "certified/eigen.h"
 
+#include "certified/solve.h"
 #include "core/balls.h"
 #include "core/random.h"
 
@@ -43,7 +44,7 @@ static void level_columns(acb_mat_t w)
 
 /* T = W^-1 M W, computed as D + W^-1 (M W - W D) so that the solve only touches what is small. */
 static bool nearly_diagonalise(acb_mat_t t, acb_mat_t w, bool *has_converged, const acb_mat_t m,
-                               slong prec)
+                               slong prec, slong threads)
 {
     slong r = acb_mat_nrows(m);
     acb_ptr d = _acb_vec_init(r);
@@ -58,7 +59,7 @@ static bool nearly_diagonalise(acb_mat_t t, acb_mat_t w, bool *has_converged, co
         for (slong i = 0; i < r; i++)
             acb_submul(acb_mat_entry(t, i, j), acb_mat_entry(w, i, j), d + j, prec);
     }
-    bool solved = acb_mat_is_finite(t) && vdmd_balls_solve(t, w, t, prec);
+    bool solved = acb_mat_is_finite(t) && vdmd_solve(t, w, t, prec, threads);
     for (slong j = 0; j < r; j++)
         acb_add(acb_mat_entry(t, j, j), acb_mat_entry(t, j, j), d + j, prec);
     _acb_vec_clear(d, r);
@@ -152,14 +153,15 @@ static void enclose_vectors(acb_mat_t vectors, const vdmd_spectrum *spectrum, co
 }
 
 bool vdmd_enclose_eigenvalues(vdmd_spectrum *spectrum, acb_mat_t vectors, const acb_mat_t m,
-                              slong prec)
+                              slong prec, slong threads)
 {
     slong r = acb_mat_nrows(m);
     acb_mat_t t, w;
     VDMD_BALLS(vdmd_balls_init, t, w);
     vdmd_spectrum_clear(spectrum);
     bool has_converged = true;
-    bool proved = acb_mat_is_finite(m) && nearly_diagonalise(t, w, &has_converged, m, prec);
+    bool proved =
+        acb_mat_is_finite(m) && nearly_diagonalise(t, w, &has_converged, m, prec, threads);
     if (!has_converged) /* near a long Jordan block, Arb's QR can stall at every precision */
         proved = vdmd_weierstrass_matrix(t, m, prec);
     if (vectors)

@@ -8,7 +8,7 @@
  * and that each holds as many eigenvalues as its multiplicity says. If `vectors` is not NULL it
  * receives an enclosed eigenvector for each ball, or is left 0 x 0 if that is not proved. */
 bool vdmd_enclose_eigenvalues(vdmd_spectrum *spectrum, acb_mat_t vectors, const acb_mat_t m,
-                              slong prec);
+                              slong prec, slong threads);
 
 /* True proves that for every matrix in m, t holds one with its eigenvalues and small entries off
  * the diagonal. Slower than QR, but it does not stall. */

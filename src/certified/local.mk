@@ -6,6 +6,7 @@ libinternal_la_SOURCES += \
 	src/certified/kernel_basis.c \
 	src/certified/operand.c src/certified/operand.h \
 	src/certified/solve.c src/certified/solve.h \
+	src/certified/solve_scaling.c src/certified/solve_scaling.h \
 	src/certified/subspace.c src/certified/subspace.h \
 	src/certified/ties.c \
 	src/certified/truncation.c src/certified/truncation.h \
@@ -14,6 +15,7 @@ libinternal_la_SOURCES += \
 check_PROGRAMS += tests/test-certified
 tests_test_certified_SOURCES = \
 	tests/certified/gram.c \
+	tests/certified/solve.c \
 	tests/certified/spectrum.c \
 	tests/certified/subspace.c
 tests_test_certified_LDADD = $(TEST_LIBS)

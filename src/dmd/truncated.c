@@ -102,10 +102,10 @@ static vdmd_status add_spectrum(computation *c, slong prec)
     acb_mat_t w;
     vdmd_balls_init(w);
     vdmd_progress(c->ctx, "eigenvalues at %ld bits", prec);
-    vdmd_status status =
-        vdmd_enclose_eigenvalues(&c->dmd->spectrum, wants_vectors ? w : NULL, c->t.m, prec)
-            ? vdmd_dmd_store_spectrum(c->dmd, c->goal, prec)
-            : VDMD_UNDECIDED;
+    vdmd_status status = vdmd_enclose_eigenvalues(&c->dmd->spectrum, wants_vectors ? w : NULL,
+                                                  c->t.m, prec, c->ctx->threads)
+                             ? vdmd_dmd_store_spectrum(c->dmd, c->goal, prec)
+                             : VDMD_UNDECIDED;
     if (status == VDMD_OK && wants_vectors)
         status = add_modes(c, w, prec);
     acb_mat_clear(w);

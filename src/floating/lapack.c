@@ -124,24 +124,48 @@ vdmd_status vdmd_doubles_cholesky(vdmd_doubles *a)
     return info == 0 && vdmd_doubles_are_finite(a) ? VDMD_OK : VDMD_UNDECIDED;
 }
 
+static lapack_int getri(const void *arguments, const workspace *w)
+{
+    const vdmd_doubles *a = arguments;
+    lapack_int n = (lapack_int)a->rows, info = 0;
+    if (w->size >= 0 && a->is_complex)
+        info = LAPACKE_zgetrf_work(LAPACK_COL_MAJOR, n, n, as_complex(a->values), n, w->integers);
+    else if (w->size >= 0)
+        info = LAPACKE_dgetrf_work(LAPACK_COL_MAJOR, n, n, a->values, n, w->integers);
+    if (info != 0)
+        return info;
+    if (a->is_complex)
+        return LAPACKE_zgetri_work(LAPACK_COL_MAJOR, n, as_complex(a->values), n, w->integers,
+                                   as_complex(w->work), w->size);
+    return LAPACKE_dgetri_work(LAPACK_COL_MAJOR, n, a->values, n, w->integers, w->work, w->size);
+}
+
+vdmd_status vdmd_doubles_invert(vdmd_doubles *a)
+{
+    vdmd_status status = run(getri, a, a, 0, (lapack_int)a->rows);
+    return status == VDMD_OK && !vdmd_doubles_are_finite(a) ? VDMD_UNDECIDED : status;
+}
+
 /* For a real matrix, the imaginary parts of the values follow all the real ones. */
 static lapack_int geev(const void *arguments, const workspace *w)
 {
     const problem *p = arguments;
     lapack_int n = (lapack_int)p->a->rows;
+    char job = p->right ? 'V' : 'N';
     if (p->a->is_complex)
-        return LAPACKE_zgeev_work(LAPACK_COL_MAJOR, 'N', 'N', n, as_complex(p->a->values), n,
-                                  as_complex(p->values), NULL, 1, NULL, 1, as_complex(w->work),
-                                  w->size, w->reals);
-    return LAPACKE_dgeev_work(LAPACK_COL_MAJOR, 'N', 'N', n, p->a->values, n, p->values,
-                              p->values + n, NULL, 1, NULL, 1, w->work, w->size);
+        return LAPACKE_zgeev_work(LAPACK_COL_MAJOR, 'N', job, n, as_complex(p->a->values), n,
+                                  as_complex(p->values), NULL, 1, as_complex(p->right), n,
+                                  as_complex(w->work), w->size, w->reals);
+    return LAPACKE_dgeev_work(LAPACK_COL_MAJOR, 'N', job, n, p->a->values, n, p->values,
+                              p->values + n, NULL, 1, p->right, n, w->work, w->size);
 }
 
-vdmd_status vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a)
+vdmd_status vdmd_doubles_eigen(acb_mat_t lambda, double *vectors, vdmd_doubles *a)
 {
     slong n = a->rows, stride = a->is_complex ? 2 : 1;
     vdmd_doubles values = vdmd_doubles_new(n, 1, true);
-    vdmd_status status = run(geev, &(problem){a, values.values, NULL, NULL}, a, 2.0 * (double)n, 0);
+    vdmd_status status =
+        run(geev, &(problem){a, values.values, NULL, vectors}, a, 2.0 * (double)n, 0);
     if (status == VDMD_OK && !vdmd_doubles_are_finite(&values))
         status = VDMD_UNDECIDED;
     const double *re = values.values, *im = values.values + (a->is_complex ? 1 : n);
@@ -150,4 +174,9 @@ vdmd_status vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a)
         acb_set_d_d(acb_mat_entry(lambda, k, 0), re[k * stride], im[k * stride]);
     vdmd_doubles_free(&values);
     return status;
+}
+
+vdmd_status vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a)
+{
+    return vdmd_doubles_eigen(lambda, NULL, a);
 }

@@ -15,7 +15,13 @@ vdmd_status vdmd_doubles_svd(vdmd_doubles *u, double *sigma, vdmd_doubles *v_sta
 vdmd_status vdmd_doubles_hermitian_eigen(double *lambda, vdmd_doubles *a);
 /* potrf: a becomes the lower triangular L of a = L L*. */
 vdmd_status vdmd_doubles_cholesky(vdmd_doubles *a);
+/* getrf and getri: a becomes its inverse. */
+vdmd_status vdmd_doubles_invert(vdmd_doubles *a);
 /* geev, into a column of points. */
 vdmd_status vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a);
+/* The same with right eigenvectors, in an array like a's. Of a real matrix, conjugates follow each
+ * other, the upper one first, and their two columns are the real and imaginary part of its vector.
+ */
+vdmd_status vdmd_doubles_eigen(acb_mat_t lambda, double *vectors, vdmd_doubles *a);
 
 #endif
