@@ -47,7 +47,9 @@ VDMD_API void vdmd_context_on_note(vdmd_context *ctx, vdmd_listener listener, vo
 /* Progress lines name the step that a long computation has reached. */
 VDMD_API void vdmd_context_on_progress(vdmd_context *ctx, vdmd_listener listener, void *user);
 
-/* Place and cause of the last failure. Borrowed until the next call with this context. */
+/* Place and cause of the last failure. Borrowed until the next call with this context. Errors and
+ * notes name a setting or an option between backquotes: `max_bits` is VDMD_MAX_BITS, and `skip` is
+ * VDMD_OPTION_SKIP. */
 VDMD_API const char *vdmd_context_error(const vdmd_context *ctx);
 
 /* Frees a string that the library handed over. */

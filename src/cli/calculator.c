@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/flags.h"
 #include "cli/progress.h"
 #include "cli/verdicts.h"
 
@@ -33,8 +34,9 @@ static long answer(invocation *call, vdmd_checker *checker, const char *entry, l
         progress_start(call->ctx);
     vdmd_status status = vdmd_checker_run(checker, entry, "input", call->ctx);
     report r = {0};
-    tally t = add_verdicts(&r, checker, shown,
-                           (verdict_style){.format = call->format, .is_interactive = true});
+    tally t = add_verdicts(
+        &r, checker, shown,
+        (verdict_style){.format = call->format, .is_interactive = true, .reword = with_flags});
     conclude(call, &r, EXIT_DONE);
     fflush(stdout);
     succeeds(call, status, NULL);

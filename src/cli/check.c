@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "cli/calculator.h"
+#include "cli/flags.h"
 #include "cli/verdicts.h"
 
 typedef struct {
@@ -153,8 +154,9 @@ static int report_outcomes(checking *c)
     if (!c->worst)
         save_main_matrix(c->call, last_value(c));
     report r = {0};
-    tally t = add_verdicts(&r, c->checker, 0,
-                           (verdict_style){c->call->format, c->files > 1, false, c->worst != 0});
+    tally t = add_verdicts(
+        &r, c->checker, 0,
+        (verdict_style){c->call->format, c->files > 1, false, c->worst != 0, with_flags});
     return conclude(c->call, &r,
                     c->worst == EXIT_ERROR    ? EXIT_ERROR
                     : t.not_as_stated         ? EXIT_NOT_AS_STATED

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "cli/command.h"
+#include "cli/flags.h"
 #include "cli/progress.h"
 
 #ifdef HAVE_OPENBLAS_SET_NUM_THREADS
@@ -44,15 +45,19 @@ void note(const invocation *call, const char *format, ...)
 
 static void pass_on_note(const char *line, void *call)
 {
-    note(call, "%s", line);
+    char *message = with_flags(line);
+    note(call, "%s", message);
+    free(message);
 }
 
 bool succeeds(invocation *call, vdmd_status status, const char *subject)
 {
     if (status == VDMD_OK || call->exit_code)
         return !call->exit_code;
+    char *message = with_flags(vdmd_context_error(call->ctx));
     fail(call, "%s%s%s%s", status == VDMD_UNDECIDED ? "undecided: " : "", subject ? subject : "",
-         subject ? ": " : "", vdmd_context_error(call->ctx));
+         subject ? ": " : "", message);
+    free(message);
     call->exit_code = status == VDMD_UNDECIDED ? EXIT_UNDECIDED : EXIT_ERROR;
     return false;
 }

@@ -9,6 +9,7 @@ veridmd_SOURCES += \
 	src/cli/dmd.c \
 	src/cli/escape.c src/cli/escape.h \
 	src/cli/fit.c src/cli/fit.h \
+	src/cli/flags.c src/cli/flags.h \
 	src/cli/help.c \
 	src/cli/identify.c \
 	src/cli/input.c \

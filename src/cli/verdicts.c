@@ -6,7 +6,14 @@
 static const char *const verdict_names[] = {"holds", "refuted", "undecided"};
 static const char *const grade_names[] = {"exact", "symbolic", "enclosed", "sampled"};
 
-static void add_search(item *record, const vdmd_outcome *outcome)
+static void add_message(item *parent, const char *key, const char *message, verdict_style style)
+{
+    char *text = message ? style.reword(message) : NULL;
+    add_string(parent, key, NULL, text);
+    free(text);
+}
+
+static void add_search(item *record, const vdmd_outcome *outcome, verdict_style style)
 {
     add_count(record, "instances", NULL, vdmd_outcome_instances(outcome));
     add_count(record, "distinct_instances", NULL, vdmd_outcome_distinct_instances(outcome));
@@ -17,10 +24,10 @@ static void add_search(item *record, const vdmd_outcome *outcome)
         add_count(lines, NULL, NULL, vdmd_outcome_unrun_line(outcome, k));
     item *notes = add_item(record, ITEM_LIST, "notes", NULL);
     for (long k = 0; vdmd_outcome_note(outcome, k); k++)
-        add_string(notes, NULL, NULL, vdmd_outcome_note(outcome, k));
+        add_message(notes, NULL, vdmd_outcome_note(outcome, k), style);
 }
 
-static void add_record(item *list, const vdmd_outcome *outcome)
+static void add_record(item *list, const vdmd_outcome *outcome, verdict_style style)
 {
     item *record = add_item(list, ITEM_RECORD, NULL, "");
     add_string(record, "title",
@@ -37,8 +44,8 @@ static void add_record(item *list, const vdmd_outcome *outcome)
         add_answer(record, "as_stated", "as stated",
                    vdmd_outcome_is_as_stated(outcome) ? VDMD_YES : VDMD_NO);
         add_string(record, "witness", NULL, vdmd_outcome_text(outcome, VDMD_WITNESS));
-        add_string(record, "reason", NULL, vdmd_outcome_text(outcome, VDMD_REASON));
-        add_search(record, outcome);
+        add_message(record, "reason", vdmd_outcome_text(outcome, VDMD_REASON), style);
+        add_search(record, outcome, style);
     }
     item *exceptions = add_item(record, ITEM_LIST, "nonzero", NULL);
     for (long k = 0; vdmd_outcome_exception(outcome, k); k++)
@@ -52,6 +59,13 @@ static void put_lines(FILE *out, const char *prefix, const char *text)
         length = (int)strcspn(text, "\n");
         fprintf(out, "\n%s%.*s", prefix, length, text);
     }
+}
+
+static void put_message(FILE *out, const char *prefix, const char *message, verdict_style style)
+{
+    char *text = message ? style.reword(message) : NULL;
+    put_lines(out, prefix, text);
+    free(text);
 }
 
 static void put_instances(FILE *out, const vdmd_outcome *outcome)
@@ -94,9 +108,9 @@ static void put_details(FILE *out, const char *prefix, const vdmd_outcome *outco
         put_lines(out, prefix, vdmd_outcome_text(outcome, VDMD_WITNESS));
     if (!vdmd_outcome_is_as_stated(outcome) && vdmd_outcome_verdict(outcome) == VDMD_HOLDS)
         put_lines(out, prefix, "it was to be refuted, but nothing false was found");
-    put_lines(out, prefix, vdmd_outcome_text(outcome, VDMD_REASON));
+    put_message(out, prefix, vdmd_outcome_text(outcome, VDMD_REASON), style);
     for (long k = 0; vdmd_outcome_note(outcome, k); k++)
-        put_lines(out, prefix, vdmd_outcome_note(outcome, k));
+        put_message(out, prefix, vdmd_outcome_note(outcome, k), style);
 }
 
 static void put_text(FILE *out, const vdmd_outcome *outcome, verdict_style style)
@@ -193,7 +207,7 @@ tally add_verdicts(report *r, const vdmd_checker *checker, long first, verdict_s
          previous = outcome) {
         vdmd_verdict verdict = vdmd_outcome_verdict(outcome);
         count_outcome(&t, outcome);
-        add_record(verdict == VDMD_VALUE ? values : claims, outcome);
+        add_record(verdict == VDMD_VALUE ? values : claims, outcome, style);
         add_listing(lines, outcome, previous, t, style);
     }
     add_answer(&r->root, "complete", NULL, style.has_error ? VDMD_NO : VDMD_YES);

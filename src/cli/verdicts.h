@@ -13,6 +13,7 @@ typedef struct {
     bool is_survey;      /* many files: expected counterexamples are left out of the text */
     bool is_interactive; /* no summary */
     bool has_error;
+    char *(*reword)(const char *message); /* for reasons and notes; the result is for free() */
 } verdict_style;
 
 /* The outcomes from `first` on. */

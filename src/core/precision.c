@@ -39,8 +39,8 @@ vdmd_status vdmd_raise_precision(vdmd_attempt attempt, void *state, const char *
             return status;
         if (prec == cap)
             return vdmd_fail(ctx, VDMD_UNDECIDED,
-                             "could not prove %s within %ld bits; raise --max-bits or lower "
-                             "--digits",
+                             "could not prove %s within %ld bits; raise `max_bits` or lower "
+                             "`digits`",
                              goal, cap);
     }
 }

@@ -48,7 +48,7 @@ vdmd_status vdmd_parse_columns(slong **columns, slong *count, slong width, vdmd_
         slong first, last;
         if (!range_of(&first, &last, item, &s))
             return vdmd_fail(reading->ctx, VDMD_INVALID,
-                             "%s: --columns: '%s' is not a number from 1 to %ld, a rising range "
+                             "%s: `columns`: '%s' is not a number from 1 to %ld, a rising range "
                              "such as 2:%ld, or %s",
                              reading->name, vdmd_excerpt_of(item).text, width, width,
                              find ? "the name of one column" : "a name, since there is no header");

@@ -61,7 +61,7 @@ static vdmd_status read_text(vdmd_matrix **matrix, vdmd_span text, vdmd_reading 
         return vdmd_fail(
             reading->ctx, VDMD_INVALID,
             "%s:%ld: a Matrix Market banner must start with %%%%MatrixMarket; mend it, "
-            "or give --skip %ld if a plain table follows",
+            "or give `skip` %ld if a plain table follows",
             reading->name, bad_banner, bad_banner);
     return vdmd_read_table(matrix, text, reading);
 }
@@ -100,7 +100,7 @@ vdmd_status vdmd_read_any(vdmd_matrix **matrix, vdmd_span content, vdmd_reading 
         (has_magic(content, "trajectory (") || has_magic(content, "x0 in span X")))
         vdmd_set_error(
             reading->ctx,
-            "%s; if this is a report for people, write the matrix with --format csv or -o",
+            "%s; if this is a report for people, write the matrix with `format` csv or `output`",
             vdmd_context_error(reading->ctx));
     vdmd_text_clear(&text);
     return status;

@@ -75,11 +75,11 @@ void vdmd_note_time_axis(const vdmd_matrix *matrix, const vdmd_reading *reading)
     if (vdmd_rises_evenly(matrix, true))
         vdmd_note(reading->ctx,
                   "%s: the first column rises in equal steps, like time or an index; if it is no "
-                  "data, leave it out with --columns (2:end drops the file's first)",
+                  "data, leave it out with `columns` (2:end drops the file's first)",
                   reading->name);
     if (vdmd_rises_evenly(matrix, false))
         vdmd_note(reading->ctx,
                   "%s: the first row rises in equal steps, like time or an index; in a text file, "
-                  "--header yes leaves it out",
+                  "`header` yes leaves it out",
                   reading->name);
 }

@@ -17,7 +17,7 @@ static vdmd_status round_to_doubles(vdmd_matrix **matrix, const vdmd_reading *re
     *matrix = vdmd_matrix_adopt_doubles(values, exact->rows, exact->columns, layout);
     vdmd_matrix_free(exact);
     return status == VDMD_OK ? status
-                             : vdmd_fail(reading->ctx, status, "%s: --as-double: %s", reading->name,
+                             : vdmd_fail(reading->ctx, status, "%s: `as_double`: %s", reading->name,
                                          vdmd_context_error(reading->ctx));
 }
 

@@ -93,4 +93,9 @@ echo 'assert load("row.csv") == [1 2]' >nested/load.claim
 prints 0 'holds' check nested
 VERIDMD_PROOFS=nested prints 0 'holds' check --paper
 
+# The command's flags stand in the library's errors, and a title stays as it is.
+says 3 'raise --max-bits or lower --digits' dmd '[1 2 4 9; 1 3 9 20]' --rank 1 --max-bits 32
+# shellcheck disable=SC2016 # backquotes are the text under test
+prints 0 'The `rank` of 1' check -e 'claim "The `rank` of 1"; assert rank(1) == 1; end'
+
 finish

@@ -122,8 +122,8 @@ TEST(decimal_commas_whatever_the_locale)
           "234,5\n",
           "[1234.5 1234.5]");
     READS("1 234,5\t2 345,5\n3 456,5\t4,5\n", "[1234.5 2345.5; 3456.5 4.5]");
-    REFUSES("1,234\t2\n", "--decimal");
-    REFUSES("1,5;2\n3;4.5\n", "--decimal");
+    REFUSES("1,234\t2\n", "`decimal`");
+    REFUSES("1,5;2\n3;4.5\n", "`decimal`");
     REFUSES("a,b\n1,5,2,25\n3,5,4,5\n", "decimal marks");
     setlocale(LC_ALL, "C");
 }
@@ -131,7 +131,7 @@ TEST(decimal_commas_whatever_the_locale)
 TEST(a_damaged_first_row_is_never_a_header)
 {
     REFUSES("1.5x,2\n3,4\n", "f:1: row 1, column 1: '1.5x' is not a number");
-    REFUSES("abc,2\n3,4\n5,6\n", "--header yes");
+    REFUSES("abc,2\n3,4\n5,6\n", "`header` yes");
     REFUSES("1,abc\n3,4\n", "f:1: row 1, column 2");
     REFUSES("NaN,NaN\n3,4\n", "row 1, column 1: 'NaN' is a missing");
     REFUSES("#N/A,2\n3,4\n", "row 1, column 1");

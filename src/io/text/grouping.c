@@ -58,7 +58,7 @@ static vdmd_status refuse_mark(const vdmd_table *t, const char *mark, sighting s
 {
     return vdmd_fail(t->reading->ctx, VDMD_INVALID,
                      "%s:%ld: the %s in '%s' may mark decimals or thousands; say which is the "
-                     "decimal mark with --decimal comma or --decimal point",
+                     "decimal mark with `decimal` comma or `decimal` point",
                      t->reading->name, seen.line, mark, vdmd_excerpt_of(seen.cell).text);
 }
 
@@ -72,7 +72,7 @@ vdmd_status vdmd_detect_decimal_mark(vdmd_table *t)
     if (comma.line && point.line)
         return vdmd_fail(t->reading->ctx, VDMD_INVALID,
                          "%s:%ld: '%s' has a comma, but '%s' on line %ld has a point; say which is "
-                         "the decimal mark with --decimal comma or --decimal point",
+                         "the decimal mark with `decimal` comma or `decimal` point",
                          t->reading->name, comma.line, vdmd_excerpt_of(comma.cell).text,
                          vdmd_excerpt_of(point.cell).text, point.line);
     if (comma.line && !seen[VDMD_COMMA].line && t->layout.delimiter != ';')
@@ -82,7 +82,7 @@ vdmd_status vdmd_detect_decimal_mark(vdmd_table *t)
     if (point.line && !seen[VDMD_POINT].line && t->layout.delimiter == '\t')
         vdmd_note(t->reading->ctx,
                   "%s: reading the point in '%s' as a decimal mark; if it marks thousands, give "
-                  "--decimal comma",
+                  "`decimal` comma",
                   t->reading->name, vdmd_excerpt_of(point.cell).text);
     if (comma.line)
         vdmd_note(t->reading->ctx, "%s: reading commas as decimal marks", t->reading->name);
@@ -110,7 +110,7 @@ static void note_split_group(const vdmd_table *t)
             if (has_padded_group(both) && vdmd_is_numeric(both)) {
                 vdmd_note(t->reading->ctx,
                           "%s:%ld: '%s' is read as two numbers; if it is one, part the cells with "
-                          "tabs and give --delimiter tab",
+                          "tabs and give `delimiter` tab",
                           t->reading->name, row->line, vdmd_excerpt_of(both).text);
                 return;
             }
@@ -151,8 +151,8 @@ void vdmd_doubt_blank_groups(vdmd_table *t)
             return;
     if (count > 0)
         vdmd_layout_doubt(layout, last,
-                          "'%s' may be one number or two; give --delimiter %s for one, or "
-                          "--delimiter space for two",
+                          "'%s' may be one number or two; give `delimiter` %s for one, or "
+                          "`delimiter` space for two",
                           vdmd_excerpt_of(example).text,
                           layout->delimiter == ',' ? "comma" : "tab");
 }

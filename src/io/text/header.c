@@ -233,12 +233,12 @@ static void doubt_first_row(vdmd_layout *layout, const vdmd_row *row)
 {
     vdmd_text as_header = {0}, as_data = {0};
     if (layout->is_named)
-        vdmd_text_printf(&as_header, "--skip %ld", row->line);
+        vdmd_text_printf(&as_header, "`skip` %ld", row->line);
     else
-        vdmd_text_append(&as_header, "--header yes");
+        vdmd_text_append(&as_header, "`header` yes");
     if (vdmd_row_above(layout))
-        vdmd_text_printf(&as_data, "--skip %ld ", row->line - 1);
-    vdmd_text_append(&as_data, "--header no");
+        vdmd_text_printf(&as_data, "`skip` %ld ", row->line - 1);
+    vdmd_text_append(&as_data, "`header` no");
     vdmd_layout_doubt(
         layout, row,
         "this row, which starts with '%s', differs in kind from those below; if it is "

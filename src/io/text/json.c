@@ -229,8 +229,8 @@ vdmd_status vdmd_read_json(vdmd_matrix **matrix, vdmd_span content, vdmd_reading
         status = expected(&c, "the end");
     if (status == VDMD_OK && c.saw_repeat)
         status = vdmd_fail(reading->ctx, VDMD_INVALID,
-                           "%s: a multiple eigenvalue is listed once here; --show eigenvalues -o "
-                           "FILE writes them all",
+                           "%s: a multiple eigenvalue is listed once here; to write them all, run "
+                           "dmd with `show` eigenvalues `output` FILE",
                            reading->name);
     if (status == VDMD_OK && c.saw_enclosure)
         vdmd_note(reading->ctx, "%s: each enclosure is read as its midpoint", reading->name);

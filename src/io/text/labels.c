@@ -153,7 +153,7 @@ static void question_short_header(vdmd_layout *layout, const vdmd_row *header,
 {
     static const char advice[] =
         "this line is one cell short; if it is a header over row names give "
-        "--labels yes, if a title --labels no";
+        "`labels` yes, if a title `labels` no";
     bool may_be_index = reads_as_sentence(layout, header)
                             ? numbers_the_rows(layout)
                             : vdmd_column_rises(layout, 0) || starts_with_counts(layout);
@@ -231,12 +231,12 @@ void vdmd_doubt_further_labels(vdmd_layout *layout)
     if (levels > 1)
         vdmd_layout_doubt(layout, above,
                           "the header shows an index that ends at column %ld; leave it out with "
-                          "--columns %ld:end (or keep it with --columns %d:end)",
+                          "`columns` %ld:end (or keep it with `columns` %d:end)",
                           levels, levels + 1, 1 + layout->has_labels);
     for (slong j = 1; j < layout->width; j++)
         if (holds_dates(layout, j))
             vdmd_layout_doubt(layout, first,
                               "'%s' in column %ld looks like a date; say which columns are data "
-                              "with --columns",
+                              "with `columns`",
                               vdmd_excerpt_of(vdmd_text_at(layout, first, j)).text, j + 1);
 }

@@ -48,9 +48,9 @@ static vdmd_status refuse_split_decimals(const vdmd_layout *layout, const vdmd_r
     return vdmd_fail(
         reading->ctx, VDMD_INVALID,
         "%s:%ld: %ld values under %ld names, so some commas may be decimal marks; save "
-        "it with semicolons, or give --skip %ld if the line above is a title%s",
+        "it with semicolons, or give `skip` %ld if the line above is a title%s",
         reading->name, first->line, first->width, above->width, above->line,
-        above->width == layout->width - 1 ? ", or --labels yes if the first column is row names"
+        above->width == layout->width - 1 ? ", or `labels` yes if the first column is row names"
                                           : "");
 }
 

@@ -47,7 +47,7 @@ static void note_column(const survey *s, slong column, vdmd_span name, const cha
     if (others.length > 0)
         vdmd_note(s->reading->ctx,
                   "%s: column %ld, '%s', is named like %s; if it is no data, leave it out with "
-                  "--columns %s",
+                  "`columns` %s",
                   s->reading->name, column + 1, vdmd_excerpt_of(name).text, likeness, others.data);
     vdmd_text_clear(&others);
 }
@@ -137,9 +137,9 @@ static void note_first_row(const survey *s)
         vdmd_note(
             s->reading->ctx,
             "%s:%ld: this row is read as data; if it is a header or holds times, leave it out "
-            "with --skip %ld%s",
+            "with `skip` %ld%s",
             s->reading->name, s->first->line, s->first->line,
-            layout->has_labels ? " --labels yes" : "");
+            layout->has_labels ? " `labels` yes" : "");
 }
 
 /* "rows columns entries", then as many lines "i j value". */

@@ -43,7 +43,7 @@ static vdmd_status split(vdmd_table *t, vdmd_span text)
     }
     if (given && !(delimiter = character_named(delimiters, given)))
         return vdmd_fail(reading->ctx, VDMD_INVALID,
-                         "--delimiter '%s': choose comma, semicolon, tab, space or pipe", given);
+                         "`delimiter` '%s': choose comma, semicolon, tab, space or pipe", given);
     if (!delimiter)
         delimiter = vdmd_guess_delimiter(text);
     if (!given && delimiter == ',' && t->decimal_mark == ',' &&
@@ -87,14 +87,14 @@ static void advise_on_first_row(const vdmd_table *t, const vdmd_row *row, slong 
                                    vdmd_kind_at(layout, next, row->width - 1) ||
                                column == 0);
     if (row_is_odd && above && above->width == layout->width && !vdmd_names_repeat(layout, above))
-        vdmd_set_error(ctx, "%s; if this row is part of the header, give --skip %ld%s",
+        vdmd_set_error(ctx, "%s; if this row is part of the header, give `skip` %ld%s",
                        vdmd_context_error(ctx), row->line,
-                       layout->has_labels ? " --labels yes" : "");
+                       layout->has_labels ? " `labels` yes" : "");
     else if (row_is_odd)
-        vdmd_set_error(ctx, "%s; if this row is a header give --header yes, if a title --skip %ld",
+        vdmd_set_error(ctx, "%s; if this row is a header give `header` yes, if a title `skip` %ld",
                        vdmd_context_error(ctx), row->line);
     advise(t,
-           column == 0 ? "if this column is labels, --labels yes" : "--columns leaves columns out");
+           column == 0 ? "if this column is labels, `labels` yes" : "`columns` leaves columns out");
 }
 
 /* Adds the option that would settle a doubt about the first row or the first column. */
@@ -109,7 +109,7 @@ static vdmd_status suggest(const vdmd_table *t, const vdmd_row *row, slong colum
              (fault == VDMD_NUMBER_MALFORMED || (fault == VDMD_NUMBER_EMPTY && column == 0)))
         advise_on_first_row(t, row, column);
     else if (fault == VDMD_NUMBER_EMPTY && t->layout.delimiter == '\t')
-        advise(t, "if the tabs only align, give --delimiter space");
+        advise(t, "if the tabs only align, give `delimiter` space");
     return status;
 }
 
@@ -131,10 +131,10 @@ static vdmd_status refuse_width(const vdmd_table *t, const vdmd_row *row)
     if (holds_tight_fortran(layout, first) || holds_tight_fortran(layout, row))
         advise(t, fortran_advice);
     else if (row == first + 1 && row->width == layout->width + 1)
-        advise(t, "if the line above is a header over row names, give --header yes --labels yes; "
-                  "if it is a title, --skip passes it");
+        advise(t, "if the line above is a header over row names, give `header` yes `labels` yes; "
+                  "if it is a title, `skip` passes it");
     else if (row == first + 1)
-        advise(t, "if the line above is no data, --skip passes it");
+        advise(t, "if the line above is no data, `skip` passes it");
     return VDMD_INVALID;
 }
 
@@ -191,7 +191,7 @@ vdmd_status vdmd_read_table(vdmd_matrix **matrix, vdmd_span content, vdmd_readin
     vdmd_table t = {.reading = reading};
     const char *mark = vdmd_option_text(reading->options, VDMD_OPTION_DECIMAL);
     if (mark && !(t.decimal_mark = character_named(decimal_marks, mark)))
-        return vdmd_fail(reading->ctx, VDMD_INVALID, "--decimal '%s': choose point or comma", mark);
+        return vdmd_fail(reading->ctx, VDMD_INVALID, "`decimal` '%s': choose point or comma", mark);
     bool keeps_all = !reading->columns;
     vdmd_status status = split(&t, content);
     if (status == VDMD_OK)

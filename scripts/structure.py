@@ -1,0 +1,101 @@
+"""structure.py BUILD: checks the rules of docs/architecture.md on the sources and their objects."""
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+FOLDERS = ("core product io model exact floating certified dmd rk identify audit claim report cli"
+           .split())
+CLAIM_FOLDERS = "syntax value builtin sample proof certificate".split()
+COMMAND_FOLDERS = {"report", "cli"}
+
+# An expression holds indices, and an index holds expressions.
+GRAMMAR = [{"claim/evaluate.c", "claim/index.c"}]
+
+STRING_OR_OTHER = re.compile(r"""/\*.*?\*/|'(?:\\.|[^'\\])*'|"((?:\\.|[^"\\])*)\"""", re.DOTALL)
+FLAG = re.compile(r"(?<![\w-])(--[a-z][a-z-]*|-[eo]\b)")
+
+
+def may_use(user, used):
+    """Both are paths under src/."""
+    (ours, our_part), (theirs, their_part) = user.split("/")[:2], used.split("/")[:2]
+    if ours in COMMAND_FOLDERS and theirs not in COMMAND_FOLDERS:
+        return used.endswith(".c")  # by the public headers
+    if ours == theirs == "claim" and our_part in CLAIM_FOLDERS:
+        return their_part in CLAIM_FOLDERS[:CLAIM_FOLDERS.index(our_part) + 1]
+    return FOLDERS.index(theirs) <= FOLDERS.index(ours)
+
+
+def include_faults(name, text):
+    for header in re.findall(r'^#include "(.*)"', text, re.MULTILINE):
+        if not may_use(name, header):
+            yield f"src/{name} may not include {header}"
+
+
+def flag_faults(name, text):
+    for token in STRING_OR_OTHER.finditer(text):
+        for flag in FLAG.findall(token[1] or ""):
+            line = text.count("\n", 0, token.start()) + 1
+            yield f"src/{name}:{line}: {flag} is the command's; see core/context.h"
+
+
+def symbols(build, source):
+    """Those that the source defines, and those that it needs."""
+    path = build / "src" / source
+    objects = [*path.parent.glob(f"{path.stem}.o"), *path.parent.glob(f"veridmd-{path.stem}.o")]
+    if not objects:
+        sys.exit(f"src/{source} has no object in {build}; is it in its local.mk?")
+    listing = subprocess.check_output(["nm", "-gP", objects[0]], text=True)
+    rows = [line.split() for line in listing.splitlines()]
+    return {row[0] for row in rows if row[1] != "U"}, {row[0] for row in rows if row[1] == "U"}
+
+
+def uses_of(build, sources):
+    """For each source, the sources that it uses, each with a symbol that shows it."""
+    tables = {source: symbols(build, source) for source in sources}
+    home = {symbol: source for source, (defined, _) in tables.items() for symbol in defined}
+    return {source: {home[symbol]: symbol for symbol in sorted(needed) if symbol in home}
+            for source, (_, needed) in tables.items()}
+
+
+def order_faults(uses):
+    for user in uses:
+        for used, symbol in uses[user].items():
+            if not may_use(user, used):
+                yield f"src/{user} may not use {symbol} of src/{used}"
+
+
+def reached_from(source, uses):
+    reached, waiting = set(), [source]
+    while waiting:
+        new = uses[waiting.pop()].keys() - reached
+        reached |= new
+        waiting += new
+    return reached
+
+
+def cycle_faults(uses):
+    reach = {source: reached_from(source, uses) for source in uses}
+    cycles = {frozenset(other for other in reach[source] if source in reach[other])
+              for source in uses}
+    for cycle in sorted(cycles, key=sorted):
+        if cycle and cycle not in GRAMMAR:
+            yield "these files call each other:" + "".join(
+                f"\n  src/{user} uses {symbol} of src/{used}"
+                for user in sorted(cycle) for used, symbol in uses[user].items() if used in cycle)
+
+
+def faults(tree, build):
+    names = sorted(str(path.relative_to(tree)) for path in tree.rglob("*.[ch]"))
+    for name in names:
+        text = (tree / name).read_text(encoding="utf-8")
+        yield from include_faults(name, text)
+        if name.split("/")[0] not in COMMAND_FOLDERS:
+            yield from flag_faults(name, text)
+    uses = uses_of(build, [name for name in names if name.endswith(".c")])
+    yield from order_faults(uses)
+    yield from cycle_faults(uses)
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(faults(Path("src"), Path(sys.argv[1]))) or None)

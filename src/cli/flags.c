@@ -1,0 +1,55 @@
+#include "cli/flags.h"
+
+#include <string.h>
+
+#include "cli/memory.h"
+
+typedef struct {
+    const char *name, *flag;
+} spelling;
+
+static const spelling spellings[] = {{"`as_double`", "--as-double"},
+                                     {"`bits`", "--bits"},
+                                     {"`columns`", "--columns"},
+                                     {"`decimal`", "--decimal"},
+                                     {"`delimiter`", "--delimiter"},
+                                     {"`digits`", "--digits"},
+                                     {"`exact`", "--exact"},
+                                     {"`format`", "--format"},
+                                     {"`header`", "--header"},
+                                     {"`labels`", "--labels"},
+                                     {"`max_bits`", "--max-bits"},
+                                     {"`next`", "--next"},
+                                     {"`output`", "-o"},
+                                     {"`rank`", "--rank"},
+                                     {"`reduced`", "--reduced"},
+                                     {"`rows`", "--rows"},
+                                     {"`show`", "--show"},
+                                     {"`skip`", "--skip"},
+                                     {"`trials`", "--trials"},
+                                     {0}};
+
+static const spelling *spelling_at(const char *text)
+{
+    for (const spelling *it = spellings; it->name; it++)
+        if (strncmp(text, it->name, strlen(it->name)) == 0)
+            return it;
+    return NULL;
+}
+
+char *with_flags(const char *message)
+{
+    char *text;
+    size_t length;
+    FILE *out = open_string(&text, &length);
+    while (*message) {
+        const spelling *found = spelling_at(message);
+        if (found)
+            fputs(found->flag, out);
+        else
+            fputc(*message, out);
+        message += found ? strlen(found->name) : 1;
+    }
+    close_string(out);
+    return text;
+}
