@@ -2,8 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
-
-#include "cli/plots.h"
+#include <string.h>
 
 /* About half of double's digits: enough for any use of measured data. */
 static const double sound_digits = 8;
@@ -17,6 +16,13 @@ long judged_algorithm(const vdmd_audit *audit)
 {
     long yours = vdmd_audit_find(audit, "yours");
     return yours >= 0 ? yours : vdmd_audit_find(audit, "svd");
+}
+
+char *algorithm_label(const vdmd_audit *audit, long algorithm)
+{
+    const char *name = vdmd_audit_name(audit, algorithm);
+    return strcmp(name, "mpfr") == 0 ? format_string("%ld bits", vdmd_audit_bits(audit, algorithm))
+                                     : format_string("%s", name);
 }
 
 static void warn_of_rank(item *root, const vdmd_audit *audit)

@@ -1,20 +1,9 @@
 /* The command line, as options and operands in their order. */
 #include <ctype.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "cli/command.h"
-
-const option output_options[] = {
-    {"--format", "FORMAT", "text (the default), json, csv or latex; for check also tap"},
-    {"--digits", "D", "significant digits of enclosed values (20)"},
-    {"--max-bits", "N", "give up as undecided beyond this precision (16384)"},
-    {"-o", "FILE", "write the result as .csv, .json, .tex, .npy, .npz, .mat or .mtx"},
-    {"--plot", "FILE.svg", "draw the result"},
-    {"--threads", "N", "threads to use (one for each processor, up to 8)"},
-    {"--quiet", NULL, "no notes and no progress on standard error"},
-    {0}};
 
 /* Also keeps the name nearest to this one in *nearest. */
 static const option *option_of(const command *owner, const char *name, const char **nearest)
@@ -121,46 +110,4 @@ void parse_arguments(invocation *call, int argc, char **argv)
     if (operands < chosen->least_operands)
         fail(call, "a file or a literal is missing\nusage: veridmd %s %s", chosen->name,
              chosen->usage);
-}
-
-const char *option_text(const invocation *call, const char *name)
-{
-    for (int k = call->argument_count - 1; k >= 0; k--)
-        if (call->arguments[k].option && strcmp(call->arguments[k].option->name, name) == 0)
-            return call->arguments[k].value;
-    return NULL;
-}
-
-const char *required_text(invocation *call, const char *name)
-{
-    const char *text = option_text(call, name);
-    if (!text)
-        fail(call, "%s is missing\nusage: veridmd %s %s", name, call->command->name,
-             call->command->usage);
-    return text;
-}
-
-long option_number(invocation *call, const char *name, long least, long fallback)
-{
-    const char *text = option_text(call, name);
-    if (!text)
-        return fallback;
-    char *end;
-    errno = 0;
-    long number = strtol(text, &end, 10);
-    if (errno == 0 && end != text && !*end && number >= least)
-        return number;
-    if (errno == ERANGE)
-        fail(call, "%s %s: that is too large", name, text);
-    else
-        fail(call, "%s '%s': expected a whole number, %ld or more", name, text, least);
-    return fallback;
-}
-
-const char *operand(const invocation *call)
-{
-    for (int k = 0; k < call->argument_count; k++)
-        if (!call->arguments[k].option)
-            return call->arguments[k].value;
-    return NULL;
 }

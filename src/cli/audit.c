@@ -101,7 +101,7 @@ static void build(item *root, const invocation *call, const vdmd_matrix *data,
                   const vdmd_audit *audit)
 {
     const vdmd_dmd *dmd = vdmd_audit_reference(audit);
-    add_shape(root, call, data);
+    add_shape(root, data, option_text(call, "--next"));
     add_ranks(root, call, audit);
     add_gap(root, dmd);
     add_matrix(root, ITEM_VECTOR, "singular_values", NULL,

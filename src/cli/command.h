@@ -49,21 +49,25 @@ struct invocation {
     int exit_code; /* of the first failure; once it is set, the helpers below do nothing */
 };
 
+/* allocators.c */
+void install_allocators(void);
+
 /* arguments.c */
 void parse_arguments(invocation *call, int argc, char **argv);
+
+/* help.c */
+void print_help(const command *chosen);
+
+/* run.c */
+int run_command(const command *chosen, int argc, char **argv);
+
+/* invocation.c */
 /* The last value given, "" for a flag, or NULL. */
 const char *option_text(const invocation *call, const char *name);
 const char *required_text(invocation *call, const char *name);
 long option_number(invocation *call, const char *name, long least, long fallback);
 /* The first operand, or NULL. */
 const char *operand(const invocation *call);
-
-/* help.c */
-void print_overview(FILE *stream);
-void print_help(const command *chosen);
-
-/* invocation.c */
-int run_command(const command *chosen, int argc, char **argv);
 void fail(invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
 void note(const invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Prints the context's message on failure, after `subject` unless that is NULL. */

@@ -58,7 +58,7 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
     if ((shown & (shown - 1)) == 0 && shown != VDMD_RESIDUAL &&
         !vdmd_dmd_part(dmd, VDMD_CONTINUOUS))
         r->sole_matrix = saved_part(dmd, (vdmd_part)shown);
-    add_shape(root, call, data);
+    add_shape(root, data, option_text(call, "--next"));
     add_count(root, "rank", "rank", vdmd_dmd_rank(dmd))->text =
         is_truncated ? format_string("truncated") : NULL;
     add_answer(root, "truncated", NULL, is_truncated ? VDMD_YES : VDMD_NO);

@@ -1,10 +1,9 @@
 #include "cli/fit.h"
 
-void add_shape(item *parent, const invocation *call, const vdmd_matrix *data)
+void add_shape(item *parent, const vdmd_matrix *data, bool has_next)
 {
     add_count(parent, "states", "states", vdmd_matrix_rows(data));
-    add_count(parent, "snapshots", option_text(call, "--next") ? "pairs" : "snapshots",
-              vdmd_matrix_columns(data));
+    add_count(parent, "snapshots", has_next ? "pairs" : "snapshots", vdmd_matrix_columns(data));
 }
 
 void add_fit(item *parent, const vdmd_dmd *dmd, bool is_truncated)

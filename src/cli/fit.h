@@ -2,12 +2,12 @@
 #ifndef CLI_FIT_H
 #define CLI_FIT_H
 
-#include "cli/command.h"
+#include "cli/report.h"
 
 enum { GLANCE_DIGITS = 4 }; /* for figures that people only compare by size */
 
-/* states and snapshots. With --next, the latter counts the pairs. */
-void add_shape(item *parent, const invocation *call, const vdmd_matrix *data);
+/* states and snapshots. If Z is given apart, the latter counts the pairs. */
+void add_shape(item *parent, const vdmd_matrix *data, bool has_next);
 /* closed and consistent. */
 void add_fit(item *parent, const vdmd_dmd *dmd, bool is_truncated);
 /* residual and relative_residual, if the DMD holds them; for people only under a label. */

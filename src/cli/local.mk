@@ -1,10 +1,12 @@
 veridmd_SOURCES += \
 	src/cli/advice.c src/cli/advice.h \
+	src/cli/allocators.c \
 	src/cli/arguments.c \
 	src/cli/audit.c \
 	src/cli/calculator.c src/cli/calculator.h \
 	src/cli/check.c \
 	src/cli/command.h \
+	src/cli/commands.c \
 	src/cli/csv.c \
 	src/cli/dmd.c \
 	src/cli/escape.c src/cli/escape.h \
@@ -20,13 +22,16 @@ veridmd_SOURCES += \
 	src/cli/memory.c src/cli/memory.h \
 	src/cli/output.c \
 	src/cli/parts.c src/cli/parts.h \
+	src/cli/pictures.c src/cli/pictures.h \
 	src/cli/pinv.c \
 	src/cli/plots.c src/cli/plots.h \
 	src/cli/polynomial.c \
 	src/cli/predict.c \
+	src/cli/print.c \
 	src/cli/progress.c src/cli/progress.h \
 	src/cli/report.c src/cli/report.h \
 	src/cli/rk.c \
+	src/cli/run.c \
 	src/cli/simulate.c \
 	src/cli/svg.c src/cli/svg.h \
 	src/cli/text.c \

@@ -2,22 +2,24 @@
 
 #include <stdarg.h>
 #include <stdlib.h>
-#include <unistd.h>
 
-#include <gmp.h>
+static void (*give_up)(void) = abort;
 
-#include <flint/flint.h>
-
-#include "cli/command.h"
+void on_out_of_memory(void (*handler)(void))
+{
+    give_up = handler;
+}
 
 static void *checked(void *memory)
 {
-    static const char message[] =
-        "veridmd: out of memory; try a smaller problem, --rank or --show\n";
-    if (memory)
-        return memory;
-    (void)!write(STDERR_FILENO, message, sizeof message - 1);
-    _exit(EXIT_ERROR);
+    if (!memory)
+        give_up();
+    return memory;
+}
+
+void *allocate_raw(size_t size)
+{
+    return checked(malloc(size ? size : 1));
 }
 
 void *allocate(size_t count, size_t size)
@@ -28,23 +30,6 @@ void *allocate(size_t count, size_t size)
 void *reallocate(void *memory, size_t size)
 {
     return checked(realloc(memory, size ? size : 1));
-}
-
-static void *allocate_raw(size_t size)
-{
-    return checked(malloc(size ? size : 1));
-}
-
-static void *reallocate_for_gmp(void *memory, size_t old_size, size_t size)
-{
-    (void)old_size;
-    return reallocate(memory, size);
-}
-
-void install_allocators(void)
-{
-    mp_set_memory_functions(allocate_raw, reallocate_for_gmp, NULL);
-    __flint_set_memory_functions(allocate_raw, allocate, reallocate, free);
 }
 
 FILE *open_string(char **text, size_t *length)

@@ -1,4 +1,4 @@
-/* Allocation that ends the command with a message when memory runs out. */
+/* Allocation that never returns NULL. */
 #ifndef CLI_MEMORY_H
 #define CLI_MEMORY_H
 
@@ -7,10 +7,11 @@
 
 #define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
 
-/* Makes FLINT and GMP do likewise; left alone, both abort. */
-void install_allocators(void);
+/* The handler must not return. Without one, running out of memory aborts, as in FLINT. */
+void on_out_of_memory(void (*handler)(void));
 
-/* Zeroed, and for free(). */
+/* All are for free(), and allocate() gives zeros. */
+void *allocate_raw(size_t size);
 void *allocate(size_t count, size_t size);
 void *reallocate(void *memory, size_t size);
 char *format_string(const char *format, ...) PRINTF_LIKE(1, 2);

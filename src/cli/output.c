@@ -6,6 +6,16 @@
 
 #include "cli/command.h"
 
+const option output_options[] = {
+    {"--format", "FORMAT", "text (the default), json, csv or latex; for check also tap"},
+    {"--digits", "D", "significant digits of enclosed values (20)"},
+    {"--max-bits", "N", "give up as undecided beyond this precision (16384)"},
+    {"-o", "FILE", "write the result as .csv, .json, .tex, .npy, .npz, .mat or .mtx"},
+    {"--plot", "FILE.svg", "draw the result"},
+    {"--threads", "N", "threads to use (one for each processor, up to 8)"},
+    {"--quiet", NULL, "no notes and no progress on standard error"},
+    {0}};
+
 bool has_extension(const char *path, const char *extension)
 {
     const char *dot = strrchr(path, '.');

@@ -1,211 +1,41 @@
 #include "cli/plots.h"
 
-#include <complex.h>
-#include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "cli/svg.h"
-
-enum { MOST_CURVES = 40, MOST_NAMED_CURVES = 10, MOST_POINTS = 4000, STABILITY_CELLS = 280 };
+#include "cli/pictures.h"
 
 bool wants_plot(const invocation *call)
 {
     return option_text(call, "--plot") && !call->exit_code;
 }
 
-char *algorithm_label(const vdmd_audit *audit, long algorithm)
+static void save_picture(invocation *call, char *svg)
 {
-    const char *name = vdmd_audit_name(audit, algorithm);
-    return strcmp(name, "mpfr") == 0 ? format_string("%ld bits", vdmd_audit_bits(audit, algorithm))
-                                     : format_string("%s", name);
-}
-
-static double value_at(const vdmd_matrix *column, long k, vdmd_component part)
-{
-    return vdmd_entry_double(column, k, 0, part);
-}
-
-static void mark_eigenvalues(panel *p, const vdmd_matrix *values, const char *label, long series)
-{
-    for (long k = 0; k < vdmd_matrix_rows(values); k++)
-        panel_mark(p, value_at(values, k, VDMD_RE), value_at(values, k, VDMD_IM), series);
-    panel_legend(p, label, series, false);
-}
-
-/* A computed eigenvalue far outside the frame is drawn on its edge. */
-static void draw_spectrum(picture *pic, const vdmd_matrix *values, const vdmd_audit *audit)
-{
-    double reach = 1;
-    for (long k = 0; k < vdmd_matrix_rows(values); k++)
-        reach = fmax(
-            reach, fmin(1e300, hypot(value_at(values, k, VDMD_RE), value_at(values, k, VDMD_IM))));
-    panel p =
-        panel_start(pic, "Spectrum and unit circle", (axis){-reach, reach, "real part", LINEAR},
-                    (axis){-reach, reach, "imaginary part", LINEAR});
-    fprintf(p.out,
-            "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"none\" stroke=\"#444\" "
-            "stroke-dasharray=\"5 4\"/>\n",
-            panel_x(&p, 0), panel_y(&p, 0), panel_x(&p, 1) - panel_x(&p, 0));
-    mark_eigenvalues(&p, values, "certified", 0);
-    for (long k = 0; audit && k < vdmd_audit_algorithms(audit); k++)
-        if (vdmd_audit_eigenvalues(audit, k) && strcmp(vdmd_audit_name(audit, k), "mpfr") != 0)
-            mark_eigenvalues(&p, vdmd_audit_eigenvalues(audit, k), vdmd_audit_name(audit, k),
-                             k + 1);
-}
-
-/* From the decimal, which may lie outside the range of a double. NaN if the value may be 0. */
-static double log10_of(const vdmd_matrix *column, long k)
-{
-    char *decimal = vdmd_entry_decimal(NULL, column, k, 0, VDMD_RE, 6),
-         *mark = strchr(decimal, 'e');
-    if (mark)
-        *mark = '\0';
-    double mantissa = strtod(decimal, NULL), exponent = mark ? strtod(mark + 1, NULL) : 0;
-    vdmd_free(decimal);
-    return mantissa > 0 ? log10(mantissa) + exponent : NAN;
-}
-
-static void draw_singular_values(picture *pic, const vdmd_matrix *sigma, long rank)
-{
-    long count = vdmd_matrix_rows(sigma), zeros = 0;
-    axis size = {INFINITY, -INFINITY, "singular value", POWERS_OF_TEN};
-    for (long k = 0; k < count; k++) {
-        axis_include(&size, floor(log10_of(sigma, k)));
-        axis_include(&size, ceil(log10_of(sigma, k)));
-    }
-    char *title = format_string("Singular values, cut at rank %ld", rank);
-    panel p = panel_start(pic, rank < count ? title : "Singular values",
-                          (axis){1, (double)count, "index", WHOLE}, size);
-    free(title);
-    for (long k = 0; k < count; k++) {
-        double height = log10_of(sigma, k);
-        zeros += isnan(height) != 0;
-        panel_mark(&p, (double)k + 1, isnan(height) ? -INFINITY : height,
-                   isnan(height) ? 2 : k >= rank);
-    }
-    panel_legend(&p, "kept", 0, false);
-    if (rank < count)
-        panel_rule(&p, (double)rank + 0.5, -INFINITY, (double)rank + 0.5, INFINITY);
-    if (rank < count - zeros)
-        panel_legend(&p, "dropped", 1, false);
-    if (zeros > 0)
-        panel_legend(&p, "0 or tiny", 2, false);
+    save_text(call, "--plot", svg);
+    free(svg);
 }
 
 void plot_dmd(invocation *call, const vdmd_dmd *dmd)
 {
-    if (!wants_plot(call))
-        return;
-    const vdmd_matrix *values = vdmd_dmd_part(dmd, VDMD_EIGENVALUES),
-                      *sigma = vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES);
-    picture pic;
-    picture_start(&pic, (values != NULL) + (sigma != NULL), false);
-    if (values)
-        draw_spectrum(&pic, values, NULL);
-    if (sigma)
-        draw_singular_values(&pic, sigma, vdmd_dmd_rank(dmd));
-    picture_save(&pic, call);
-}
-
-static void draw_digits(picture *pic, const vdmd_audit *audit, long count)
-{
-    axis digits = {0, 16, "correct digits", WHOLE};
-    for (long k = 0; k < vdmd_audit_algorithms(audit) * count; k++)
-        axis_include(&digits, vdmd_audit_eigenvalue_digits(audit, k / count, k % count));
-    panel p = panel_start(pic, "Correct digits",
-                          (axis){0.7, (double)count + 0.3, "eigenvalue, by falling modulus", WHOLE},
-                          digits);
-    for (long k = 0; k < vdmd_audit_algorithms(audit); k++) {
-        for (long j = 0; j < count; j++)
-            panel_mark(&p, (double)j + 1, vdmd_audit_eigenvalue_digits(audit, k, j), k + 1);
-        char *label = algorithm_label(audit, k);
-        panel_legend(&p, label, k + 1, false);
-        free(label);
-    }
+    if (wants_plot(call))
+        save_picture(call, dmd_picture(dmd));
 }
 
 void plot_audit(invocation *call, const vdmd_audit *audit)
 {
-    if (!wants_plot(call))
-        return;
-    const vdmd_dmd *dmd = vdmd_audit_reference(audit);
-    picture pic;
-    picture_start(&pic, 3, false);
-    draw_spectrum(&pic, vdmd_dmd_part(dmd, VDMD_EIGENVALUES), audit);
-    draw_singular_values(&pic, vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES), vdmd_dmd_rank(dmd));
-    draw_digits(&pic, audit, vdmd_matrix_rows(vdmd_dmd_part(dmd, VDMD_EIGENVALUES)));
-    picture_save(&pic, call);
-}
-
-static void draw_state(panel *p, const vdmd_matrix *trajectory, long state, long series, double h)
-{
-    long last = vdmd_matrix_columns(trajectory) - 1, stride = last / MOST_POINTS + 1;
-    fprintf(p->out, "<polyline fill=\"none\" stroke=\"%s\" stroke-width=\"1.6\" points=\"",
-            series_colour(series));
-    for (long j = 0; j <= last; j += stride)
-        fprintf(p->out, "%.1f,%.1f ", panel_x(p, (double)j * h),
-                panel_y(p, vdmd_entry_double(trajectory, state, j, VDMD_RE)));
-    fputs("\"/>\n", p->out);
-    char *label = format_string("x%ld", state + 1);
-    if (vdmd_matrix_rows(trajectory) <= MOST_NAMED_CURVES)
-        panel_legend(p, label, series, true);
-    free(label);
+    if (wants_plot(call))
+        save_picture(call, audit_picture(audit));
 }
 
 void plot_trajectory(invocation *call, const vdmd_matrix *trajectory, const vdmd_matrix *step,
                      const char *title)
 {
-    if (!wants_plot(call))
-        return;
-    long states = vdmd_matrix_rows(trajectory), stride = (states - 1) / MOST_CURVES + 1;
-    double h = step ? value_at(step, 0, VDMD_RE) : 1;
-    axis time = {0, 0, step ? "time" : "step", step ? LINEAR : WHOLE};
-    axis state = {INFINITY, -INFINITY,
-                  vdmd_matrix_is_complex(trajectory) ? "state, real part" : "state", LINEAR};
-    axis_include(&time, h * (double)(vdmd_matrix_columns(trajectory) - 1));
-    for (long i = 0; i < states; i += stride)
-        for (long j = 0; j < vdmd_matrix_columns(trajectory); j++)
-            axis_include(&state, vdmd_entry_double(trajectory, i, j, VDMD_RE));
-    char *heading = stride > 1 ? format_string("%s: one state in %ld", title, stride)
-                               : format_string("%s", title);
-    picture pic;
-    picture_start(&pic, 1, true);
-    panel p = panel_start(&pic, heading, time, state);
-    for (long i = 0; i < states; i += stride)
-        draw_state(&p, trajectory, i, i / stride, h);
-    picture_save(&pic, call);
-    free(heading);
-}
-
-static double modulus_at(const vdmd_matrix *polynomial, double complex z)
-{
-    double complex sum = 0;
-    for (long k = vdmd_matrix_columns(polynomial) - 1; k >= 0; k--)
-        sum = sum * z + vdmd_entry_double(polynomial, 0, k, VDMD_RE);
-    return cabs(sum);
+    if (wants_plot(call))
+        save_picture(call, trajectory_picture(trajectory, step, title));
 }
 
 void plot_stability(invocation *call, const vdmd_matrix *numerator, const vdmd_matrix *denominator)
 {
-    if (!wants_plot(call))
-        return;
-    picture pic;
-    picture_start(&pic, 1, false);
-    panel p = panel_start(&pic, "Where |R(z)| <= 1, in double", (axis){-6, 4, "real part", LINEAR},
-                          (axis){-5, 5, "imaginary part", LINEAR});
-    double cell = (p.x.high - p.x.low) / STABILITY_CELLS;
-    fprintf(p.out, "<path stroke=\"%s\" stroke-opacity=\"0.45\" d=\"", series_colour(0));
-    for (int i = 0; i < STABILITY_CELLS; i++)
-        for (int j = 0, was_stable = 0; j <= STABILITY_CELLS; j++) {
-            double x = p.x.low + j * cell, y = p.y.low + (i + 0.5) * cell;
-            int is_stable = j < STABILITY_CELLS &&
-                            modulus_at(numerator, x + y * I) <= modulus_at(denominator, x + y * I);
-            if (is_stable != was_stable)
-                fprintf(p.out, "%c%.1f %.1f", is_stable ? 'M' : 'L', panel_x(&p, x),
-                        panel_y(&p, y));
-            was_stable = is_stable;
-        }
-    fputs("\"/>\n", p.out);
-    picture_save(&pic, call);
+    if (wants_plot(call))
+        save_picture(call, stability_picture(numerator, denominator));
 }

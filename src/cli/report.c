@@ -99,13 +99,6 @@ void report_clear(report *r)
     *r = (report){0};
 }
 
-void report_print(const report *r, report_format format, vdmd_context *ctx)
-{
-    void (*const writers[])(const report *, vdmd_context *) = {write_text, write_json, write_csv,
-                                                               write_latex, write_text};
-    writers[format](r, ctx);
-}
-
 bool is_shown(const item *it)
 {
     return it->label && it->kind != ITEM_NOTHING && (it->kind != ITEM_LIST || it->first);

@@ -28,12 +28,11 @@ void picture_start(picture *p, int panels, bool is_wide)
             panels * p->width, TOP + SIDE + BOTTOM, panels * p->width, TOP + SIDE + BOTTOM);
 }
 
-void picture_save(picture *p, invocation *call)
+char *picture_finish(picture *p)
 {
     fputs("</svg>\n", p->out);
     close_string(p->out);
-    save_text(call, "--plot", p->text);
-    free(p->text);
+    return p->text;
 }
 
 void axis_include(axis *a, double value)

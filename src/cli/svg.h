@@ -2,7 +2,7 @@
 #ifndef CLI_SVG_H
 #define CLI_SVG_H
 
-#include "cli/command.h"
+#include "cli/report.h"
 
 typedef struct {
     FILE *out;
@@ -27,8 +27,8 @@ typedef struct {
 
 /* A single panel may be wide. */
 void picture_start(picture *p, int panels, bool is_wide);
-/* Writes it to the file of --plot. */
-void picture_save(picture *p, invocation *call);
+/* Its text, for free(). */
+char *picture_finish(picture *p);
 
 /* Widens the range, which starts as {INFINITY, -INFINITY}, unless the value is not finite. */
 void axis_include(axis *a, double value);

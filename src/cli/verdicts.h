@@ -2,7 +2,7 @@
 #ifndef CLI_VERDICTS_H
 #define CLI_VERDICTS_H
 
-#include "cli/command.h"
+#include "cli/report.h"
 
 typedef struct {
     long as_stated, not_as_stated, undecided, values;

@@ -1,0 +1,85 @@
+/* What all commands do before and after their own work. */
+#include <stdlib.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "cli/command.h"
+#include "cli/flags.h"
+#include "cli/progress.h"
+
+#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
+void openblas_set_num_threads(int count);
+#endif
+
+enum { MOST_DEFAULT_THREADS = 8 }; /* each holds a block of the data, and more gain little */
+
+static void pass_on_note(const char *line, void *call)
+{
+    char *message = with_flags(line);
+    note(call, "%s", message);
+    free(message);
+}
+
+static void choose_format(invocation *call)
+{
+    static const char *const names[] = {"text", "json", "csv", "latex", "tap"};
+    const char *name = option_text(call, "--format");
+    bool has_tap = call->command == &check_command;
+    for (int k = FORMAT_TEXT; k <= (has_tap ? FORMAT_TAP : FORMAT_LATEX); k++)
+        if (!name || strcasecmp(name, names[k]) == 0) {
+            call->format = (report_format)k;
+            return;
+        }
+    fail(call, "--format '%s': choose text, json, csv%s", name,
+         has_tap ? ", latex or tap" : " or latex");
+}
+
+static void apply_setting(invocation *call, const char *name, vdmd_setting setting, long fallback)
+{
+    succeeds(call, vdmd_context_set(call->ctx, setting, option_number(call, name, 1, fallback)),
+             name);
+}
+
+/* Idle OpenBLAS threads spin beside ours, and only an audit has large work for them. */
+static void share_threads(const invocation *call)
+{
+#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
+    int threads = (int)vdmd_context_get(call->ctx, VDMD_THREADS);
+    if (call->command != &audit_command || option_text(call, "--threads"))
+        openblas_set_num_threads(call->command == &audit_command ? threads : 1);
+#else
+    (void)call;
+#endif
+}
+
+static void apply_common_options(invocation *call)
+{
+    long processors = sysconf(_SC_NPROCESSORS_ONLN);
+    choose_format(call);
+    apply_setting(call, "--digits", VDMD_DIGITS, vdmd_context_get(call->ctx, VDMD_DIGITS));
+    apply_setting(call, "--max-bits", VDMD_MAX_BITS, 0);
+    apply_setting(call, "--threads", VDMD_THREADS,
+                  processors < 1                      ? 1
+                  : processors > MOST_DEFAULT_THREADS ? MOST_DEFAULT_THREADS
+                                                      : processors);
+    share_threads(call);
+}
+
+int run_command(const command *chosen, int argc, char **argv)
+{
+    invocation call = {.command = chosen, .ctx = vdmd_context_new(), .options = vdmd_options_new()};
+    vdmd_context_on_note(call.ctx, pass_on_note, &call);
+    parse_arguments(&call, argc, argv);
+    apply_common_options(&call);
+    reserve_outputs(&call);
+    if (!option_text(&call, "--quiet"))
+        progress_start(call.ctx);
+    int exit_code = call.exit_code ? call.exit_code : chosen->run(&call);
+    progress_stop();
+    for (int k = 0; k < call.matrix_count; k++)
+        vdmd_matrix_free(call.matrices[k]);
+    vdmd_options_free(call.options);
+    vdmd_context_free(call.ctx);
+    free(call.arguments);
+    return exit_code;
+}
