@@ -18,7 +18,7 @@ typedef struct {
 } vdmd_builtin;
 
 /* NULL past the last, and for an unknown name. */
-const vdmd_builtin *vdmd_builtin_at(slong index);
+const char *vdmd_builtin_name(slong index);
 const vdmd_builtin *vdmd_builtin_named(const char *name);
 
 vdmd_status vdmd_call_builtin(vdmd_value *result, const vdmd_node *node, vdmd_machine *m);

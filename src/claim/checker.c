@@ -1,10 +1,13 @@
 /* Running a claim text, statement by statement. */
 #include "claim/checker.h"
 
+#include "claim/builtins.h"
 #include "core/options.h"
 #include "io/input.h"
 
 enum { DEFAULT_TRIALS = 100, MOST_TRIALS = 1000000000, DEFAULT_SEED = 1 };
+
+static const vdmd_vocabulary vocabulary = {vdmd_builtin_name, vdmd_is_generator};
 
 struct vdmd_unit {
     vdmd_script script;
@@ -84,8 +87,8 @@ static vdmd_status run_text(vdmd_checker *c, vdmd_text *text, const char *name, 
     c->units = unit;
     c->field.ctx = ctx;
     bool is_unfinished;
-    vdmd_status status =
-        vdmd_parse_claims(&unit->tree, &is_unfinished, &unit->script, &c->globals.names, ctx);
+    vdmd_status status = vdmd_parse_claims(&unit->tree, &is_unfinished, &unit->script,
+                                           &c->globals.names, &vocabulary, ctx);
     for (slong k = 0; status == VDMD_OK && unit->tree && k < unit->tree->count; k++)
         status = run_statement(c, unit->tree->children[k]);
     return status;
@@ -121,7 +124,7 @@ bool vdmd_claim_text_is_unfinished(const char *text)
     vdmd_names names = {.accepts_any = true};
     vdmd_node *tree;
     bool is_unfinished;
-    vdmd_parse_claims(&tree, &is_unfinished, &script, &names, ctx);
+    vdmd_parse_claims(&tree, &is_unfinished, &script, &names, &vocabulary, ctx);
     vdmd_node_free(tree);
     vdmd_names_clear(&names);
     vdmd_free(script.name);

@@ -54,6 +54,10 @@ struct vdmd_checker {
     slong outcome_count;
 };
 
+/* Runs a statement or a block, up to a false assertion or assumption. VDMD_UNDECIDED if what
+ * follows cannot be run: after an undecided assumption, domain or loop. */
+vdmd_status vdmd_execute(const vdmd_node *node, vdmd_machine *m);
+
 void vdmd_globals_clear(vdmd_checker *c);
 /* Runs a statement that is outside any block, and keeps it. */
 vdmd_status vdmd_globals_execute(vdmd_checker *c, const vdmd_node *statement);

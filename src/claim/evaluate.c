@@ -5,38 +5,6 @@
 
 enum { MOST_BYTES_OF_A_SIDE = 1500 };
 
-vdmd_status vdmd_machine_locate(vdmd_machine *m, const vdmd_node *node, vdmd_status status)
-{
-    vdmd_context *ctx = m->field->ctx;
-    if (m->field->has_overflowed && status != VDMD_LIMIT) { /* whatever followed it is void */
-        status = vdmd_fail(ctx, VDMD_LIMIT,
-                           "the result passes the limit on the size of a number or polynomial");
-        m->is_located = false;
-    }
-    if (status == VDMD_OK || m->is_located)
-        return status;
-    m->is_located = true;
-    if (status == VDMD_UNDECIDED)
-        return vdmd_fail(ctx, status, "line %ld: %s", node->place.line, vdmd_context_error(ctx));
-    vdmd_locate_error(node->place, ctx);
-    return status == VDMD_UNDEFINED ? VDMD_INVALID : status;
-}
-
-vdmd_value *vdmd_machine_variable(vdmd_machine *m, slong slot)
-{
-    vdmd_value *variable =
-        m->locals[slot].type != VDMD_UNSET ? &m->locals[slot] : &m->globals[slot];
-    m->uses |= variable->uses;
-    return variable->type != VDMD_UNSET ? variable : NULL;
-}
-
-void vdmd_values_free(vdmd_value *values, slong count)
-{
-    for (slong k = 0; values && k < count; k++)
-        vdmd_value_clear(values + k);
-    vdmd_free(values);
-}
-
 static vdmd_status refuse_type(const vdmd_value *value, const char *wanted, const vdmd_node *node,
                                vdmd_machine *m)
 {

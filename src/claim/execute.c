@@ -1,20 +1,7 @@
 /* Statements. */
-#include "claim/sampler.h"
+#include "claim/checker.h"
 
 #define MOST_STEPS VDMD_MOST_VALUE_ENTRIES
-
-void vdmd_machine_clear(vdmd_machine *m)
-{
-    vdmd_text_clear(&m->sides);
-    vdmd_free(m->doubt);
-    m->doubt = NULL;
-}
-
-void vdmd_machine_assign(vdmd_machine *m, slong slot, vdmd_value *value)
-{
-    vdmd_value_settle(&m->locals[slot], value, VDMD_OK);
-    m->locals[slot].uses = m->uses;
-}
 
 static vdmd_status assign_part(vdmd_value *whole, const vdmd_node *target, vdmd_value *part,
                                vdmd_machine *m)

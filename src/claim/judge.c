@@ -5,13 +5,6 @@
 
 enum { ENOUGH_SHARE = 4 }; /* a quarter of the trials asked for must meet the assumptions */
 
-vdmd_grade vdmd_grade_of(unsigned uses)
-{
-    return uses & 1U << VDMD_SYMBOLIC ? VDMD_GRADE_SYMBOLIC
-           : uses & 1U << VDMD_BALL   ? VDMD_GRADE_ENCLOSED
-                                      : VDMD_GRADE_EXACT;
-}
-
 static void append_line(vdmd_text *text, vdmd_span line)
 {
     vdmd_text_append_bytes(text, line.start, line.length);

@@ -4,6 +4,7 @@ pkginclude_HEADERS += \
 libinternal_la_SOURCES += \
 	src/claim/arithmetic.c \
 	src/claim/builtins.c src/claim/builtins.h \
+	src/claim/call.c \
 	src/claim/certificate.c src/claim/certificate.h \
 	src/claim/certificate_dmd.c \
 	src/claim/certificate_rk.c \
@@ -22,14 +23,16 @@ libinternal_la_SOURCES += \
 	src/claim/generators.c \
 	src/claim/globals.c \
 	src/claim/index.c \
+	src/claim/join.c \
 	src/claim/judge.c \
 	src/claim/lexer.c src/claim/lexer.h \
 	src/claim/linear.c \
-	src/claim/machine.h \
+	src/claim/machine.c src/claim/machine.h \
 	src/claim/matrices.c \
 	src/claim/methods.c \
 	src/claim/norms.c \
 	src/claim/numbers.c \
+	src/claim/operators.c \
 	src/claim/outcome.c \
 	src/claim/parser.c src/claim/parser.h \
 	src/claim/sampler.c src/claim/sampler.h \

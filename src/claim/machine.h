@@ -61,7 +61,6 @@ vdmd_status vdmd_evaluate_truth(bool *truth, const vdmd_node *node, vdmd_machine
  */
 vdmd_status vdmd_evaluate_children(vdmd_value **values, const vdmd_node *node, bool allows_any,
                                    vdmd_machine *m);
-void vdmd_values_free(vdmd_value *values, slong count);
 
 /* first, first + step, ... in `count` terms. */
 typedef struct {
@@ -77,9 +76,5 @@ void vdmd_range_clear(vdmd_range *range);
 vdmd_status vdmd_index_get(vdmd_value *part, const vdmd_value *a, const vdmd_node *node,
                            vdmd_machine *m);
 vdmd_status vdmd_index_set(vdmd_value *a, const vdmd_node *node, vdmd_value *part, vdmd_machine *m);
-
-/* Runs a statement or a block, up to a false assertion or assumption. VDMD_UNDECIDED if what
- * follows cannot be run: after an undecided assumption, domain or loop. */
-vdmd_status vdmd_execute(const vdmd_node *node, vdmd_machine *m);
 
 #endif

@@ -12,6 +12,7 @@ typedef struct {
     bool is_in_claim, is_unfinished;
     vdmd_status status;
     vdmd_names *names;
+    const vdmd_vocabulary *vocabulary;
     vdmd_context *ctx;
 } vdmd_parser;
 

@@ -1,18 +1,26 @@
 /* Statements and blocks. Names are checked here, so that a slip is an error even in a line that a
  * failed assertion would keep from running. */
-#include "claim/builtins.h"
+#include <string.h>
+
 #include "claim/parser.h"
-#include "claim/sampler.h"
+
+static bool is_function(const vdmd_parser *p, const char *name)
+{
+    for (slong k = 0; p->vocabulary->function_name(k); k++)
+        if (strcmp(p->vocabulary->function_name(k), name) == 0)
+            return true;
+    return false;
+}
 
 static vdmd_node *refuse_name(vdmd_parser *p, const vdmd_node *node)
 {
     const char *nearest = NULL;
-    for (slong k = 0; vdmd_builtin_at(k); k++)
-        nearest = vdmd_nearer_name(node->text, nearest, vdmd_builtin_at(k)->name);
+    for (slong k = 0; p->vocabulary->function_name(k); k++)
+        nearest = vdmd_nearer_name(node->text, nearest, p->vocabulary->function_name(k));
     for (slong k = 0; k < p->names->count; k++)
         if (p->names->at[k].is_assigned)
             nearest = vdmd_nearer_name(node->text, nearest, p->names->at[k].text);
-    if (vdmd_is_generator(node->text))
+    if (p->vocabulary->is_generator(node->text))
         return vdmd_parser_fail(p, NULL, node->place,
                                 "%s draws instances, so it follows 'forall NAME in'", node->text);
     return vdmd_parser_fail(
@@ -23,8 +31,8 @@ static vdmd_node *refuse_name(vdmd_parser *p, const vdmd_node *node)
 static bool has_known_names(vdmd_parser *p, const vdmd_node *node, bool is_domain)
 {
     if ((node->kind == VDMD_NODE_NAME || node->kind == VDMD_NODE_APPLY) &&
-        !p->names->at[node->slot].is_assigned && !vdmd_builtin_named(node->text) &&
-        !(is_domain && vdmd_is_generator(node->text)))
+        !p->names->at[node->slot].is_assigned && !is_function(p, node->text) &&
+        !(is_domain && p->vocabulary->is_generator(node->text)))
         return refuse_name(p, node) != NULL;
     for (slong k = 0; k < node->count; k++)
         if (!has_known_names(p, node->children[k], false))
@@ -189,9 +197,10 @@ static vdmd_node *statements(vdmd_parser *p, vdmd_node *parent, const char *endi
 }
 
 vdmd_status vdmd_parse_claims(vdmd_node **tree, bool *is_unfinished, const vdmd_script *script,
-                              vdmd_names *names, vdmd_context *ctx)
+                              vdmd_names *names, const vdmd_vocabulary *vocabulary,
+                              vdmd_context *ctx)
 {
-    vdmd_parser p = {.names = names, .ctx = ctx};
+    vdmd_parser p = {.names = names, .vocabulary = vocabulary, .ctx = ctx};
     vdmd_lexer_start(&p.lexer, script);
     *tree = statements(&p, vdmd_node_new(VDMD_NODE_BODY, p.lexer.token.place), NULL);
     *is_unfinished = p.is_unfinished;

@@ -84,8 +84,15 @@ typedef struct {
 slong vdmd_names_slot(vdmd_names *names, vdmd_span name);
 void vdmd_names_clear(vdmd_names *names);
 
+/* The names that have a meaning without an assignment. */
+typedef struct {
+    const char *(*function_name)(slong index); /* NULL past the last */
+    bool (*is_generator)(const char *name);
+} vdmd_vocabulary;
+
 /* A body of statements. On failure, *is_unfinished says whether more text could mend it. */
 vdmd_status vdmd_parse_claims(vdmd_node **tree, bool *is_unfinished, const vdmd_script *script,
-                              vdmd_names *names, vdmd_context *ctx);
+                              vdmd_names *names, const vdmd_vocabulary *vocabulary,
+                              vdmd_context *ctx);
 
 #endif

@@ -3,6 +3,13 @@
 #include "core/balls.h"
 #include "core/precision.h"
 
+vdmd_grade vdmd_grade_of(unsigned uses)
+{
+    return uses & 1U << VDMD_SYMBOLIC ? VDMD_GRADE_SYMBOLIC
+           : uses & 1U << VDMD_BALL   ? VDMD_GRADE_ENCLOSED
+                                      : VDMD_GRADE_EXACT;
+}
+
 void vdmd_trial_clear(vdmd_trial *trial)
 {
     vdmd_draws_clear(&trial->drawn);

@@ -40,6 +40,7 @@ static inline bool vdmd_value_is_matrix(const vdmd_value *a)
 }
 
 void vdmd_value_clear(vdmd_value *a);
+void vdmd_values_free(vdmd_value *values, slong count);
 /* Moves b into a if the status is VDMD_OK, clears b, and returns the status. */
 vdmd_status vdmd_value_settle(vdmd_value *a, vdmd_value *b, vdmd_status status);
 void vdmd_value_copy(vdmd_value *b, const vdmd_value *a);
@@ -84,6 +85,10 @@ void vdmd_value_transpose(vdmd_value *b, const vdmd_value *a);
 vdmd_status vdmd_value_join(vdmd_value *whole, vdmd_value *parts, slong count, bool is_stacked,
                             vdmd_field *field);
 
+/* The error for shapes that do not fit the operator; and the shape of a result entry by entry. */
+vdmd_status vdmd_value_clash(const vdmd_value *a, const char *op, const vdmd_value *b);
+vdmd_status vdmd_value_broadcast(slong *rows, slong *columns, const vdmd_value *a, const char *op,
+                                 const vdmd_value *b);
 /* + - * / entry by entry, where a single row or column stands for as many as are needed. */
 vdmd_status vdmd_value_each(vdmd_value *c, const vdmd_value *a, char op, const vdmd_value *b);
 vdmd_status vdmd_value_multiply(vdmd_value *c, const vdmd_value *a, const vdmd_value *b);

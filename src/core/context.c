@@ -126,12 +126,6 @@ void vdmd_progress(vdmd_context *ctx, const char *format, ...)
     va_end(arguments);
 }
 
-void vdmd_free(void *memory)
-{
-    if (memory)
-        flint_free(memory);
-}
-
 void vdmd_thread_cleanup(void)
 {
     flint_cleanup();

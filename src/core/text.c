@@ -4,6 +4,12 @@
 
 #include <veridmd/context.h>
 
+void vdmd_free(void *memory)
+{
+    if (memory)
+        flint_free(memory);
+}
+
 /* Makes room for `count` more bytes and a terminator, and returns where they go. */
 static char *reserve(vdmd_text *text, size_t count)
 {

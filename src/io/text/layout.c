@@ -54,17 +54,6 @@ static vdmd_status refuse_split_decimals(const vdmd_layout *layout, const vdmd_r
                                           : "");
 }
 
-void vdmd_layout_doubt(vdmd_layout *layout, const vdmd_row *row, const char *format, ...)
-{
-    if (layout->doubt.length > 0)
-        return;
-    va_list arguments;
-    va_start(arguments, format);
-    vdmd_text_printf(&layout->doubt, "%ld: ", row->line);
-    vdmd_text_vprintf(&layout->doubt, format, arguments);
-    va_end(arguments);
-}
-
 void vdmd_layout_clear(vdmd_layout *layout)
 {
     vdmd_grid_clear(&layout->grid);

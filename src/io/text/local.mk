@@ -1,6 +1,7 @@
 libinternal_la_SOURCES += \
 	src/io/text/cells.c src/io/text/cells.h \
 	src/io/text/delimiter.c \
+	src/io/text/doubt.c \
 	src/io/text/encoding.c \
 	src/io/text/filler.c \
 	src/io/text/grid.c src/io/text/grid.h \
