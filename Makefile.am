@@ -52,6 +52,7 @@ include src/floating/local.mk
 include src/certified/local.mk
 include src/dmd/local.mk
 include src/rk/local.mk
+include src/identify/local.mk
 include src/audit/local.mk
 include src/claim/local.mk
 include src/cli/local.mk

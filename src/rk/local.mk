@@ -3,12 +3,7 @@ pkginclude_HEADERS += \
 
 libinternal_la_SOURCES += \
 	src/rk/algebraic.c src/rk/algebraic.h \
-	src/rk/branches.c src/rk/branches.h \
-	src/rk/candidates.c \
 	src/rk/catalogue.c \
-	src/rk/families.c \
-	src/rk/identify.c \
-	src/rk/inverse.h \
 	src/rk/layout.c \
 	src/rk/method.h \
 	src/rk/order.c \
@@ -16,13 +11,11 @@ libinternal_la_SOURCES += \
 	src/rk/rules.c src/rk/rules.h \
 	src/rk/shape.c \
 	src/rk/simulate.c \
-	src/rk/sites.c \
 	src/rk/stability.c \
 	src/rk/step.c \
 	src/rk/tableau.c src/rk/tableau.h
 
 check_PROGRAMS += tests/test-rk
 tests_test_rk_SOURCES = \
-	tests/rk/identify.c \
 	tests/rk/step.c
 tests_test_rk_LDADD = $(TEST_LIBS)

@@ -1,9 +1,9 @@
 /* Three ways to the roots of R(z) = lambda. Each serves the sites of one family, and returns
  * VDMD_UNDECIDED if this precision leaves any question open. */
-#ifndef VDMD_RK_BRANCHES_H
-#define VDMD_RK_BRANCHES_H
+#ifndef VDMD_IDENTIFY_BRANCHES_H
+#define VDMD_IDENTIFY_BRANCHES_H
 
-#include "rk/inverse.h"
+#include "identify/inverse.h"
 
 typedef vdmd_status vdmd_brancher(vdmd_site *sites, slong count, const vdmd_inverse *inverse,
                                   slong prec);

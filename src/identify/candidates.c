@@ -2,7 +2,7 @@
  * the longest Jordan block. */
 #include "core/balls.h"
 #include "exact/linear.h"
-#include "rk/inverse.h"
+#include "identify/inverse.h"
 
 static const vdmd_branch *chosen(const vdmd_inverse *inverse, const slong *choice, slong k)
 {

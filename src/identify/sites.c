@@ -1,6 +1,6 @@
 /* The eigenvalues of A with their branches, and the count of solutions that follows. */
 #include "core/choice.h"
-#include "rk/branches.h"
+#include "identify/branches.h"
 
 void vdmd_inverse_clear_sites(vdmd_inverse *inverse)
 {

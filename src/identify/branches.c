@@ -1,4 +1,4 @@
-#include "rk/branches.h"
+#include "identify/branches.h"
 
 #include "core/spectrum.h"
 

@@ -6,7 +6,7 @@
 #include "core/precision.h"
 #include "exact/factored.h"
 #include "exact/linear.h"
-#include "rk/inverse.h"
+#include "identify/inverse.h"
 
 enum { DEFAULT_CANDIDATES = 16, MOST_CANDIDATES = 1000000 };
 

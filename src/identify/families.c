@@ -1,7 +1,7 @@
 /* The Jordan structure of A, and the polynomials whose roots R maps to its eigenvalues. */
 #include "exact/linear.h"
 #include "exact/qpoly.h"
-#include "rk/inverse.h"
+#include "identify/inverse.h"
 
 void vdmd_inverse_init(vdmd_inverse *inverse, const vdmd_method *method, vdmd_context *ctx)
 {

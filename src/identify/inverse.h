@@ -1,6 +1,6 @@
 /* Solving R(Y) = A for a real Y = hF. See "Identification" in docs/algorithms.md. */
-#ifndef VDMD_RK_INVERSE_H
-#define VDMD_RK_INVERSE_H
+#ifndef VDMD_IDENTIFY_INVERSE_H
+#define VDMD_IDENTIFY_INVERSE_H
 
 #include "rk/method.h"
 

@@ -1,0 +1,12 @@
+libinternal_la_SOURCES += \
+	src/identify/branches.c src/identify/branches.h \
+	src/identify/candidates.c \
+	src/identify/families.c \
+	src/identify/identify.c \
+	src/identify/inverse.h \
+	src/identify/sites.c
+
+check_PROGRAMS += tests/test-identify
+tests_test_identify_SOURCES = \
+	tests/identify/identify.c
+tests_test_identify_LDADD = $(TEST_LIBS)
