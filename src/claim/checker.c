@@ -1,7 +1,7 @@
 /* Running a claim text, statement by statement. */
 #include "claim/checker.h"
 
-#include "claim/builtins.h"
+#include "claim/builtin/builtins.h"
 #include "core/options.h"
 #include "io/input.h"
 

@@ -4,7 +4,7 @@
 
 #include <veridmd/claim.h>
 
-#include "claim/sampler.h"
+#include "claim/sample/sampler.h"
 
 struct vdmd_outcome {
     vdmd_verdict verdict;

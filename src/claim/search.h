@@ -3,7 +3,7 @@
 #define VDMD_CLAIM_SEARCH_H
 
 #include "claim/checker.h"
-#include "claim/distinct.h"
+#include "claim/sample/distinct.h"
 
 typedef struct {
     vdmd_checker *c;

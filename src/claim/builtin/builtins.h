@@ -1,0 +1,39 @@
+/* The functions of the claim language. To add one, write it and give it a row in builtins.c. */
+#ifndef VDMD_CLAIM_BUILTIN_BUILTINS_H
+#define VDMD_CLAIM_BUILTIN_BUILTINS_H
+
+#include "claim/builtin/machine.h"
+
+/* The result is unset on entry. The arguments have the listed kinds, and may be overwritten. */
+typedef vdmd_status vdmd_function(vdmd_value *result, vdmd_value *arguments, slong count,
+                                  vdmd_machine *m);
+
+typedef struct {
+    const char *name;
+    slong least; /* arguments */
+    /* A letter for each possible argument: m a matrix, n one without symbols, s a string, * either.
+     */
+    const char *kinds;
+    vdmd_function *run;
+} vdmd_builtin;
+
+/* NULL past the last, and for an unknown name. */
+const char *vdmd_builtin_name(slong index);
+const vdmd_builtin *vdmd_builtin_named(const char *name);
+
+vdmd_status vdmd_call_builtin(vdmd_value *result, const vdmd_node *node, vdmd_machine *m);
+
+/* matrices.c */
+vdmd_function vdmd_fn_eye, vdmd_fn_zeros, vdmd_fn_ones, vdmd_fn_symbolic, vdmd_fn_size,
+    vdmd_fn_diag, vdmd_fn_trace, vdmd_fn_sum, vdmd_fn_load;
+/* numbers.c */
+vdmd_function vdmd_fn_abs, vdmd_fn_sqrt, vdmd_fn_exp, vdmd_fn_expm, vdmd_fn_pi, vdmd_fn_min,
+    vdmd_fn_max, vdmd_fn_nchoosek, vdmd_fn_factorial;
+/* norms.c */
+vdmd_function vdmd_fn_norm;
+/* dynamics.c */
+vdmd_function vdmd_fn_dmd, vdmd_fn_truncated_dmd, vdmd_fn_projector, vdmd_fn_trajectory;
+/* methods.c */
+vdmd_function vdmd_fn_rkstep, vdmd_fn_identify;
+
+#endif

@@ -1,0 +1,53 @@
+/* A call of a built-in: its arguments are evaluated and checked first. */
+#include <string.h>
+
+#include "claim/builtin/builtins.h"
+
+static vdmd_status check_kind(const vdmd_builtin *builtin, slong k, const vdmd_value *value,
+                              vdmd_context *ctx)
+{
+    char kind = builtin->kinds[k];
+    bool fits = value->type == VDMD_STRING     ? vdmd_is_one_of(kind, "s*")
+                : value->type == VDMD_SYMBOLIC ? vdmd_is_one_of(kind, "m*")
+                                               : vdmd_value_is_matrix(value) && kind != 's';
+    return fits
+               ? VDMD_OK
+               : vdmd_fail(ctx, VDMD_INVALID, "argument %ld of %s must be %s", k + 1, builtin->name,
+                           kind == 's'   ? "a string"
+                           : kind == 'n' ? "a number or a matrix, without symbols"
+                                         : "a number or a matrix");
+}
+
+static vdmd_status check_count(const vdmd_builtin *builtin, slong count, vdmd_context *ctx)
+{
+    slong most = (slong)strlen(builtin->kinds);
+    if (count >= builtin->least && count <= most)
+        return VDMD_OK;
+    if (most > builtin->least)
+        return vdmd_fail(ctx, VDMD_INVALID, "%s takes %ld or %ld arguments, not %ld", builtin->name,
+                         builtin->least, most, count);
+    return vdmd_fail(ctx, VDMD_INVALID, "%s takes %ld argument%s, not %ld", builtin->name, most,
+                     most == 1 ? "" : "s", count);
+}
+
+vdmd_status vdmd_call_builtin(vdmd_value *result, const vdmd_node *node, vdmd_machine *m)
+{
+    vdmd_context *ctx = m->field->ctx;
+    const vdmd_builtin *builtin = vdmd_builtin_named(node->text);
+    if (!builtin)
+        return vdmd_fail(ctx, VDMD_INVALID,
+                         "'%s' has no value here; what a block assigns ends with it", node->text);
+    vdmd_value *arguments = NULL;
+    vdmd_status status = check_count(builtin, node->count, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_evaluate_children(&arguments, node, true, m);
+    for (slong k = 0; status == VDMD_OK && k < node->count; k++)
+        status = check_kind(builtin, k, arguments + k, ctx);
+    vdmd_value_clear(result);
+    m->call = node;
+    if (status == VDMD_OK &&
+        (status = builtin->run(result, arguments, node->count, m)) == VDMD_UNDECIDED)
+        m->uses |= 1U << VDMD_BALL; /* so that the precision rises */
+    vdmd_values_free(arguments, node->count);
+    return status;
+}

@@ -1,0 +1,221 @@
+/* Expressions. An undecided part makes the whole undecided, except under && and ||. */
+#include <string.h>
+
+#include "claim/builtin/builtins.h"
+
+enum { MOST_BYTES_OF_A_SIDE = 1500 };
+
+static vdmd_status refuse_type(const vdmd_value *value, const char *wanted, const vdmd_node *node,
+                               vdmd_machine *m)
+{
+    const char *found = value->type == VDMD_TRUTH    ? "a truth value"
+                        : value->type == VDMD_STRING ? "a string"
+                                                     : "a matrix or a number";
+    return vdmd_machine_locate(
+        m, node, vdmd_fail(m->field->ctx, VDMD_INVALID, "expected %s here, not %s", wanted, found));
+}
+
+vdmd_status vdmd_evaluate_matrix(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
+{
+    vdmd_status status = vdmd_evaluate(value, node, m);
+    return status != VDMD_OK || vdmd_value_is_matrix(value)
+               ? status
+               : refuse_type(value, "a matrix or a number", node, m);
+}
+
+vdmd_status vdmd_evaluate_truth(bool *truth, const vdmd_node *node, vdmd_machine *m)
+{
+    vdmd_value value = {0};
+    vdmd_status status = vdmd_evaluate(&value, node, m);
+    if (status == VDMD_OK && value.type != VDMD_TRUTH)
+        status = refuse_type(&value, "a comparison such as A == B", node, m);
+    *truth = value.truth;
+    vdmd_value_clear(&value);
+    return status;
+}
+
+vdmd_status vdmd_evaluate_children(vdmd_value **values, const vdmd_node *node, bool allows_any,
+                                   vdmd_machine *m)
+{
+    *values = vdmd_allocate(node->count, sizeof **values);
+    vdmd_status status = VDMD_OK;
+    for (slong k = 0, entries = 0; status == VDMD_OK && k < node->count; k++) {
+        status =
+            (allows_any ? vdmd_evaluate : vdmd_evaluate_matrix)(*values + k, node->children[k], m);
+        entries += vdmd_value_count(*values + k);
+        if (status == VDMD_OK && k >= 2) /* a long list must not pile up before it is refused */
+            status = vdmd_value_check_shape(1, entries, m->field);
+    }
+    return status;
+}
+
+/* `decisive` is true for ||, false for &&: either side that has it settles the whole. */
+static vdmd_status logic(vdmd_value *value, const vdmd_node *node, bool decisive, vdmd_machine *m)
+{
+    char *doubt = NULL;
+    bool truth = !decisive;
+    vdmd_status status = VDMD_OK;
+    for (slong k = 0; status == VDMD_OK && truth != decisive && k < 2; k++)
+        if ((status = vdmd_evaluate_truth(&truth, node->children[k], m)) == VDMD_UNDECIDED) {
+            doubt = doubt ? doubt : vdmd_string_copy(vdmd_context_error(m->field->ctx));
+            truth = !decisive;
+            m->is_located = false;
+            status = VDMD_OK;
+        }
+    vdmd_value_truth(value, truth);
+    if (status == VDMD_OK && truth != decisive && doubt) {
+        status = vdmd_fail(m->field->ctx, VDMD_UNDECIDED, "%s", doubt);
+        m->is_located = true;
+    }
+    vdmd_free(doubt);
+    return status;
+}
+
+static void record_sides(vdmd_machine *m, const vdmd_value *sides)
+{
+    m->sides.length = 0;
+    for (int k = 0; k < 2; k++) {
+        vdmd_text_append(&m->sides, k ? "\n% right side: " : "% left side:  ");
+        vdmd_value_write(&m->sides, sides + k, MOST_BYTES_OF_A_SIDE);
+    }
+    bool are_alike = sides[0].type == VDMD_RATIONAL && sides[1].type == VDMD_RATIONAL &&
+                     sides[0].rows == sides[1].rows && sides[0].columns == sides[1].columns;
+    for (slong k = 0;
+         are_alike && m->sides.length > MOST_BYTES_OF_A_SIDE && k < vdmd_value_count(sides); k++)
+        if (!fmpq_equal(&sides[0].at[k].rational, &sides[1].at[k].rational)) {
+            vdmd_text_printf(&m->sides, "\n%% they first differ in row %ld, column %ld",
+                             k / sides->columns + 1, k % sides->columns + 1);
+            return;
+        }
+}
+
+static vdmd_status comparison(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
+{
+    bool is_equality = node->op == VDMD_OP_EQUAL || node->op == VDMD_OP_UNEQUAL, truth = false;
+    vdmd_value *sides;
+    vdmd_status status = vdmd_evaluate_children(&sides, node, is_equality, m);
+    if (status == VDMD_OK && vdmd_value_is_matrix(sides) && vdmd_value_is_matrix(sides + 1))
+        status = vdmd_value_compare(&truth, sides, node->op, sides + 1);
+    else if (status == VDMD_OK && sides[0].type != sides[1].type)
+        status =
+            vdmd_fail(m->field->ctx, VDMD_INVALID,
+                      "the two sides are of different kinds; for a chain, write a == b && b == c");
+    else if (status == VDMD_OK)
+        truth = (sides->text ? strcmp(sides[0].text, sides[1].text) == 0
+                             : sides[0].truth == sides[1].truth) == (node->op == VDMD_OP_EQUAL);
+    m->comparisons++;
+    /* Sides that can be compared have one entry between them only if one side is empty. */
+    if (status == VDMD_OK && vdmd_value_count(sides) + vdmd_value_count(sides + 1) == 1)
+        m->empty_comparisons++;
+    if (status == VDMD_OK && m->records_sides)
+        record_sides(m, sides);
+    vdmd_value_truth(value, truth);
+    vdmd_values_free(sides, node->count);
+    return status;
+}
+
+static vdmd_status operation(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
+{
+    if (node->op <= VDMD_OP_AND)
+        return logic(value, node, node->op == VDMD_OP_OR, m);
+    if (node->op <= VDMD_OP_AT_LEAST)
+        return comparison(value, node, m);
+    if (node->op == VDMD_OP_NOT) {
+        bool truth;
+        vdmd_status status = vdmd_evaluate_truth(&truth, node->children[0], m);
+        vdmd_value_truth(value, !truth);
+        return status;
+    }
+    vdmd_value *operands;
+    vdmd_status status = vdmd_evaluate_children(&operands, node, false, m);
+    if (status == VDMD_OK && node->op == VDMD_OP_TRANSPOSE) {
+        vdmd_value_transpose(value, operands);
+    } else if (status == VDMD_OK && node->op == VDMD_OP_NEGATE) {
+        vdmd_value_integer(value, 0, m->field);
+        status = vdmd_value_each(value, value, '-', operands);
+    } else if (status == VDMD_OK) {
+        status = vdmd_value_arithmetic(value, operands, node->op, operands + 1);
+    }
+    vdmd_values_free(operands, node->count);
+    return status;
+}
+
+static vdmd_status named(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
+{
+    const vdmd_value *variable = vdmd_machine_variable(m, node->slot);
+    if (!variable)
+        return vdmd_call_builtin(value, node, m);
+    if (variable->type == VDMD_UNRESOLVED) {
+        m->is_located = true;
+        return vdmd_fail(m->field->ctx, VDMD_UNDECIDED, "%s", variable->text);
+    }
+    if (node->kind == VDMD_NODE_APPLY)
+        return vdmd_index_get(value, variable, node, m);
+    vdmd_value_copy(value, variable);
+    return VDMD_OK;
+}
+
+static vdmd_status joined(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
+{
+    vdmd_value *parts;
+    vdmd_status status = vdmd_evaluate_children(&parts, node, false, m);
+    if (status == VDMD_OK)
+        status =
+            vdmd_value_join(value, parts, node->count, node->kind == VDMD_NODE_LITERAL, m->field);
+    vdmd_values_free(parts, node->count);
+    return status;
+}
+
+static vdmd_status range_as_row(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
+{
+    vdmd_range range;
+    vdmd_status status = vdmd_range_init(&range, node, m);
+    double bits = (double)(fmpq_height_bits(range.first) + fmpq_height_bits(range.step));
+    if (status == VDMD_OK)
+        status = vdmd_value_check_shape(1, range.count, m->field);
+    if (status == VDMD_OK &&
+        (status = vdmd_check_size(1, range.count, bits, "the range", m->field->ctx)) == VDMD_OK) {
+        vdmd_value_zero(value, VDMD_RATIONAL, 1, range.count, m->field);
+        for (slong k = 0; k < range.count; k++)
+            vdmd_range_term(&value->at[k].rational, &range, k);
+    }
+    vdmd_range_clear(&range);
+    return status;
+}
+
+static vdmd_status dispatch(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
+{
+    switch (node->kind) {
+    case VDMD_NODE_NUMBER:
+        vdmd_value_integer(value, 0, m->field);
+        fmpq_set(&value->at->rational, node->number);
+        return VDMD_OK;
+    case VDMD_NODE_STRING:
+        vdmd_value_copy(value, &(vdmd_value){.type = VDMD_STRING, .text = node->text});
+        return VDMD_OK;
+    case VDMD_NODE_NAME:
+    case VDMD_NODE_APPLY:
+        return named(value, node, m);
+    case VDMD_NODE_OPERATOR:
+        return operation(value, node, m);
+    case VDMD_NODE_RANGE:
+        return range_as_row(value, node, m);
+    case VDMD_NODE_LITERAL:
+    case VDMD_NODE_ROW:
+        return joined(value, node, m);
+    default:
+        vdmd_value_integer(value, m->last, m->field);
+        return node->kind == VDMD_NODE_LAST && m->last >= 0
+                   ? VDMD_OK
+                   : vdmd_fail(m->field->ctx, VDMD_INVALID, "this has a meaning only in an index");
+    }
+}
+
+vdmd_status vdmd_evaluate(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
+{
+    vdmd_status status = vdmd_machine_locate(m, node, dispatch(value, node, m));
+    if (value->type == VDMD_BALL || value->type == VDMD_SYMBOLIC)
+        m->uses |= 1U << value->type;
+    vdmd_value_simplify(value);
+    return status;
+}

@@ -1,0 +1,39 @@
+#include "claim/builtin/machine.h"
+
+void vdmd_machine_clear(vdmd_machine *m)
+{
+    vdmd_text_clear(&m->sides);
+    vdmd_free(m->doubt);
+    m->doubt = NULL;
+}
+
+vdmd_status vdmd_machine_locate(vdmd_machine *m, const vdmd_node *node, vdmd_status status)
+{
+    vdmd_context *ctx = m->field->ctx;
+    if (m->field->has_overflowed && status != VDMD_LIMIT) { /* whatever followed it is void */
+        status = vdmd_fail(ctx, VDMD_LIMIT,
+                           "the result passes the limit on the size of a number or polynomial");
+        m->is_located = false;
+    }
+    if (status == VDMD_OK || m->is_located)
+        return status;
+    m->is_located = true;
+    if (status == VDMD_UNDECIDED)
+        return vdmd_fail(ctx, status, "line %ld: %s", node->place.line, vdmd_context_error(ctx));
+    vdmd_locate_error(node->place, ctx);
+    return status == VDMD_UNDEFINED ? VDMD_INVALID : status;
+}
+
+vdmd_value *vdmd_machine_variable(vdmd_machine *m, slong slot)
+{
+    vdmd_value *variable =
+        m->locals[slot].type != VDMD_UNSET ? &m->locals[slot] : &m->globals[slot];
+    m->uses |= variable->uses;
+    return variable->type != VDMD_UNSET ? variable : NULL;
+}
+
+void vdmd_machine_assign(vdmd_machine *m, slong slot, vdmd_value *value)
+{
+    vdmd_value_settle(&m->locals[slot], value, VDMD_OK);
+    m->locals[slot].uses = m->uses;
+}

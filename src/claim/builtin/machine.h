@@ -1,0 +1,80 @@
+/* One run of statements, at one precision and on one instance. */
+#ifndef VDMD_CLAIM_BUILTIN_MACHINE_H
+#define VDMD_CLAIM_BUILTIN_MACHINE_H
+
+#include <veridmd/rk.h>
+
+#include "claim/builtin/coverage.h"
+#include "claim/value/value.h"
+
+/* Catalogue methods by their index, loaded once. */
+enum { VDMD_MOST_CACHED_METHODS = 64 };
+typedef struct {
+    vdmd_method *at[VDMD_MOST_CACHED_METHODS];
+} vdmd_method_cache;
+
+/* A bit of `uses` beside those of the types. */
+enum { VDMD_USES_NULL = 1 << 15 };
+
+typedef struct vdmd_sampler vdmd_sampler;
+
+typedef struct {
+    vdmd_field *field;
+    vdmd_value *locals,
+        *globals; /* by slot; assignments go to the first, which may be the second */
+    vdmd_sampler *sampler;
+    vdmd_method_cache *methods;
+
+    unsigned uses;         /* 1 << type for the balls and symbols met so far */
+    slong last;            /* what "end" stands for, or -1 */
+    const char *target;    /* the variable being assigned, to name symbols after */
+    const vdmd_node *call; /* the built-in being run */
+    slong steps;
+    bool is_located; /* the context's message has its place already */
+
+    bool skips_assertions;   /* for a loop outside any block, which was judged already */
+    slong assertions;        /* that were run */
+    vdmd_coverage *coverage; /* needed unless assertions are skipped */
+    slong comparisons;       /* that were made */
+    slong empty_comparisons; /* those of a scalar with no entries */
+    bool is_dropped;         /* an assumption is false */
+    const vdmd_node *failed; /* an assertion is false */
+    bool records_sides;
+    vdmd_text sides; /* of the last comparison, as comments */
+    char *doubt;     /* why the first undecided assertion or assumption is so */
+} vdmd_machine;
+
+void vdmd_machine_clear(vdmd_machine *m);
+
+/* Gives a failure its place, once, and passes the status on. */
+vdmd_status vdmd_machine_locate(vdmd_machine *m, const vdmd_node *node, vdmd_status status);
+/* NULL if it has no value. */
+vdmd_value *vdmd_machine_variable(vdmd_machine *m, slong slot);
+/* Moves the value into the variable. */
+void vdmd_machine_assign(vdmd_machine *m, slong slot, vdmd_value *value);
+
+vdmd_status vdmd_evaluate(vdmd_value *value, const vdmd_node *node, vdmd_machine *m);
+/* Also refuses strings and truth values. */
+vdmd_status vdmd_evaluate_matrix(vdmd_value *value, const vdmd_node *node, vdmd_machine *m);
+vdmd_status vdmd_evaluate_truth(bool *truth, const vdmd_node *node, vdmd_machine *m);
+/* All children, as matrices unless `allows_any`. The array is for vdmd_values_free, on failure too.
+ */
+vdmd_status vdmd_evaluate_children(vdmd_value **values, const vdmd_node *node, bool allows_any,
+                                   vdmd_machine *m);
+
+/* first, first + step, ... in `count` terms. */
+typedef struct {
+    fmpq_t first, step;
+    slong count;
+} vdmd_range;
+/* The range is initialised even on failure. */
+vdmd_status vdmd_range_init(vdmd_range *range, const vdmd_node *node, vdmd_machine *m);
+void vdmd_range_term(fmpq_t term, const vdmd_range *range, slong index);
+void vdmd_range_clear(vdmd_range *range);
+
+/* a(indices) as a value, and as the target of an assignment. */
+vdmd_status vdmd_index_get(vdmd_value *part, const vdmd_value *a, const vdmd_node *node,
+                           vdmd_machine *m);
+vdmd_status vdmd_index_set(vdmd_value *a, const vdmd_node *node, vdmd_value *part, vdmd_machine *m);
+
+#endif

@@ -1,0 +1,155 @@
+/* Built-ins that make matrices or take them apart. */
+#include <string.h>
+
+#include <veridmd/io.h>
+
+#include "claim/builtin/builtins.h"
+
+/* From (n), (n, m) or (size(A)). */
+static vdmd_status read_shape(slong shape[2], const vdmd_value *arguments, slong count,
+                              vdmd_field *field)
+{
+    bool is_pair = count == 1 && vdmd_value_count(arguments) == 2;
+    vdmd_status status = VDMD_OK;
+    for (slong k = 0; status == VDMD_OK && k < 2; k++) {
+        vdmd_value size =
+            is_pair ? (vdmd_value){arguments->type, 1, 1, arguments->at + k, .field = field}
+                    : arguments[FLINT_MIN(k, count - 1)];
+        status =
+            vdmd_value_get_integer(shape + k, &size, 0, VDMD_MOST_VALUE_ENTRIES, "the size", field);
+    }
+    return status == VDMD_OK ? vdmd_value_check_shape(shape[0], shape[1], field) : status;
+}
+
+vdmd_status vdmd_fn_zeros(vdmd_value *result, vdmd_value *arguments, slong count, vdmd_machine *m)
+{
+    slong shape[2];
+    vdmd_status status = read_shape(shape, arguments, count, m->field);
+    if (status == VDMD_OK)
+        vdmd_value_zero(result, VDMD_RATIONAL, shape[0], shape[1], m->field);
+    return status;
+}
+
+vdmd_status vdmd_fn_eye(vdmd_value *result, vdmd_value *arguments, slong count, vdmd_machine *m)
+{
+    slong shape[2];
+    vdmd_status status = read_shape(shape, arguments, count, m->field);
+    if (status == VDMD_OK)
+        vdmd_value_identity(result, shape[0], shape[1], m->field);
+    return status;
+}
+
+vdmd_status vdmd_fn_ones(vdmd_value *result, vdmd_value *arguments, slong count, vdmd_machine *m)
+{
+    vdmd_status status = vdmd_fn_zeros(result, arguments, count, m);
+    for (slong k = 0; k < vdmd_value_count(result); k++)
+        fmpq_one(&result->at[k].rational);
+    return status;
+}
+
+vdmd_status vdmd_fn_symbolic(vdmd_value *result, vdmd_value *arguments, slong count,
+                             vdmd_machine *m)
+{
+    slong shape[2];
+    vdmd_status status = read_shape(shape, arguments, count, m->field);
+    if (status != VDMD_OK)
+        return status;
+    if (shape[0] * shape[1] > VDMD_MOST_SYMBOLS)
+        return vdmd_fail(m->field->ctx, VDMD_LIMIT, "more than %d symbols at once",
+                         VDMD_MOST_SYMBOLS);
+    vdmd_value_zero(result, VDMD_SYMBOLIC, shape[0], shape[1], m->field);
+    for (slong k = 0; status == VDMD_OK && k < vdmd_value_count(result); k++) {
+        vdmd_text name = {0};
+        vdmd_text_printf(&name, "%s_%ld%ld", m->target ? m->target : "s", k / shape[1] + 1,
+                         k % shape[1] + 1);
+        status = vdmd_field_new_symbol(result->at + k, name.data, m->field);
+        vdmd_text_clear(&name);
+    }
+    return status;
+}
+
+vdmd_status vdmd_fn_size(vdmd_value *result, vdmd_value *arguments, slong count, vdmd_machine *m)
+{
+    slong which = 1;
+    vdmd_status status =
+        count == 2 ? vdmd_value_get_integer(&which, arguments + 1, 1, 2, "the dimension", m->field)
+                   : VDMD_OK;
+    vdmd_value_zero(result, VDMD_RATIONAL, 1, 3 - count, m->field);
+    fmpq_set_si(&result->at[0].rational, which == 2 ? arguments->columns : arguments->rows, 1);
+    if (count == 1)
+        fmpq_set_si(&result->at[1].rational, arguments->columns, 1);
+    return status;
+}
+
+vdmd_status vdmd_fn_diag(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
+{
+    slong offset = 0;
+    vdmd_status status =
+        count == 2 ? vdmd_value_get_integer(&offset, a + 1, -VDMD_MOST_VALUE_ENTRIES,
+                                            VDMD_MOST_VALUE_ENTRIES, "the offset", m->field)
+                   : VDMD_OK;
+    bool is_vector = a->rows == 1 || a->columns == 1;
+    slong top = FLINT_MAX(0, -offset), left = FLINT_MAX(0, offset),
+          order = vdmd_value_count(a) + top + left;
+    slong length =
+        is_vector ? vdmd_value_count(a) : FLINT_MAX(0, FLINT_MIN(a->rows - top, a->columns - left));
+    if (status != VDMD_OK ||
+        (is_vector && (status = vdmd_value_check_shape(order, order, m->field)) != VDMD_OK))
+        return status;
+    vdmd_value_zero(result, a->type, is_vector ? order : length, is_vector ? order : 1, m->field);
+    for (slong k = 0; k < length; k++)
+        vdmd_scalar_set(is_vector ? vdmd_value_at(result, top + k, left + k) : result->at + k,
+                        is_vector ? a->at + k : vdmd_value_at(a, top + k, left + k), a->type,
+                        m->field);
+    return VDMD_OK;
+}
+
+vdmd_status vdmd_fn_trace(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
+{
+    (void)count;
+    vdmd_value_zero(result, a->type, 1, 1, m->field);
+    for (slong k = 0; k < FLINT_MIN(a->rows, a->columns); k++)
+        vdmd_scalar_apply(result->at, result->at, '+', vdmd_value_at(a, k, k), a->type, m->field);
+    return vdmd_value_require_square(a, "trace");
+}
+
+/* Of each column, or of a single row. */
+vdmd_status vdmd_fn_sum(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
+{
+    (void)count;
+    slong sums = a->rows == 1 || a->rows + a->columns == 0 ? 1 : a->columns;
+    vdmd_value_zero(result, a->type, 1, sums, m->field);
+    for (slong k = 0; k < vdmd_value_count(a); k++)
+        vdmd_scalar_apply(result->at + k % sums, result->at + k % sums, '+', a->at + k, a->type,
+                          m->field);
+    return VDMD_OK;
+}
+
+/* A relative path starts at the folder of the claim file. */
+vdmd_status vdmd_fn_load(vdmd_value *result, vdmd_value *arguments, slong count, vdmd_machine *m)
+{
+    (void)count;
+    vdmd_context *ctx = m->field->ctx;
+    const char *script = m->call->place.script->name, *slash = strrchr(script, '/');
+    vdmd_text path = {0};
+    if (*arguments->text != '/')
+        vdmd_text_printf(&path, "%.*s", slash ? (int)(slash - script + 1) : 2,
+                         slash ? script : "./");
+    vdmd_text_append(&path, arguments->text);
+    vdmd_matrix *matrix;
+    vdmd_qmat exact;
+    vdmd_qmat_init(exact);
+    vdmd_status status = vdmd_matrix_load(&matrix, path.data, NULL, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_value_check_shape(matrix->rows, matrix->columns, m->field);
+    if (status == VDMD_OK)
+        status = vdmd_matrix_get_qmat(exact, matrix, path.data, ctx);
+    if (status == VDMD_OK && exact->is_complex)
+        status = vdmd_fail(ctx, VDMD_INVALID, "%s is complex, but claims are real", path.data);
+    if (status == VDMD_OK)
+        vdmd_value_set_qmat(result, exact, m->field);
+    vdmd_qmat_clear(exact);
+    vdmd_matrix_free(matrix);
+    vdmd_text_clear(&path);
+    return status;
+}

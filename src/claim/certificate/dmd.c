@@ -1,0 +1,114 @@
+/* Certificates of a DMD. */
+#include "claim/certificate/certificate.h"
+#include "core/options.h"
+#include "exact/linear.h"
+
+static void prove_answers(vdmd_certificate *c, const vdmd_dmd *dmd, bool is_tall)
+{
+    bool is_closed = vdmd_dmd_is_closed(dmd) == VDMD_YES,
+         is_consistent = vdmd_dmd_is_consistent(dmd) == VDMD_YES;
+    vdmd_text_printf(&c->text, "\nclaim \"The data is %sclosed\"\n  assert %s %s Z\nend\n",
+                     is_closed ? "" : "not ", is_tall ? "X * (P*Z)" : "(X*P) * Z",
+                     is_closed ? "==" : "!=");
+    vdmd_text_printf(&c->text, "\nclaim \"The data is %sconsistent\"\n  assert %s %s Z\nend\n\n",
+                     is_consistent ? "" : "not ", is_tall ? "Z * (P*X)" : "(Z*P) * X",
+                     is_consistent ? "==" : "!=");
+}
+
+vdmd_status vdmd_certificate_start_fit(vdmd_certificate *c, const char *subject,
+                                       const vdmd_dmd *dmd, const vdmd_matrix *snapshots,
+                                       const vdmd_options *options, vdmd_context *ctx)
+{
+    vdmd_model data;
+    vdmd_qmat x, z, p;
+    slong rank;
+    VDMD_QMATS(vdmd_qmat_init, x, z, p);
+    vdmd_status status =
+        vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
+    if (status == VDMD_OK)
+        status = vdmd_model_get_exact(x, z, &data, ctx);
+    vdmd_certificate_start(c, subject, x->is_complex || z->is_complex, ctx);
+    if (status == VDMD_OK && (status = vdmd_qmat_pinv(p, &rank, x, ctx)) == VDMD_OK) {
+        status = vdmd_certificate_prove_pinv(c, x, p);
+        vdmd_certificate_define(c, "Z", z);
+        prove_answers(c, dmd, data.n >= data.m);
+    }
+    VDMD_QMATS(vdmd_qmat_clear, x, z, p);
+    return status;
+}
+
+/* Entry k of the 1 x (r+1) row c; for complex data, as a 2 x 2 block. */
+static void append_coefficient(vdmd_certificate *c, slong k, slong r)
+{
+    if (c->is_complex)
+        vdmd_text_printf(&c->text, "c(:, [%ld %ld])", k + 1, k + r + 2);
+    else
+        vdmd_text_printf(&c->text, "c(%ld)", k + 1);
+}
+
+/* Newton's identities tie the coefficients to the traces t_k of the powers of M. */
+static void prove_by_traces(vdmd_certificate *c, slong r)
+{
+    const char *one = c->is_complex ? "[1 0; 0 1]" : "1";
+    vdmd_text_append(&c->text, "  W = Ir\n  assert ");
+    append_coefficient(c, r, r);
+    vdmd_text_printf(&c->text, " == %s\n", one);
+    for (slong k = 1; k <= r; k++) {
+        vdmd_text_printf(&c->text, "  W = M*W; t%ld = 0\n  for j = 1:%ld, t%ld = t%ld + ", k, r, k,
+                         k);
+        vdmd_text_printf(&c->text,
+                         c->is_complex ? "W(j + [0 %ld], j + [0 %ld]); end\n" : "W(j, j); end\n", r,
+                         r);
+        vdmd_text_printf(&c->text, "  assert %ld*", k);
+        append_coefficient(c, r - k, r);
+        for (slong j = 1; j <= k; j++) {
+            vdmd_text_printf(&c->text, " + t%ld*", j);
+            append_coefficient(c, r - k + j, r);
+        }
+        vdmd_text_append(&c->text, " == 0\n");
+    }
+}
+
+/* Independent snapshots make M a companion matrix, whose polynomial is read off its last column. */
+static vdmd_status prove_charpoly(vdmd_certificate *c, const vdmd_matrix *charpoly,
+                                  bool is_companion)
+{
+    vdmd_status status = vdmd_certificate_define_result(c, "c", charpoly);
+    vdmd_text_printf(
+        &c->text,
+        "\nclaim \"c, from degree 0, is the characteristic polynomial of A on span X\"\n"
+        "  assert c == c(:, 1:%s)  %% the degree is r\n"
+        "  M = (U*X*P*Z) * (P*(X*V))  %% A compressed, in the basis X*V\n",
+        c->is_complex ? "2*r+2" : "r+1");
+    if (is_companion && !c->is_complex)
+        vdmd_text_append(&c->text, "  assert c(end) == 1 && M == [Ir(:, 2:r), -c(1:r)']\n");
+    else
+        prove_by_traces(c, charpoly->columns - 1);
+    vdmd_text_append(&c->text, "end\n");
+    return status;
+}
+
+vdmd_status vdmd_certify_dmd(char **text, const vdmd_dmd *dmd, const vdmd_matrix *snapshots,
+                             const vdmd_options *options, vdmd_context *ctx)
+{
+    VDMD_ENTER_LIBRARY;
+    *text = NULL;
+    if (!dmd)
+        return vdmd_missing("the DMD", ctx);
+    if (vdmd_option_number(options, VDMD_OPTION_RANK, 0) != 0)
+        return vdmd_fail(ctx, VDMD_INVALID,
+                         "certificates are for exact results, and truncation gives enclosed ones");
+    const vdmd_matrix *a = vdmd_dmd_part(dmd, VDMD_MATRIX),
+                      *charpoly = vdmd_dmd_part(dmd, VDMD_CHARPOLY);
+    vdmd_certificate c;
+    vdmd_status status = vdmd_certificate_start_fit(&c, "a DMD", dmd, snapshots, options, ctx);
+    if (status == VDMD_OK && a) {
+        status = vdmd_certificate_define_result(&c, "A", a);
+        vdmd_text_append(&c.text, "\nclaim \"A is the DMD matrix\"\n  assert A == Z*P\nend\n\n");
+    }
+    if (status == VDMD_OK && charpoly && vdmd_dmd_rank(dmd) > 0)
+        status = prove_charpoly(&c, charpoly,
+                                !vdmd_option_matrix(options, VDMD_OPTION_NEXT) &&
+                                    vdmd_dmd_rank(dmd) == snapshots->columns - 1);
+    return vdmd_certificate_finish(text, &c, status);
+}

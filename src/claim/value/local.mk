@@ -1,0 +1,11 @@
+libinternal_la_SOURCES += \
+	src/claim/value/arithmetic.c \
+	src/claim/value/compare.c \
+	src/claim/value/convert.c \
+	src/claim/value/echelon.c src/claim/value/echelon.h \
+	src/claim/value/field.c src/claim/value/field.h \
+	src/claim/value/join.c \
+	src/claim/value/linear.c \
+	src/claim/value/operators.c \
+	src/claim/value/scalar.c \
+	src/claim/value/value.c src/claim/value/value.h
