@@ -55,5 +55,6 @@ include src/rk/local.mk
 include src/identify/local.mk
 include src/audit/local.mk
 include src/claim/local.mk
+include src/report/local.mk
 include src/cli/local.mk
 include share/local.mk

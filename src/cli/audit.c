@@ -1,8 +1,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "cli/advice.h"
-#include "cli/fit.h"
+#include "report/advice.h"
+#include "report/fit.h"
 #include "cli/plots.h"
 
 static void add_ranks(item *root, const invocation *call, const vdmd_audit *audit)

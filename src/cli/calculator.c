@@ -5,7 +5,7 @@
 
 #include "cli/flags.h"
 #include "cli/progress.h"
-#include "cli/verdicts.h"
+#include "report/verdicts.h"
 
 /* Lines up to the end of a statement or block, for free(); NULL at the end of input. */
 static char *read_entry(void)

@@ -8,7 +8,7 @@
 
 #include "cli/calculator.h"
 #include "cli/flags.h"
-#include "cli/verdicts.h"
+#include "report/verdicts.h"
 
 typedef struct {
     invocation *call;

@@ -4,7 +4,7 @@
 
 #include <veridmd.h>
 
-#include "cli/report.h"
+#include "report/report.h"
 
 enum { EXIT_DONE = 0, EXIT_NOT_AS_STATED = 1, EXIT_ERROR = 2, EXIT_UNDECIDED = 3 };
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "cli/memory.h"
+#include "report/memory.h"
 
 typedef struct {
     const char *name, *flag;

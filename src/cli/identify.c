@@ -1,7 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/fit.h"
+#include "report/fit.h"
 #include "cli/plots.h"
 
 enum { CANDIDATES_ON_A_SCREEN = 4 };

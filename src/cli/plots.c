@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "cli/pictures.h"
+#include "report/pictures.h"
 
 bool wants_plot(const invocation *call)
 {

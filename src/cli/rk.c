@@ -1,4 +1,4 @@
-#include "cli/fit.h"
+#include "report/fit.h"
 #include "cli/plots.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 /* The report as one JSON object. */
-#include "cli/escape.h"
-#include "cli/report.h"
+#include "report/escape.h"
+#include "report/report.h"
 
 static void put_and_free(char *text)
 {

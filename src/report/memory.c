@@ -1,4 +1,4 @@
-#include "cli/memory.h"
+#include "report/memory.h"
 
 #include <stdarg.h>
 #include <stdlib.h>

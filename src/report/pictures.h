@@ -1,6 +1,6 @@
 /* Results as SVG text, for free(). */
-#ifndef CLI_PICTURES_H
-#define CLI_PICTURES_H
+#ifndef REPORT_PICTURES_H
+#define REPORT_PICTURES_H
 
 #include <veridmd.h>
 

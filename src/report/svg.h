@@ -1,8 +1,8 @@
 /* Panels with axes, side by side in one SVG picture. */
-#ifndef CLI_SVG_H
-#define CLI_SVG_H
+#ifndef REPORT_SVG_H
+#define REPORT_SVG_H
 
-#include "cli/report.h"
+#include "report/report.h"
 
 typedef struct {
     FILE *out;

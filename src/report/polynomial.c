@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/report.h"
+#include "report/report.h"
 
 static void write_power(FILE *out, char variable, long degree, vdmd_notation notation)
 {

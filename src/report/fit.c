@@ -1,4 +1,4 @@
-#include "cli/fit.h"
+#include "report/fit.h"
 
 void add_shape(item *parent, const vdmd_matrix *data, bool has_next)
 {

@@ -1,4 +1,4 @@
-#include "cli/verdicts.h"
+#include "report/verdicts.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* The report as a LaTeX fragment that needs no package. */
 #include <stdlib.h>
 
-#include "cli/escape.h"
-#include "cli/report.h"
+#include "report/escape.h"
+#include "report/report.h"
 
 static void put_element(const vdmd_matrix *vector, long k, long digits)
 {

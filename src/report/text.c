@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/report.h"
+#include "report/report.h"
 
 enum { LONGEST_SCALAR = 44, MOST_TABLE_COLUMNS = 32 };
 

@@ -1,8 +1,8 @@
 /* The outcomes of claims as a report. */
-#ifndef CLI_VERDICTS_H
-#define CLI_VERDICTS_H
+#ifndef REPORT_VERDICTS_H
+#define REPORT_VERDICTS_H
 
-#include "cli/report.h"
+#include "report/report.h"
 
 typedef struct {
     long as_stated, not_as_stated, undecided, values;

@@ -1,9 +1,9 @@
-#include "cli/svg.h"
+#include "report/svg.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-#include "cli/escape.h"
+#include "report/escape.h"
 
 enum {
     SIDE = 280, /* of a panel's square frame */

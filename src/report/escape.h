@@ -1,6 +1,6 @@
 /* Text from users, made to stay text in each format. */
-#ifndef CLI_ESCAPE_H
-#define CLI_ESCAPE_H
+#ifndef REPORT_ESCAPE_H
+#define REPORT_ESCAPE_H
 
 #include <stdio.h>
 

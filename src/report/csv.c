@@ -1,8 +1,8 @@
 /* The report as CSV: one matrix as it is, or else one line for each value, under its JSON path. */
 #include <stdlib.h>
 
-#include "cli/escape.h"
-#include "cli/report.h"
+#include "report/escape.h"
+#include "report/report.h"
 
 static void put_component(const char *path, const vdmd_matrix *matrix, long i, long j,
                           vdmd_component part, long digits)

@@ -1,12 +1,12 @@
-#include "cli/pictures.h"
+#include "report/pictures.h"
 
 #include <complex.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/advice.h"
-#include "cli/svg.h"
+#include "report/advice.h"
+#include "report/svg.h"
 
 enum { MOST_CURVES = 40, MOST_NAMED_CURVES = 10, MOST_POINTS = 4000, STABILITY_CELLS = 280 };
 

@@ -1,4 +1,4 @@
-#include "cli/advice.h"
+#include "report/advice.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* The lines about a DMD that several commands report. */
-#ifndef CLI_FIT_H
-#define CLI_FIT_H
+#ifndef REPORT_FIT_H
+#define REPORT_FIT_H
 
-#include "cli/report.h"
+#include "report/report.h"
 
 enum { GLANCE_DIGITS = 4 }; /* for figures that people only compare by size */
 

@@ -1,8 +1,8 @@
 /* An audit's findings in words. */
-#ifndef CLI_ADVICE_H
-#define CLI_ADVICE_H
+#ifndef REPORT_ADVICE_H
+#define REPORT_ADVICE_H
 
-#include "cli/report.h"
+#include "report/report.h"
 
 /* The user's result if there is one, else svd. */
 long judged_algorithm(const vdmd_audit *audit);

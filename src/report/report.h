@@ -1,10 +1,10 @@
 /* The one model of a command's result, which each format renders. Matrices are borrowed. */
-#ifndef CLI_REPORT_H
-#define CLI_REPORT_H
+#ifndef REPORT_REPORT_H
+#define REPORT_REPORT_H
 
 #include <veridmd.h>
 
-#include "cli/memory.h"
+#include "report/memory.h"
 
 typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV, FORMAT_LATEX, FORMAT_TAP } report_format;
 

@@ -1,5 +1,5 @@
 /* The choice of a writer. */
-#include "cli/report.h"
+#include "report/report.h"
 
 void report_print(const report *r, report_format format, vdmd_context *ctx)
 {

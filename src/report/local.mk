@@ -1,0 +1,16 @@
+veridmd_SOURCES += \
+	src/report/advice.c src/report/advice.h \
+	src/report/csv.c \
+	src/report/escape.c src/report/escape.h \
+	src/report/fit.c src/report/fit.h \
+	src/report/json.c \
+	src/report/latex.c \
+	src/report/memory.c src/report/memory.h \
+	src/report/pictures.c src/report/pictures.h \
+	src/report/polynomial.c \
+	src/report/print.c \
+	src/report/report.c src/report/report.h \
+	src/report/svg.c src/report/svg.h \
+	src/report/text.c \
+	src/report/text_matrix.c \
+	src/report/verdicts.c src/report/verdicts.h
