@@ -15,7 +15,9 @@ libinternal_la_SOURCES += \
 	src/io/writers.h
 
 check_PROGRAMS += tests/test-io
-tests_test_io_SOURCES =
+tests_test_io_SOURCES = \
+	tests/io/save.c \
+	tests/io/variables.c
 tests_test_io_LDADD = $(TEST_LIBS)
 
 include src/io/text/local.mk

@@ -14,8 +14,6 @@ libinternal_la_SOURCES += \
 	src/io/binary/steady.c src/io/binary/steady.h
 
 tests_test_io_SOURCES += \
-	tests/io/binary.c \
-	tests/io/hdf5.c \
-	tests/io/save.c \
-	tests/io/stream.c \
-	tests/io/variables.c
+	tests/io/binary/formats.c \
+	tests/io/binary/hdf5.c \
+	tests/io/binary/stream.c

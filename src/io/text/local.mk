@@ -24,6 +24,6 @@ libinternal_la_SOURCES += \
 	src/io/text/tex.c
 
 tests_test_io_SOURCES += \
-	tests/io/text.c
+	tests/io/text/formats.c
 
 SCRIPT_TESTS += tests/cli/tables.sh
