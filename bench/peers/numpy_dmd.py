@@ -37,7 +37,7 @@ def trajectory(u: Array, lifted: Array, reduced: Array, x0: Array, steps: int) -
     return states
 
 
-def print_values(values: Array) -> None:
+def print_values(values: Array | NDArray[np.float64]) -> None:
     for value in values:
         print(value.real, value.imag)
 
