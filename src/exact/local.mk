@@ -9,10 +9,13 @@ libinternal_la_SOURCES += \
 	src/exact/qpoly.c src/exact/qpoly.h \
 	src/exact/rank.c \
 	src/exact/roots.c src/exact/roots.h \
-	src/exact/solve.c
+	src/exact/solve.c \
+	src/exact/span.c src/exact/span.h
 
 check_PROGRAMS += tests/test-exact
 tests_test_exact_SOURCES = \
 	tests/exact/factored.c \
-	tests/exact/pinv.c
+	tests/exact/models.c tests/exact/models.h \
+	tests/exact/pinv.c \
+	tests/exact/span.c
 tests_test_exact_LDADD = $(TEST_LIBS)

@@ -1,0 +1,20 @@
+/* Exact numbers from the model, without holding all of it as integers. VDMD_LIMIT, VDMD_IO. */
+#ifndef VDMD_MODEL_EXACT_H
+#define VDMD_MODEL_EXACT_H
+
+#include "model/vectors.h"
+
+/* A rectangle of the view. */
+vdmd_status vdmd_model_get_block(vdmd_qmat block, const vdmd_model *model, slong row, slong column,
+                                 slong rows, slong columns, vdmd_context *ctx);
+
+/* product = X* y */
+vdmd_status vdmd_model_adjoint_mul(vdmd_qmat product, const vdmd_model *model, const vdmd_qmat y,
+                                   vdmd_context *ctx);
+
+/* For a binary model: D* D for the view D of tall data, and S S* for S = [X; Z] of wide data.
+ * Either way the Gram matrix of X is the first diagonal block, and that of Z the last. */
+vdmd_status vdmd_model_exact_products(vdmd_qmat products, const vdmd_model *model,
+                                      vdmd_context *ctx);
+
+#endif
