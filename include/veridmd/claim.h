@@ -13,7 +13,8 @@ typedef struct vdmd_checker vdmd_checker;
 /* The result of one claim, or the value of one bare expression. Borrowed from its checker. */
 typedef struct vdmd_outcome vdmd_outcome;
 
-/* Reads the options TRIALS and SEED. VDMD_INVALID if TRIALS is not from 1 to 10^9. */
+/* Reads the options TRIALS and SEED. VDMD_INVALID if TRIALS is not from 1 to 10^9. Finite domains
+ * are exhausted up to TRIALS cases if it is set, and else up to 10,000. */
 VDMD_API vdmd_status vdmd_checker_new(vdmd_checker **checker, const vdmd_options *options,
                                       vdmd_context *ctx);
 VDMD_API void vdmd_checker_free(vdmd_checker *checker);

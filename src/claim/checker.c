@@ -5,7 +5,7 @@
 #include "core/options.h"
 #include "io/input.h"
 
-enum { DEFAULT_TRIALS = 100, MOST_TRIALS = 1000000000, DEFAULT_SEED = 1 };
+enum { DEFAULT_TRIALS = 100, MOST_TRIALS = 1000000000, DEFAULT_CASES = 10000, DEFAULT_SEED = 1 };
 
 static const vdmd_vocabulary vocabulary = {vdmd_builtin_name, vdmd_is_generator};
 
@@ -25,6 +25,7 @@ vdmd_status vdmd_checker_new(vdmd_checker **checker, const vdmd_options *options
                          MOST_TRIALS, trials);
     *checker = vdmd_allocate(1, sizeof **checker);
     (*checker)->trials = trials;
+    (*checker)->most_cases = vdmd_option_number(options, VDMD_OPTION_TRIALS, DEFAULT_CASES);
     (*checker)->seed = (uint64_t)vdmd_option_number(options, VDMD_OPTION_SEED, DEFAULT_SEED);
     vdmd_field_init(&(*checker)->field);
     return VDMD_OK;

@@ -43,7 +43,7 @@ typedef struct {
 } vdmd_globals;
 
 struct vdmd_checker {
-    slong trials;
+    slong trials, most_cases; /* to draw, and to exhaust */
     uint64_t seed;
     vdmd_field field;
     vdmd_method_cache methods;

@@ -1,9 +1,6 @@
 #include "claim/search.h"
 
-enum {
-    DRAWS_PER_TRIAL = 20, /* how hard to try for instances that meet the assumptions */
-    MOST_CASES = 10000    /* to exhaust, unless more trials were asked for */
-};
+enum { DRAWS_PER_TRIAL = 20 }; /* how hard to try for instances that meet the assumptions */
 
 void vdmd_search_clear(vdmd_search *s)
 {
@@ -66,8 +63,8 @@ static void try_further(vdmd_search *s, vdmd_instance instance)
 }
 
 /* Runs the claim up to its last forall, and takes all values of the last variable at once. A dead
- * end is a choice that an assumption or an empty domain stops before then. */
-static bool has_few_cases(const vdmd_search *s, slong most)
+ * end is a choice that an assumption or an empty domain stops before then; *count has those too. */
+static bool has_few_cases(slong *count, const vdmd_search *s, slong most)
 {
     vdmd_node head = *s->claim;
     while (head.children[head.count - 1]->kind != VDMD_NODE_FORALL)
@@ -89,19 +86,24 @@ static bool has_few_cases(const vdmd_search *s, slong most)
     } while (is_few && vdmd_cursor_advance(&cursor));
     vdmd_trial_clear(&trial);
     vdmd_cursor_clear(&cursor);
+    *count = cases + dead_ends;
     return is_few;
 }
 
 /* More precision can open branches that the count did not see, so this walk has its own bound, and
  * it alone says whether the end was reached. */
-static void exhaust(vdmd_search *s, slong most)
+static void exhaust(vdmd_search *s, slong count, slong most)
 {
     vdmd_cursor cursor;
     vdmd_cursor_init(&cursor, s->claim);
     bool has_more = true;
     for (slong k = 0; has_more && !has_failed(s) && !cursor.has_met_generator && k / 2 < most;
          k++) {
-        try_further(s, (vdmd_instance){.cursor = &cursor});
+        vdmd_text name = {0};
+        vdmd_text_printf(&name, "case %ld of %ld (`trials` limits this)", k + 1,
+                         FLINT_MAX(count, k + 1));
+        try_further(s, (vdmd_instance){.cursor = &cursor, .name = name.data});
+        vdmd_text_clear(&name);
         has_more = vdmd_cursor_advance(&cursor);
     }
     s->outcome->is_exhausted = !has_more && !has_failed(s) && !cursor.has_met_generator &&
@@ -121,9 +123,9 @@ static void draw_structured(vdmd_search *s)
 
 static void search_on(vdmd_search *s)
 {
-    slong most = FLINT_MAX(MOST_CASES, s->wanted);
-    if (has_few_cases(s, most))
-        exhaust(s, most);
+    slong count, most = s->c->most_cases;
+    if (has_few_cases(&count, s, most))
+        exhaust(s, count, most);
     else if (s->skipped > 0 && vdmd_node_contains(s->claim, VDMD_NODE_ASSUME) &&
              vdmd_claim_draws_matrices(s->claim))
         draw_structured(s);

@@ -66,7 +66,8 @@ vdmd_status vdmd_trial_run(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *
                            vdmd_instance instance, bool is_patient)
 {
     trying t = {trial, c, claim, instance, is_patient};
-    vdmd_status status = vdmd_raise_precision(attempt_claim, &t, "a claim", c->field.ctx);
+    const char *goal = instance.name ? instance.name : "a claim";
+    vdmd_status status = vdmd_raise_precision(attempt_claim, &t, goal, c->field.ctx);
     return status == VDMD_UNDECIDED ? VDMD_OK : status;
 }
 

@@ -189,7 +189,7 @@ static int run(invocation *call)
 static const option options[] = {
     {"-e", "TEXT", "check this text; may be given several times"},
     {"--paper", NULL, "check the installed claims on Heiland and Unger's paper"},
-    {"--trials", "N", "instances for each claim with forall (100)"},
+    {"--trials", "N", "instances to draw for forall (100), and most cases to exhaust (10000)"},
     {"--seed", "N", "the seed of those instances (1)"},
     {0}};
 

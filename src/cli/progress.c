@@ -2,8 +2,11 @@
 #include "cli/progress.h"
 
 #include <pthread.h>
+#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
+
+#include "cli/flags.h"
 
 enum { QUIET_TICKS = 8, TICKS_PER_SECOND = 4, LINE_BYTES = 68, NANOSECONDS = 1000000000 };
 
@@ -18,9 +21,11 @@ static struct {
 static void remember(const char *line, void *unused)
 {
     (void)unused;
+    char *text = with_flags(line);
     pthread_mutex_lock(&ticker.lock);
-    snprintf(ticker.line, sizeof ticker.line, "%s", line);
+    snprintf(ticker.line, sizeof ticker.line, "%s", text);
     pthread_mutex_unlock(&ticker.lock);
+    free(text);
 }
 
 static void *tick(void *unused)

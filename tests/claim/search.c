@@ -193,3 +193,17 @@ TEST(identities_hold_in_dimension_zero_too)
         1);
     CU_ASSERT(f.verdict == VDMD_HOLDS && !*f.note);
 }
+
+static void count_cases(const char *line, void *count)
+{
+    *(long *)count += strstr(line, " of 400 (`trials` limits this)") != NULL;
+}
+
+TEST(progress_counts_the_cases_of_an_exhaustion)
+{
+    long count = 0;
+    vdmd_context_on_progress(test_ctx, count_cases, &count);
+    findings f = judged("forall n in 1:20, m in 1:20; assert n*m > 0", 1);
+    vdmd_context_on_progress(test_ctx, NULL, NULL);
+    REQUIRE(f.is_exhausted && count == 400);
+}

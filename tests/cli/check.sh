@@ -73,6 +73,11 @@ gives 0 '.claims[0] | .verdict == "holds" and .notes == [] and .exhausted == fal
 gives 0 '.claims[0] | [.grade, .instances, .distinct_instances, .structured_instances, .exhausted]
     == ["sampled", 100, 216, 0, true]' check -e \
     'claim "x"; forall n in 1:6, m in 1:6, k in 1:6; assert n*m*k > 0; end'
+# A number of trials that is given bounds the exhaustion too.
+square='claim "x"; forall n in 1:20, m in 1:20; assert n*m > 0; end'
+gives 0 '.claims[0] | .exhausted == false and .distinct_instances <= 100' check --trials 100 -e "$square"
+gives 0 '.claims[0].exhausted == false' check --trials 399 -e "$square"
+gives 0 '.claims[0] | .exhausted and .distinct_instances == 400' check --trials 400 -e "$square"
 prints 0 'exhausted: 10001 distinct' check --trials 10001 -e \
     'claim "x"; forall n in 0:10000; assert n >= 0; end'
 

@@ -29,6 +29,7 @@ typedef struct {
     const vdmd_draws *replay; /* if not NULL: these, cut to shape; one that does not fit drops it */
     bool is_structured;       /* matrices are symmetric, normal, commuting and so on */
     vdmd_cursor *cursor;      /* if not NULL: it makes the choices from finite domains */
+    const char *name;         /* if not NULL: what the progress line calls it */
 } vdmd_instance;
 
 struct vdmd_sampler {
