@@ -90,6 +90,8 @@ static vdmd_status run_text(vdmd_checker *c, vdmd_text *text, const char *name, 
     bool is_unfinished;
     vdmd_status status = vdmd_parse_claims(&unit->tree, &is_unfinished, &unit->script,
                                            &c->globals.names, &vocabulary, ctx);
+    if (status == VDMD_OK && unit->tree)
+        status = vdmd_admit_named_files(unit->tree, ctx);
     for (slong k = 0; status == VDMD_OK && unit->tree && k < unit->tree->count; k++)
         status = run_statement(c, unit->tree->children[k]);
     return status;

@@ -1,12 +1,15 @@
 /* From a source's name to a matrix, and the options that hold for every format. */
+#include "io/load.h"
+
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/limits.h"
 #include "core/options.h"
-#include "io/input.h"
 #include "io/binary/npy.h"
+#include "io/input.h"
+#include "io/reserved.h"
 
 static vdmd_status round_to_doubles(vdmd_matrix **matrix, const vdmd_reading *reading)
 {
@@ -102,6 +105,15 @@ static const char *split_variable(char *path)
         return NULL;
     *colon = '\0';
     return colon + 1;
+}
+
+vdmd_status vdmd_admit_source(const char *source, vdmd_context *ctx)
+{
+    char *path = vdmd_string_copy(source);
+    split_variable(path);
+    vdmd_status status = vdmd_admit_path(path, ctx);
+    vdmd_free(path);
+    return status;
 }
 
 vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source, const vdmd_options *options,

@@ -6,7 +6,7 @@ libinternal_la_SOURCES += \
 	src/io/detect.c \
 	src/io/input.c src/io/input.h \
 	src/io/inspect.c src/io/inspect.h \
-	src/io/load.c \
+	src/io/load.c src/io/load.h \
 	src/io/output.c src/io/output.h \
 	src/io/readers.h \
 	src/io/reserved.c src/io/reserved.h \

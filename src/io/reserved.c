@@ -88,14 +88,11 @@ vdmd_status vdmd_reserve_output(const char *path, const char *purpose, vdmd_cont
     return VDMD_OK;
 }
 
-vdmd_status vdmd_admit_input(int descriptor, const char *name, vdmd_context *ctx)
+static vdmd_status admit(const struct stat *file, const char *name, vdmd_context *ctx)
 {
-    struct stat file;
-    if (fstat(descriptor, &file) != 0)
-        return VDMD_OK; /* reading it fails, and says why */
     for (slong k = 0; k < ctx->reservation_count; k++) {
         vdmd_reservation *output = &ctx->reservations[k];
-        if (is_file_at(&file, output->path)) {
+        if (is_file_at(file, output->path)) {
             output->is_input = true;
             return vdmd_fail(ctx, VDMD_INVALID,
                              "%s: %s %s would replace this input; write to another file", name,
@@ -103,6 +100,22 @@ vdmd_status vdmd_admit_input(int descriptor, const char *name, vdmd_context *ctx
         }
     }
     return VDMD_OK;
+}
+
+vdmd_status vdmd_admit_input(int descriptor, const char *name, vdmd_context *ctx)
+{
+    struct stat file;
+    if (fstat(descriptor, &file) != 0)
+        return VDMD_OK; /* reading it fails, and says why */
+    return admit(&file, name, ctx);
+}
+
+vdmd_status vdmd_admit_path(const char *path, vdmd_context *ctx)
+{
+    struct stat file;
+    if (ctx->reservation_count == 0 || stat(path, &file) != 0)
+        return VDMD_OK;
+    return admit(&file, path, ctx);
 }
 
 vdmd_status vdmd_admit_output(const char *path, vdmd_context *ctx)

@@ -57,6 +57,11 @@ keeps "$input" check files/sub -o files/square.csv
 keeps "$input" check files/refutes.claim -o files/square.csv
 keeps "$input" check -e 'load("files/two.mat:a")' -o files/two.mat
 keeps "$input" check -o files/claim.csv <files/sub/loads.claim
+# Even if the load never runs.
+unrun='claim "a"; assert 1 == 2; assert load(f) == 1; end'
+keeps "$input" check -e "${unrun/(f)/(\"files/soft.csv\")}" -e 1 -o files/data.csv
+keeps "$input" check -e 'f = "files/two.mat:a"' -e "$unrun" -e 1 -o files/two.mat
+keeps "$input" check -e 'true || load("files/x0.csv") == 1' -e 1 -o files/x0.csv
 
 output='are the same file'
 keeps "$output" pinv 1 -o files/new.csv --certificate files/door/../new.csv

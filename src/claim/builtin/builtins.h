@@ -23,9 +23,15 @@ const vdmd_builtin *vdmd_builtin_named(const char *name);
 
 vdmd_status vdmd_call_builtin(vdmd_value *result, const vdmd_node *node, vdmd_machine *m);
 
+/* VDMD_INVALID if a string under the node names a reserved output. Any string may reach load()
+ * through a variable, and a load() may never run, so this looks at the text. */
+vdmd_status vdmd_admit_named_files(const vdmd_node *node, vdmd_context *ctx);
+
 /* matrices.c */
 vdmd_function vdmd_fn_eye, vdmd_fn_zeros, vdmd_fn_ones, vdmd_fn_symbolic, vdmd_fn_size,
-    vdmd_fn_diag, vdmd_fn_trace, vdmd_fn_sum, vdmd_fn_load;
+    vdmd_fn_diag, vdmd_fn_trace, vdmd_fn_sum;
+/* load.c */
+vdmd_function vdmd_fn_load;
 /* numbers.c */
 vdmd_function vdmd_fn_abs, vdmd_fn_sqrt, vdmd_fn_exp, vdmd_fn_expm, vdmd_fn_pi, vdmd_fn_min,
     vdmd_fn_max, vdmd_fn_nchoosek, vdmd_fn_factorial;

@@ -1,6 +1,4 @@
 /* Built-ins that make matrices or take them apart. */
-#include <string.h>
-
 #include <veridmd/io.h>
 
 #include "claim/builtin/builtins.h"
@@ -123,33 +121,4 @@ vdmd_status vdmd_fn_sum(vdmd_value *result, vdmd_value *a, slong count, vdmd_mac
         vdmd_scalar_apply(result->at + k % sums, result->at + k % sums, '+', a->at + k, a->type,
                           m->field);
     return VDMD_OK;
-}
-
-/* A relative path starts at the folder of the claim file. */
-vdmd_status vdmd_fn_load(vdmd_value *result, vdmd_value *arguments, slong count, vdmd_machine *m)
-{
-    (void)count;
-    vdmd_context *ctx = m->field->ctx;
-    const char *script = m->call->place.script->name, *slash = strrchr(script, '/');
-    vdmd_text path = {0};
-    if (*arguments->text != '/')
-        vdmd_text_printf(&path, "%.*s", slash ? (int)(slash - script + 1) : 2,
-                         slash ? script : "./");
-    vdmd_text_append(&path, arguments->text);
-    vdmd_matrix *matrix;
-    vdmd_qmat exact;
-    vdmd_qmat_init(exact);
-    vdmd_status status = vdmd_matrix_load(&matrix, path.data, NULL, ctx);
-    if (status == VDMD_OK)
-        status = vdmd_value_check_shape(matrix->rows, matrix->columns, m->field);
-    if (status == VDMD_OK)
-        status = vdmd_matrix_get_qmat(exact, matrix, path.data, ctx);
-    if (status == VDMD_OK && exact->is_complex)
-        status = vdmd_fail(ctx, VDMD_INVALID, "%s is complex, but claims are real", path.data);
-    if (status == VDMD_OK)
-        vdmd_value_set_qmat(result, exact, m->field);
-    vdmd_qmat_clear(exact);
-    vdmd_matrix_free(matrix);
-    vdmd_text_clear(&path);
-    return status;
 }
