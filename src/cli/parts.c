@@ -1,5 +1,6 @@
 #include "cli/parts.h"
 
+#include <math.h>
 #include <string.h>
 
 /* The first name of a part is its key in JSON and its name in a file. */
@@ -53,8 +54,8 @@ const vdmd_matrix *saved_part(const vdmd_dmd *dmd, vdmd_part part)
 }
 
 typedef struct {
-    const char *path, *names[MOST_PARTS];
-    const vdmd_matrix *matrices[MOST_PARTS];
+    const char *path, *names[MOST_PARTS + 1]; /* the continuous eigenvalues may come too */
+    const vdmd_matrix *matrices[MOST_PARTS + 1];
     int count;
 } variables;
 
@@ -77,6 +78,31 @@ static void add_if_present(variables *v, const vdmd_dmd *dmd, vdmd_part part)
     v->matrices[v->count++] = saved_part(dmd, part);
 }
 
+/* Why the continuous eigenvalues cannot stand beside the others, row for row; or NULL. */
+static const char *obstacle_to_continuous(const vdmd_dmd *dmd, bool has_names)
+{
+    const vdmd_matrix *continuous = vdmd_dmd_part(dmd, VDMD_CONTINUOUS);
+    if (!has_names)
+        return "it holds one matrix";
+    if (vdmd_matrix_rows(continuous) < vdmd_dmd_rank(dmd))
+        return "an eigenvalue is multiple";
+    for (long k = 0; k < vdmd_matrix_rows(continuous); k++)
+        if (isnan(vdmd_entry_double(continuous, k, 0, VDMD_RE)))
+            return "an eigenvalue may be 0";
+    return NULL;
+}
+
+/* Returns the obstacle, if there is one. */
+static const char *add_continuous(variables *v, const vdmd_dmd *dmd, bool has_names)
+{
+    const char *obstacle = obstacle_to_continuous(dmd, has_names);
+    if (!obstacle) {
+        v->names[v->count] = "continuous";
+        v->matrices[v->count++] = vdmd_dmd_part(dmd, VDMD_CONTINUOUS);
+    }
+    return obstacle;
+}
+
 void save_parts(invocation *call, const vdmd_dmd *dmd, const part_list *list)
 {
     const char *const missing = "no eigenbasis is proved, so there are no modes or amplitudes";
@@ -88,12 +114,21 @@ void save_parts(invocation *call, const vdmd_dmd *dmd, const part_list *list)
     for (int k = 0; k < list->count; k++)
         if (list->at[k] != VDMD_MATRIX)
             add_if_present(&v, dmd, list->at[k]);
+    bool is_complete = v.count >= list->count;
+    bool has_names = list->count > 1 || has_extension(v.path, ".npz");
+    const char *obstacle = NULL;
+    if (list->all & VDMD_EIGENVALUES && vdmd_dmd_part(dmd, VDMD_CONTINUOUS))
+        obstacle = add_continuous(&v, dmd, has_names);
     if (v.count == 0)
         refuse_main_matrix(call, missing);
-    else if (list->count <= 1 && !has_extension(v.path, ".npz"))
+    else if (!has_names)
         save_main_matrix(call, v.matrices[0]);
     else
         succeeds(call, vdmd_matrices_save(v.path, v.names, v.matrices, v.count, call->ctx), NULL);
-    if (v.count < list->count && !call->exit_code)
+    if (!is_complete && !call->exit_code)
         note(call, "%s: %s in it", v.path, missing);
+    if (obstacle && !call->exit_code)
+        note(call,
+             "%s: the continuous eigenvalues are left out, since %s; --format json lists them",
+             v.path, obstacle);
 }

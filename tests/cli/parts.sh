@@ -47,6 +47,16 @@ holds alone.npz:eigenvalues '[3; 2]'
 run dmd "$data" --show eigenvalues -o alone.json
 check "one part is a bare array in JSON" test "$(jq -c . alone.json)" = '[["3"],["2"]]'
 
+for extension in mat npz json; do
+    run dmd "$data" --step 1/2 --show eigenvalues,modes -o rates.$extension
+    prints 0 'holds' check -e \
+        "assert norm(exp(load(\"rates.$extension:continuous\") / 2) - [3; 2]) < 1e-14"
+done
+says 0 'and not modes, continuous' dmd "$data" --step 1 --show eigenvalues,modes -o rates.csv
+says 0 'since it holds one matrix' dmd "$data" --step 1 --show eigenvalues -o rates.csv
+says 0 'since an eigenvalue is multiple' dmd "$defective" --step 1 --show eigenvalues -o rates.npz
+says 0 'since an eigenvalue may be 0' dmd '[1 0]' --step 1 --show eigenvalues -o rates.npz
+
 keeps_the_old_file() (
     echo kept >"kept.$1"
     ulimit -f 1
