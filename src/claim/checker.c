@@ -68,8 +68,8 @@ static vdmd_status run_statement(vdmd_checker *c, const vdmd_node *statement)
     if (statement->kind != VDMD_NODE_SHOW && !vdmd_node_contains(statement, VDMD_NODE_ASSERT))
         return vdmd_globals_execute(c, statement);
     vdmd_outcome *outcome = vdmd_outcome_new(statement);
-    vdmd_status status =
-        (statement->kind == VDMD_NODE_SHOW ? vdmd_show : vdmd_judge)(outcome, c, statement);
+    vdmd_status status = statement->kind == VDMD_NODE_SHOW ? vdmd_show(outcome, c, statement)
+                                                           : vdmd_judge(outcome, c, statement);
     if (status != VDMD_OK) {
         vdmd_outcome_free(outcome);
         return status;

@@ -116,7 +116,8 @@ static vdmd_status loop(const vdmd_node *node, vdmd_machine *m)
 
 static vdmd_status dispatch(const vdmd_node *node, vdmd_machine *m)
 {
-    if (++m->steps > MOST_STEPS)
+    m->steps++;
+    if (m->steps > MOST_STEPS)
         return vdmd_fail(m->field->ctx, VDMD_LIMIT, "the loops pass the limit of %ld steps",
                          MOST_STEPS);
     switch (node->kind) {

@@ -5,9 +5,9 @@
 
 vdmd_grade vdmd_grade_of(unsigned uses)
 {
-    return uses & 1U << VDMD_SYMBOLIC ? VDMD_GRADE_SYMBOLIC
-           : uses & 1U << VDMD_BALL   ? VDMD_GRADE_ENCLOSED
-                                      : VDMD_GRADE_EXACT;
+    if (uses & 1U << VDMD_SYMBOLIC)
+        return VDMD_GRADE_SYMBOLIC;
+    return uses & 1U << VDMD_BALL ? VDMD_GRADE_ENCLOSED : VDMD_GRADE_EXACT;
 }
 
 void vdmd_trial_clear(vdmd_trial *trial)

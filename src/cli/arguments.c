@@ -38,7 +38,10 @@ static void refuse_option(invocation *call, const char *name, const char *neares
 {
     const char *here = call->command->name, *unused = NULL;
     const char *synonym = synonym_of(call->command, name);
-    nearest = synonym ? synonym : strlen(name) > 2 ? nearest : NULL;
+    if (synonym)
+        nearest = synonym;
+    else if (strlen(name) <= 2)
+        nearest = NULL;
     for (const command *const *other = commands; !synonym && *other; other++)
         if (option_of(*other, name, &unused)) {
             fail(call, "%s is an option of %s, not of %s; see 'veridmd %s --help'", name,
@@ -60,6 +63,7 @@ static int parse_option(invocation *call, const char *word, const char *next)
     const option *found =
         option_of(call->command, strcmp(name, "--output") == 0 ? "-o" : name, &nearest);
     bool takes_next = found && found->value && !attached;
+    const char *given = attached ? attached : "";
     if (!found)
         refuse_option(call, name, nearest);
     else if (takes_next && (!next || strncmp(next, "--", 2) == 0))
@@ -67,9 +71,7 @@ static int parse_option(invocation *call, const char *word, const char *next)
     else if (!found->value && attached)
         fail(call, "%s takes no value", name);
     else
-        call->arguments[call->argument_count++] = (argument){found, takes_next ? next
-                                                                    : attached ? attached
-                                                                               : ""};
+        call->arguments[call->argument_count++] = (argument){found, takes_next ? next : given};
     free(name);
     return takes_next;
 }
@@ -85,29 +87,38 @@ static void refuse_operand(invocation *call, const char *word)
 {
     const char *unused = NULL;
     bool is_piece = strchr(word, ']') ? !strchr(word, '[') : isdigit((unsigned char)*word);
-    fail(call, "'%s' is one argument too many%s\nusage: veridmd %s %s", word,
-         is_piece ? "; a literal needs quotes, as in '[1 2; 3 4]'"
-         : option_of(call->command, "--next", &unused) ? "; Z follows --next"
-                                                       : "",
+    const char *hint = "";
+    if (is_piece)
+        hint = "; a literal needs quotes, as in '[1 2; 3 4]'";
+    else if (option_of(call->command, "--next", &unused))
+        hint = "; Z follows --next";
+    fail(call, "'%s' is one argument too many%s\nusage: veridmd %s %s", word, hint,
          call->command->name, call->command->usage);
+}
+
+static int operand_count(const invocation *call)
+{
+    int count = 0;
+    for (int k = 0; k < call->argument_count; k++)
+        count += !call->arguments[k].option;
+    return count;
 }
 
 void parse_arguments(invocation *call, int argc, char **argv)
 {
     const command *chosen = call->command;
     call->arguments = allocate((size_t)argc, sizeof *call->arguments);
-    int operands = 0;
     bool has_options = true;
     for (int k = 0; k < argc && !call->exit_code; k++)
         if (has_options && strcmp(argv[k], "--") == 0)
             has_options = false;
         else if (has_options && looks_like_option(argv[k]))
             k += parse_option(call, argv[k], k + 1 < argc ? argv[k + 1] : NULL);
-        else if (operands++ == chosen->most_operands)
+        else if (chosen->most_operands >= 0 && operand_count(call) == chosen->most_operands)
             refuse_operand(call, argv[k]);
         else
             call->arguments[call->argument_count++] = (argument){NULL, argv[k]};
-    if (operands < chosen->least_operands)
+    if (operand_count(call) < chosen->least_operands)
         fail(call, "a file or a literal is missing\nusage: veridmd %s %s", chosen->name,
              chosen->usage);
 }

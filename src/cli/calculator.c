@@ -50,13 +50,14 @@ int run_calculator(invocation *call, vdmd_checker *checker)
     puts("An exact calculator in Octave's notation. Try pinv([1 2; 1 2]); leave with quit or "
          "Ctrl-D.");
     long shown = 0;
-    char *entry;
-    while ((entry = read_entry()) && strcmp(entry, "quit\n") != 0 && strcmp(entry, "exit\n") != 0) {
+    char *entry = read_entry();
+    while (entry && strcmp(entry, "quit\n") != 0 && strcmp(entry, "exit\n") != 0) {
         if (strcmp(entry, "help\n") == 0)
             print_help(call->command);
         else
             shown += answer(call, checker, entry, shown);
         free(entry);
+        entry = read_entry();
     }
     free(entry);
     return EXIT_DONE;

@@ -95,7 +95,10 @@ static void check_path(checking *c, const char *path)
         absorb_error(c);
         return;
     }
-    (is_folder(path, stat) ? check_folder : check_file)(c, path);
+    if (is_folder(path, stat))
+        check_folder(c, path);
+    else
+        check_file(c, path);
     if (c->files == before)
         fail(c->call, "%s: there is no .claim file in it", path);
     absorb_error(c);
@@ -147,6 +150,15 @@ static const vdmd_matrix *last_value(const checking *c)
     return found;
 }
 
+static int exit_code_of(const checking *c, tally t)
+{
+    if (c->worst == EXIT_ERROR)
+        return EXIT_ERROR;
+    if (t.not_as_stated)
+        return EXIT_NOT_AS_STATED;
+    return t.undecided || c->worst ? EXIT_UNDECIDED : EXIT_DONE;
+}
+
 static int report_outcomes(checking *c)
 {
     if (!c->worst && !vdmd_checker_outcome(c->checker, 0))
@@ -157,11 +169,7 @@ static int report_outcomes(checking *c)
     tally t = add_verdicts(
         &r, c->checker, 0,
         (verdict_style){c->call->format, c->files > 1, false, c->worst != 0, with_flags});
-    return conclude(c->call, &r,
-                    c->worst == EXIT_ERROR    ? EXIT_ERROR
-                    : t.not_as_stated         ? EXIT_NOT_AS_STATED
-                    : t.undecided || c->worst ? EXIT_UNDECIDED
-                                              : EXIT_DONE);
+    return conclude(c->call, &r, exit_code_of(c, t));
 }
 
 static int run(invocation *call)

@@ -37,15 +37,16 @@ static char *explain(const invocation *call, const vdmd_identification *result, 
         return format_string("No real F%s has this DMD matrix as its step matrix.", bound);
     case VDMD_PARTIAL:
         return explain_partial(result, states);
-    default:
-        return format_string("%s real F%s have this DMD matrix as their step matrix%s.%s%s",
-                             strcmp(count, "infinite") == 0 ? "Infinitely many" : count, bound,
-                             listed ? "" : ", but none is a polynomial in it, so none is principal",
-                             *bound ? "" : " --radius B keeps those of spectral radius at most B.",
-                             listed > CANDIDATES_ON_A_SCREEN && !option_text(call, "--candidates")
-                                 ? " --candidates N lists up to N."
-                                 : "");
+    case VDMD_AMBIGUOUS:
+        break;
     }
+    return format_string("%s real F%s have this DMD matrix as their step matrix%s.%s%s",
+                         strcmp(count, "infinite") == 0 ? "Infinitely many" : count, bound,
+                         listed ? "" : ", but none is a polynomial in it, so none is principal",
+                         *bound ? "" : " --radius B keeps those of spectral radius at most B.",
+                         listed > CANDIDATES_ON_A_SCREEN && !option_text(call, "--candidates")
+                             ? " --candidates N lists up to N."
+                             : "");
 }
 
 static void build(report *r, const invocation *call, const vdmd_matrix *data,
@@ -64,7 +65,8 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data,
     add_matrix(root, ITEM_MATRIX, "system", NULL, vdmd_identification_candidate(result, 0));
     item *list = add_item(root, ITEM_LIST, "candidates", NULL);
     long listed = 0;
-    for (const vdmd_matrix *f; (f = vdmd_identification_candidate(result, listed)); listed++) {
+    for (; vdmd_identification_candidate(result, listed); listed++) {
+        const vdmd_matrix *f = vdmd_identification_candidate(result, listed);
         add_matrix(list, ITEM_MATRIX, NULL, NULL, f);
         char *label = listed
                           ? format_string("candidate %ld", listed + 1)

@@ -56,11 +56,12 @@ static const vdmd_matrix *load(invocation *call, const char *name, vdmd_options 
 {
     const char *source = name ? option_text(call, name) : operand(call);
     vdmd_matrix *matrix = NULL;
-    if (may_read(call, source) && succeeds(call,
-                                           (options ? vdmd_matrix_load : vdmd_matrix_parse)(
-                                               &matrix, source, options, call->ctx),
-                                           name))
-        call->matrices[call->matrix_count++] = matrix;
+    if (may_read(call, source)) {
+        vdmd_status status = options ? vdmd_matrix_load(&matrix, source, options, call->ctx)
+                                     : vdmd_matrix_parse(&matrix, source, NULL, call->ctx);
+        if (succeeds(call, status, name))
+            call->matrices[call->matrix_count++] = matrix;
+    }
     vdmd_options_free(options);
     return matrix;
 }
@@ -97,7 +98,7 @@ vdmd_method *load_method(invocation *call, const char *source)
 const char *data_name(const invocation *call)
 {
     const char *source = operand(call);
-    return !source || strchr(source, '[') ? NULL
-           : strcmp(source, "-") == 0     ? "standard input"
-                                          : source;
+    if (!source || strchr(source, '['))
+        return NULL;
+    return strcmp(source, "-") == 0 ? "standard input" : source;
 }

@@ -52,16 +52,20 @@ static void share_threads(const invocation *call)
 #endif
 }
 
-static void apply_common_options(invocation *call)
+static long default_threads(void)
 {
     long processors = sysconf(_SC_NPROCESSORS_ONLN);
+    if (processors < 1)
+        return 1;
+    return processors > MOST_DEFAULT_THREADS ? MOST_DEFAULT_THREADS : processors;
+}
+
+static void apply_common_options(invocation *call)
+{
     choose_format(call);
     apply_setting(call, "--digits", VDMD_DIGITS, vdmd_context_get(call->ctx, VDMD_DIGITS));
     apply_setting(call, "--max-bits", VDMD_MAX_BITS, 0);
-    apply_setting(call, "--threads", VDMD_THREADS,
-                  processors < 1                      ? 1
-                  : processors > MOST_DEFAULT_THREADS ? MOST_DEFAULT_THREADS
-                                                      : processors);
+    apply_setting(call, "--threads", VDMD_THREADS, default_threads());
     share_threads(call);
 }
 

@@ -22,9 +22,11 @@ static vdmd_answer is_within_radius(const acb_t z, const vdmd_inverse *inverse, 
     arb_init(radius);
     acb_abs(size, z, prec);
     arb_set_fmpq(radius, inverse->radius, prec);
-    vdmd_answer answer = arb_le(size, radius)   ? VDMD_YES
-                         : arb_gt(size, radius) ? VDMD_NO
-                                                : VDMD_UNKNOWN;
+    vdmd_answer answer = VDMD_UNKNOWN;
+    if (arb_le(size, radius))
+        answer = VDMD_YES;
+    else if (arb_gt(size, radius))
+        answer = VDMD_NO;
     arb_clear(size);
     arb_clear(radius);
     return answer;
@@ -241,7 +243,8 @@ static vdmd_status add_windings(vdmd_site *site, slong first, slong direction,
     for (slong k = first; is_within == VDMD_YES && FLINT_ABS(k) <= MOST_WINDINGS; k += direction) {
         acb_log(z, site->lambda, prec);
         arb_addmul_si(acb_imagref(z), turn, 2 * k, prec);
-        if ((is_within = is_within_radius(z, inverse, prec)) == VDMD_YES)
+        is_within = is_within_radius(z, inverse, prec);
+        if (is_within == VDMD_YES)
             add_branch(site, z, false, -1);
         if (!inverse->has_radius)
             is_within = VDMD_NO;

@@ -69,7 +69,8 @@ static vdmd_status list_enclosed(const identifier *id, const slong *choice, slon
 static bool next_choice(slong *choice, const vdmd_inverse *inverse)
 {
     for (slong k = 0; k < inverse->site_count; k++) {
-        if (++choice[k] < inverse->sites[k].usable)
+        choice[k]++;
+        if (choice[k] < inverse->sites[k].usable)
             return true;
         choice[k] = 0;
     }
@@ -89,10 +90,13 @@ static vdmd_status list_candidates(const identifier *id, slong prec)
     for (; status == VDMD_OK && has_next && id->result->listed < id->wanted;
          has_next = next_choice(choice, inverse)) {
         vdmd_progress(id->ctx, "candidate %ld at %ld bits", id->result->listed + 1, prec);
-        if (!vdmd_inverse_is_rational(inverse, choice))
+        if (vdmd_inverse_is_rational(inverse, choice)) {
+            status = vdmd_inverse_exact(y, inverse, choice);
+            if (status == VDMD_OK)
+                list_exact(id, y);
+        } else {
             status = list_enclosed(id, choice, prec);
-        else if ((status = vdmd_inverse_exact(y, inverse, choice)) == VDMD_OK)
-            list_exact(id, y);
+        }
     }
     vdmd_qmat_clear(y);
     flint_free(choice);
@@ -184,9 +188,12 @@ static void pass_verdict(identifier *id, const vdmd_factored *a)
         result->count = vdmd_string_copy(extends || is_free ? "infinite" : "unknown");
         return;
     }
-    result->verdict = !exists                                      ? VDMD_NONE
-                      : id->is_infinite || !fmpz_is_one(id->count) ? VDMD_AMBIGUOUS
-                                                                   : VDMD_UNIQUE;
+    if (!exists)
+        result->verdict = VDMD_NONE;
+    else if (id->is_infinite || !fmpz_is_one(id->count))
+        result->verdict = VDMD_AMBIGUOUS;
+    else
+        result->verdict = VDMD_UNIQUE;
     result->count =
         id->is_infinite ? vdmd_string_copy("infinite") : fmpz_get_str(NULL, 10, id->count);
 }
@@ -216,7 +223,9 @@ static vdmd_status identify_from(identifier *id, vdmd_factored *a, const fmpq_t 
         status = vdmd_dmd_describe_fit(id->result->fit, a, id->ctx);
     if (status == VDMD_OK && a->rank == 0)
         fmpz_set_si(id->count, a->is_closed);
-    else if (status == VDMD_OK && a->is_closed && (status = restrict_to_span(id, a, h)) == VDMD_OK)
+    else if (status == VDMD_OK && a->is_closed)
+        status = restrict_to_span(id, a, h);
+    if (status == VDMD_OK && a->is_closed)
         status = solve(id);
     if (status == VDMD_OK)
         pass_verdict(id, a);

@@ -119,12 +119,18 @@ static void add_sites(vdmd_inverse *inverse, const vdmd_family *family, slong pr
     _acb_vec_clear(roots, degree);
 }
 
+static vdmd_brancher *brancher_for(const vdmd_method *method)
+{
+    if (method->is_rational)
+        return vdmd_branches_by_factors;
+    if (method->stages > 0)
+        return vdmd_branches_by_balls;
+    return vdmd_branches_of_log;
+}
+
 vdmd_status vdmd_inverse_find_sites(vdmd_inverse *inverse, slong prec)
 {
-    const vdmd_method *method = inverse->method;
-    vdmd_brancher *find_branches = method->is_rational  ? vdmd_branches_by_factors
-                                   : method->stages > 0 ? vdmd_branches_by_balls
-                                                        : vdmd_branches_of_log;
+    vdmd_brancher *find_branches = brancher_for(inverse->method);
     vdmd_inverse_clear_sites(inverse);
     inverse->sites = vdmd_allocate(vdmd_qmat_rows(inverse->a), sizeof *inverse->sites);
     vdmd_status status = VDMD_OK;

@@ -2,10 +2,22 @@
 
 #include <string.h>
 
+/* By the first byte of a UTF-8 character; 0 if none starts so. */
+static int announced_length(unsigned char first)
+{
+    if (first < 0x80)
+        return 1;
+    if (first < 0xc2 || first >= 0xf5)
+        return 0;
+    if (first < 0xe0)
+        return 2;
+    return first < 0xf0 ? 3 : 4;
+}
+
 /* The length of the character at the start if it is valid UTF-8 and allowed in XML, else 0. */
 static int character_length(const unsigned char *c)
 {
-    int length = *c < 0x80 ? 1 : *c < 0xc2 ? 0 : *c < 0xe0 ? 2 : *c < 0xf0 ? 3 : *c < 0xf5 ? 4 : 0;
+    int length = announced_length(*c);
     unsigned code = *c & 0xffU >> length;
     for (int k = 1; k < length; k++) {
         if (c[k] >> 6 != 2)

@@ -37,7 +37,9 @@ void add_gap(item *parent, const vdmd_dmd *dmd)
     FILE *out = open_string(&text, &length);
     for (long k = 1; k <= rank + 1 && k <= count; k = k < rank ? rank : k + 1) {
         char *value = format_element(sigma, k - 1, VDMD_TEXT, GLANCE_DIGITS);
-        fprintf(out, "%ssigma_%ld = %s", k == 1 ? "" : k > rank ? ", then " : ", ", k, value);
+        if (k > 1)
+            fputs(k > rank ? ", then " : ", ", out);
+        fprintf(out, "sigma_%ld = %s", k, value);
         vdmd_free(value);
     }
     fputs(rank == count ? "; none is dropped" : "", out);

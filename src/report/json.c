@@ -18,7 +18,8 @@ static void put_members(const item *parent, bool has_keys, int depth, vdmd_conte
     for (const item *it = parent->first; it; it = it->next) {
         if (has_keys && !it->key)
             continue;
-        fputs(is_first ? "" : has_lines ? "," : ", ", stdout);
+        if (!is_first)
+            fputs(has_lines ? "," : ", ", stdout);
         if (has_lines)
             printf("\n%*s", 2 * depth + 2, "");
         if (has_keys)
@@ -36,8 +37,10 @@ static void put_value(const item *it, int depth, vdmd_context *ctx)
     long digits = vdmd_context_get(ctx, VDMD_DIGITS);
     switch (it->kind) {
     case ITEM_NOTHING:
+        fputs("null", stdout);
+        break;
     case ITEM_FLAG:
-        fputs(it->kind == ITEM_NOTHING ? "null" : it->number != 0 ? "true" : "false", stdout);
+        fputs(it->number != 0 ? "true" : "false", stdout);
         break;
     case ITEM_COUNT:
     case ITEM_DIGITS:
@@ -65,7 +68,8 @@ static void put_value(const item *it, int depth, vdmd_context *ctx)
     case ITEM_MATRIX:
         vdmd_matrix_print(stdout, it->matrix, VDMD_JSON, ctx); /* main checks the stream */
         break;
-    default:
+    case ITEM_LIST:
+    case ITEM_RECORD:
         put_members(it, it->kind == ITEM_RECORD, depth, ctx);
     }
 }

@@ -45,7 +45,8 @@ static void put_table(const item *list, long digits)
 {
     fputs("\n\n\\begin{tabular}{", stdout);
     for (const item *it = list->first->first; it; it = it->next)
-        fputs(!it->label ? "" : it->kind <= ITEM_DIGITS ? "r" : "l", stdout);
+        if (it->label)
+            fputs(it->kind <= ITEM_DIGITS ? "r" : "l", stdout);
     puts("}");
     put_row(list->first, true, digits);
     for (const item *record = list->first; record; record = record->next)

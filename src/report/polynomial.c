@@ -27,7 +27,10 @@ static void write_term(FILE *out, char *coefficient, const item *p, long degree,
     char *sign = is_complex ? NULL : sign_of(coefficient);
     if (sign)
         memmove(sign, sign + 1, strlen(sign));
-    fputs(is_first ? (sign ? "-" : "") : sign ? " - " : " + ", out);
+    if (is_first)
+        fputs(sign ? "-" : "", out);
+    else
+        fputs(sign ? " - " : " + ", out);
     int top = (int)strcspn(coefficient, is_complex ? "" : "/");
     if (is_complex)
         fprintf(out, "(%s)", coefficient);
@@ -59,10 +62,16 @@ char *polynomial_text(const item *polynomial, vdmd_notation notation, long digit
     FILE *out = open_string(&text, &length);
     bool is_ratio = polynomial->divisor && vector_length(polynomial->divisor) > 1;
     bool is_latex = notation == VDMD_LATEX, is_sum = vector_length(polynomial->matrix) > 1;
-    fputs(!is_ratio ? "" : is_latex ? "\\frac{" : is_sum ? "(" : "", out);
+    if (is_ratio && is_latex)
+        fputs("\\frac{", out);
+    else if (is_ratio && is_sum)
+        fputs("(", out);
     write_sum(out, polynomial, polynomial->matrix, notation, digits);
     if (is_ratio) {
-        fputs(is_latex ? "}{" : is_sum ? ") / (" : " / (", out);
+        if (is_latex)
+            fputs("}{", out);
+        else
+            fputs(is_sum ? ") / (" : " / (", out);
         write_sum(out, polynomial, polynomial->divisor, notation, digits);
         fputs(is_latex ? "}" : ")", out);
     }

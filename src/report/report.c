@@ -12,7 +12,10 @@ item *add_item(item *parent, item_kind kind, const char *key, const char *label)
 {
     item *added = allocate(1, sizeof *added);
     *added = (item){.kind = kind, .key = key, .label = copy_of(label)};
-    *(parent->last ? &parent->last->next : &parent->first) = added;
+    if (parent->last)
+        parent->last->next = added;
+    else
+        parent->first = added;
     parent->last = added;
     return added;
 }
@@ -115,7 +118,9 @@ char *plain_text(const item *scalar)
 
 const char *kind_name(vdmd_kind kind)
 {
-    return kind == VDMD_EXACT ? "exact" : kind == VDMD_ENCLOSED ? "enclosed" : "floating";
+    static const char *const names[] = {
+        [VDMD_EXACT] = "exact", [VDMD_ENCLOSED] = "enclosed", [VDMD_FLOATING] = "floating"};
+    return names[kind];
 }
 
 long vector_length(const vdmd_matrix *vector)

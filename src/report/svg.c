@@ -48,9 +48,11 @@ static axis with_margin(axis a)
     if (!(a.low <= a.high))
         a.low = a.high = 0;
     double size = fmax(fabs(a.low), fabs(a.high)), width = a.high - a.low;
-    double margin = width > 1e-9 * size && width > 1e-300 ? width / 20
-                    : a.ticks == LINEAR && size > 1e-300  ? size / 10
-                                                          : 1;
+    double margin = 1;
+    if (width > 1e-9 * size && width > 1e-300)
+        margin = width / 20;
+    else if (a.ticks == LINEAR && size > 1e-300)
+        margin = size / 10;
     a.low -= margin;
     a.high += margin;
     return a;
@@ -71,7 +73,13 @@ double panel_y(const panel *p, double y)
 static double tick_step(const axis *a)
 {
     double rough = (a->high - a->low) / ABOUT_TICKS, power = pow(10, floor(log10(rough)));
-    double step = power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : rough > power ? 2 : 1);
+    double step = power;
+    if (rough > 5 * power)
+        step = 10 * power;
+    else if (rough > 2 * power)
+        step = 5 * power;
+    else if (rough > power)
+        step = 2 * power;
     return a->ticks == LINEAR ? step : fmax(1, step);
 }
 

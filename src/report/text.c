@@ -50,9 +50,9 @@ static char *fitted_polynomial(screen *s, const item *it, size_t room)
 
 static char *scalar_text(screen *s, const item *it, size_t room)
 {
-    return it->kind == ITEM_ENTRY        ? entry_text(s, it, it->row)
-           : it->kind == ITEM_POLYNOMIAL ? fitted_polynomial(s, it, room)
-                                         : plain_text(it);
+    if (it->kind == ITEM_ENTRY)
+        return entry_text(s, it, it->row);
+    return it->kind == ITEM_POLYNOMIAL ? fitted_polynomial(s, it, room) : plain_text(it);
 }
 
 /* One pass measures the widths, and the next prints. Counts and digits are set flush right. */
@@ -80,10 +80,10 @@ static void show_table(screen *s, const item *list)
 {
     int widths[MOST_TABLE_COLUMNS] = {0};
     for (int prints = 0; prints < 2; prints++) {
-        long shown = 0, hidden = 0;
+        long row = 0, hidden = 0;
         table_row(s, list->first, widths, true, prints);
-        for (const item *record = list->first; record; record = record->next)
-            if (shown++ < SCREEN_ROWS || s->report->shows_all)
+        for (const item *record = list->first; record; record = record->next, row++)
+            if (row < SCREEN_ROWS || s->report->shows_all)
                 table_row(s, record, widths, false, prints);
             else
                 hidden++;

@@ -81,8 +81,9 @@ static bool show_over_denominator(screen *s, const vdmd_matrix *matrix)
     bool is_readable = strlen(denominator) <= LONGEST_NUMERATOR && strcmp(denominator, "1") != 0;
     if (is_readable) {
         corner c = corner_of(numerators, VDMD_TEXT, 1, s->report->shows_all);
-        if ((is_readable = c.longest <= LONGEST_NUMERATOR &&
-                           (c.total <= SCREEN_COLUMNS || s->report->shows_all)))
+        is_readable =
+            c.longest <= LONGEST_NUMERATOR && (c.total <= SCREEN_COLUMNS || s->report->shows_all);
+        if (is_readable)
             print_corner(s, &c, numerators, denominator);
         corner_free(&c);
     }

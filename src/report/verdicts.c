@@ -113,18 +113,21 @@ static void put_details(FILE *out, const char *prefix, const vdmd_outcome *outco
         put_message(out, prefix, vdmd_outcome_note(outcome, k), style);
 }
 
+static const char *mark_of(const vdmd_outcome *outcome)
+{
+    if (vdmd_outcome_is_as_stated(outcome))
+        return "ok";
+    return vdmd_outcome_verdict(outcome) == VDMD_OPEN ? "?" : "FAIL";
+}
+
 static void put_text(FILE *out, const vdmd_outcome *outcome, verdict_style style)
 {
     vdmd_verdict verdict = vdmd_outcome_verdict(outcome);
     if (verdict == VDMD_VALUE)
         fputs(vdmd_outcome_text(outcome, VDMD_PRINTED), out);
     else
-        fprintf(out, "%-4s  %-9s  %-8s  %s",
-                vdmd_outcome_is_as_stated(outcome) ? "ok"
-                : verdict == VDMD_OPEN             ? "?"
-                                                   : "FAIL",
-                verdict_names[verdict], grade_names[vdmd_outcome_grade(outcome)],
-                vdmd_outcome_text(outcome, VDMD_TITLE));
+        fprintf(out, "%-4s  %-9s  %-8s  %s", mark_of(outcome), verdict_names[verdict],
+                grade_names[vdmd_outcome_grade(outcome)], vdmd_outcome_text(outcome, VDMD_TITLE));
     put_qualifications(out, outcome);
     put_details(out, "      ", outcome, style);
 }
@@ -203,12 +206,13 @@ tally add_verdicts(report *r, const vdmd_checker *checker, long first, verdict_s
     item *lines = add_item(&r->root, ITEM_LIST, NULL, has_lines ? "" : NULL);
     tally t = {0};
     const vdmd_outcome *previous = NULL;
-    for (const vdmd_outcome *outcome; (outcome = vdmd_checker_outcome(checker, first++));
-         previous = outcome) {
+    for (long k = first; vdmd_checker_outcome(checker, k); k++) {
+        const vdmd_outcome *outcome = vdmd_checker_outcome(checker, k);
         vdmd_verdict verdict = vdmd_outcome_verdict(outcome);
         count_outcome(&t, outcome);
         add_record(verdict == VDMD_VALUE ? values : claims, outcome, style);
         add_listing(lines, outcome, previous, t, style);
+        previous = outcome;
     }
     add_answer(&r->root, "complete", NULL, style.has_error ? VDMD_NO : VDMD_YES);
     add_summary(r, lines, t, style);

@@ -99,11 +99,16 @@ static bool product(qqbar_t value, parser *p)
     qqbar_t other;
     qqbar_init(other);
     bool is_valid = factor(value, p);
-    for (bool divides; is_valid && ((divides = take(p, "/")) || take(p, "*"));) {
+    while (is_valid) {
+        bool divides = take(p, "/");
+        if (!divides && !take(p, "*"))
+            break;
         is_valid = factor(other, p) &&
                    (!divides || !qqbar_is_zero(other) || fail(p, "has a zero denominator"));
-        if (is_valid)
-            (divides ? qqbar_div : qqbar_mul)(value, value, other);
+        if (is_valid && divides)
+            qqbar_div(value, value, other);
+        else if (is_valid)
+            qqbar_mul(value, value, other);
         is_valid = is_valid && is_short(p, value);
     }
     qqbar_clear(other);
@@ -115,9 +120,15 @@ static bool sum(qqbar_t value, parser *p)
     qqbar_t other;
     qqbar_init(other);
     bool is_valid = product(value, p);
-    for (bool subtracts; is_valid && ((subtracts = take(p, "-")) || take(p, "+"));) {
-        if ((is_valid = product(other, p)))
-            (subtracts ? qqbar_sub : qqbar_add)(value, value, other);
+    while (is_valid) {
+        bool subtracts = take(p, "-");
+        if (!subtracts && !take(p, "+"))
+            break;
+        is_valid = product(other, p);
+        if (is_valid && subtracts)
+            qqbar_sub(value, value, other);
+        else if (is_valid)
+            qqbar_add(value, value, other);
         is_valid = is_valid && is_short(p, value);
     }
     qqbar_clear(other);

@@ -3,19 +3,30 @@
 
 #include "claim/builtin/builtins.h"
 
+static bool is_of_kind(const vdmd_value *value, char kind)
+{
+    if (value->type == VDMD_STRING)
+        return vdmd_is_one_of(kind, "s*");
+    if (value->type == VDMD_SYMBOLIC)
+        return vdmd_is_one_of(kind, "m*");
+    return vdmd_value_is_matrix(value) && kind != 's';
+}
+
+static const char *kind_in_words(char kind)
+{
+    if (kind == 's')
+        return "a string";
+    return kind == 'n' ? "a number or a matrix, without symbols" : "a number or a matrix";
+}
+
 static vdmd_status check_kind(const vdmd_builtin *builtin, slong k, const vdmd_value *value,
                               vdmd_context *ctx)
 {
     char kind = builtin->kinds[k];
-    bool fits = value->type == VDMD_STRING     ? vdmd_is_one_of(kind, "s*")
-                : value->type == VDMD_SYMBOLIC ? vdmd_is_one_of(kind, "m*")
-                                               : vdmd_value_is_matrix(value) && kind != 's';
-    return fits
-               ? VDMD_OK
-               : vdmd_fail(ctx, VDMD_INVALID, "argument %ld of %s must be %s", k + 1, builtin->name,
-                           kind == 's'   ? "a string"
-                           : kind == 'n' ? "a number or a matrix, without symbols"
-                                         : "a number or a matrix");
+    if (is_of_kind(value, kind))
+        return VDMD_OK;
+    return vdmd_fail(ctx, VDMD_INVALID, "argument %ld of %s must be %s", k + 1, builtin->name,
+                     kind_in_words(kind));
 }
 
 static vdmd_status check_count(const vdmd_builtin *builtin, slong count, vdmd_context *ctx)
@@ -45,9 +56,11 @@ vdmd_status vdmd_call_builtin(vdmd_value *result, const vdmd_node *node, vdmd_ma
         status = check_kind(builtin, k, arguments + k, ctx);
     vdmd_value_clear(result);
     m->call = node;
-    if (status == VDMD_OK &&
-        (status = builtin->run(result, arguments, node->count, m)) == VDMD_UNDECIDED)
-        m->uses |= 1U << VDMD_BALL; /* so that the precision rises */
+    if (status == VDMD_OK) {
+        status = builtin->run(result, arguments, node->count, m);
+        if (status == VDMD_UNDECIDED)
+            m->uses |= 1U << VDMD_BALL; /* so that the precision rises */
+    }
     vdmd_values_free(arguments, node->count);
     return status;
 }

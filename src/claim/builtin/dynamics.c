@@ -27,7 +27,9 @@ static vdmd_status rational_dmd(vdmd_value *result, const vdmd_value *x, const v
     vdmd_value_get_qmat(a.x, x);
     vdmd_value_get_qmat(a.z, z);
     vdmd_status status = vdmd_factored_compute(&a, x->field->ctx);
-    if (status == VDMD_OK && (status = vdmd_factored_expand(&a, x->field->ctx)) == VDMD_OK)
+    if (status == VDMD_OK)
+        status = vdmd_factored_expand(&a, x->field->ctx);
+    if (status == VDMD_OK)
         vdmd_value_set_qmat(result, a.matrix, x->field);
     vdmd_factored_clear(&a);
     return status;
@@ -42,10 +44,13 @@ vdmd_status vdmd_fn_dmd(vdmd_value *result, vdmd_value *arguments, slong count, 
                            x->rows, x->columns, z->rows, z->columns);
     if (status == VDMD_OK)
         status = vdmd_value_check_shape(x->rows, x->rows, m->field);
-    if (status == VDMD_OK && x->type == VDMD_RATIONAL && z->type == VDMD_RATIONAL)
+    if (status == VDMD_OK && x->type == VDMD_RATIONAL && z->type == VDMD_RATIONAL) {
         status = rational_dmd(result, x, z);
-    else if (status == VDMD_OK && (status = vdmd_value_pinv(x, x)) == VDMD_OK)
-        status = vdmd_value_multiply(result, z, x);
+    } else if (status == VDMD_OK) {
+        status = vdmd_value_pinv(x, x);
+        if (status == VDMD_OK)
+            status = vdmd_value_multiply(result, z, x);
+    }
     vdmd_value_clear(&later);
     return status;
 }
@@ -55,8 +60,9 @@ vdmd_status vdmd_fn_truncated_dmd(vdmd_value *result, vdmd_value *s, slong count
     (void)count;
     slong rank, most = FLINT_MIN(s->rows, s->columns - 1), prec = m->field->prec;
     vdmd_status status = vdmd_value_get_integer(&rank, s + 1, 1, most, "the rank", m->field);
-    if (status != VDMD_OK ||
-        (status = vdmd_value_check_shape(s->rows, s->rows, m->field)) != VDMD_OK)
+    if (status == VDMD_OK)
+        status = vdmd_value_check_shape(s->rows, s->rows, m->field);
+    if (status != VDMD_OK)
         return status;
     vdmd_matrix *snapshots = vdmd_value_to_matrix(s);
     vdmd_model data = vdmd_model_over(snapshots, s->columns - 1);
@@ -64,7 +70,8 @@ vdmd_status vdmd_fn_truncated_dmd(vdmd_value *result, vdmd_value *s, slong count
     acb_mat_t a;
     vdmd_truncation_init(&t, &data, rank, false);
     vdmd_balls_init(a);
-    if ((status = vdmd_truncation_update(&t, prec, m->field->ctx)) == VDMD_OK)
+    status = vdmd_truncation_update(&t, prec, m->field->ctx);
+    if (status == VDMD_OK)
         status = vdmd_truncation_matrix(a, &t, prec, m->field->ctx);
     if (status == VDMD_UNDECIDED)
         vdmd_set_error(m->field->ctx, "no gap after singular value %ld is proved at %ld bits", rank,
@@ -97,14 +104,17 @@ vdmd_status vdmd_fn_trajectory(vdmd_value *result, vdmd_value *arguments, slong 
                          a->rows, a->columns, x0->rows, x0->columns);
     vdmd_status status = vdmd_value_get_integer(&steps, arguments + 2, 0, VDMD_MOST_VALUE_ENTRIES,
                                                 "the number of steps", m->field);
-    if (status != VDMD_OK ||
-        (status = vdmd_value_check_shape(a->rows, steps + 1, m->field)) != VDMD_OK)
+    if (status == VDMD_OK)
+        status = vdmd_value_check_shape(a->rows, steps + 1, m->field);
+    if (status != VDMD_OK)
         return status;
     vdmd_value *columns = vdmd_allocate(steps + 1, sizeof *columns);
     vdmd_value_copy(columns, x0);
-    for (slong k = 0; status == VDMD_OK && k < steps; k++)
-        if ((status = vdmd_value_multiply(columns + k + 1, a, columns + k)) == VDMD_OK)
+    for (slong k = 0; status == VDMD_OK && k < steps; k++) {
+        status = vdmd_value_multiply(columns + k + 1, a, columns + k);
+        if (status == VDMD_OK)
             status = vdmd_value_check_size(a->rows, steps + 1, columns + k + 1, NULL);
+    }
     if (status == VDMD_OK)
         status = vdmd_value_join(result, columns, steps + 1, false, m->field);
     vdmd_values_free(columns, steps + 1);

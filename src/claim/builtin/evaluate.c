@@ -5,12 +5,17 @@
 
 enum { MOST_BYTES_OF_A_SIDE = 1500 };
 
+static const char *type_in_words(const vdmd_value *value)
+{
+    if (value->type == VDMD_TRUTH)
+        return "a truth value";
+    return value->type == VDMD_STRING ? "a string" : "a matrix or a number";
+}
+
 static vdmd_status refuse_type(const vdmd_value *value, const char *wanted, const vdmd_node *node,
                                vdmd_machine *m)
 {
-    const char *found = value->type == VDMD_TRUTH    ? "a truth value"
-                        : value->type == VDMD_STRING ? "a string"
-                                                     : "a matrix or a number";
+    const char *found = type_in_words(value);
     return vdmd_machine_locate(
         m, node, vdmd_fail(m->field->ctx, VDMD_INVALID, "expected %s here, not %s", wanted, found));
 }
@@ -40,8 +45,10 @@ vdmd_status vdmd_evaluate_children(vdmd_value **values, const vdmd_node *node, b
     *values = vdmd_allocate(node->count, sizeof **values);
     vdmd_status status = VDMD_OK;
     for (slong k = 0, entries = 0; status == VDMD_OK && k < node->count; k++) {
-        status =
-            (allows_any ? vdmd_evaluate : vdmd_evaluate_matrix)(*values + k, node->children[k], m);
+        if (allows_any)
+            status = vdmd_evaluate(*values + k, node->children[k], m);
+        else
+            status = vdmd_evaluate_matrix(*values + k, node->children[k], m);
         entries += vdmd_value_count(*values + k);
         if (status == VDMD_OK && k >= 2) /* a long list must not pile up before it is refused */
             status = vdmd_value_check_shape(1, entries, m->field);
@@ -55,13 +62,15 @@ static vdmd_status logic(vdmd_value *value, const vdmd_node *node, bool decisive
     char *doubt = NULL;
     bool truth = !decisive;
     vdmd_status status = VDMD_OK;
-    for (slong k = 0; status == VDMD_OK && truth != decisive && k < 2; k++)
-        if ((status = vdmd_evaluate_truth(&truth, node->children[k], m)) == VDMD_UNDECIDED) {
+    for (slong k = 0; status == VDMD_OK && truth != decisive && k < 2; k++) {
+        status = vdmd_evaluate_truth(&truth, node->children[k], m);
+        if (status == VDMD_UNDECIDED) {
             doubt = doubt ? doubt : vdmd_string_copy(vdmd_context_error(m->field->ctx));
             truth = !decisive;
             m->is_located = false;
             status = VDMD_OK;
         }
+    }
     vdmd_value_truth(value, truth);
     if (status == VDMD_OK && truth != decisive && doubt) {
         status = vdmd_fail(m->field->ctx, VDMD_UNDECIDED, "%s", doubt);
@@ -173,8 +182,9 @@ static vdmd_status range_as_row(vdmd_value *value, const vdmd_node *node, vdmd_m
     double bits = (double)(fmpq_height_bits(range.first) + fmpq_height_bits(range.step));
     if (status == VDMD_OK)
         status = vdmd_value_check_shape(1, range.count, m->field);
-    if (status == VDMD_OK &&
-        (status = vdmd_check_size(1, range.count, bits, "the range", m->field->ctx)) == VDMD_OK) {
+    if (status == VDMD_OK)
+        status = vdmd_check_size(1, range.count, bits, "the range", m->field->ctx);
+    if (status == VDMD_OK) {
         vdmd_value_zero(value, VDMD_RATIONAL, 1, range.count, m->field);
         for (slong k = 0; k < range.count; k++)
             vdmd_range_term(&value->at[k].rational, &range, k);

@@ -139,8 +139,9 @@ vdmd_status vdmd_index_set(vdmd_value *a, const vdmd_node *node, vdmd_value *par
                       part->rows, part->columns, s.rows, s.columns);
     if (status == VDMD_OK)
         status = vdmd_value_check_size(s.rows, s.columns, part, NULL);
-    if (status == VDMD_OK &&
-        (status = vdmd_value_common_type(&type, a->type, part->type, m->field)) == VDMD_OK) {
+    if (status == VDMD_OK)
+        status = vdmd_value_common_type(&type, a->type, part->type, m->field);
+    if (status == VDMD_OK) {
         vdmd_value_promote(a, type);
         vdmd_value_promote(part, type);
         for (slong k = 0; k < s.rows * s.columns; k++)

@@ -91,8 +91,9 @@ vdmd_status vdmd_fn_diag(vdmd_value *result, vdmd_value *a, slong count, vdmd_ma
           order = vdmd_value_count(a) + top + left;
     slong length =
         is_vector ? vdmd_value_count(a) : FLINT_MAX(0, FLINT_MIN(a->rows - top, a->columns - left));
-    if (status != VDMD_OK ||
-        (is_vector && (status = vdmd_value_check_shape(order, order, m->field)) != VDMD_OK))
+    if (status == VDMD_OK && is_vector)
+        status = vdmd_value_check_shape(order, order, m->field);
+    if (status != VDMD_OK)
         return status;
     vdmd_value_zero(result, a->type, is_vector ? order : length, is_vector ? order : 1, m->field);
     for (slong k = 0; k < length; k++)

@@ -10,7 +10,8 @@ static vdmd_status polynomial_of(vdmd_value *value, const vdmd_apoly *f, const v
     vdmd_value term = {0}, coefficient = {0};
     vdmd_value_zero(value, VDMD_RATIONAL, z->rows, z->rows, z->field);
     vdmd_status status = VDMD_OK;
-    for (qqbar_srcptr c = f->at + f->length; status == VDMD_OK && c-- > f->at;) {
+    for (slong k = f->length - 1; status == VDMD_OK && k >= 0; k--) {
+        qqbar_srcptr c = f->at + k;
         vdmd_value_zero(&coefficient, qqbar_is_rational(c) ? VDMD_RATIONAL : VDMD_BALL, 1, 1,
                         z->field);
         if (coefficient.type == VDMD_RATIONAL)
@@ -18,8 +19,10 @@ static vdmd_status polynomial_of(vdmd_value *value, const vdmd_apoly *f, const v
         else
             qqbar_get_arb(&coefficient.at->ball, c, z->field->prec);
         vdmd_value_identity(&term, z->rows, z->rows, z->field);
-        if ((status = vdmd_value_multiply(value, value, z)) == VDMD_OK &&
-            (status = vdmd_value_each(&term, &term, '*', &coefficient)) == VDMD_OK)
+        status = vdmd_value_multiply(value, value, z);
+        if (status == VDMD_OK)
+            status = vdmd_value_each(&term, &term, '*', &coefficient);
+        if (status == VDMD_OK)
             status = vdmd_value_each(value, value, '+', &term);
     }
     VDMD_VALUES_CLEAR(&term, &coefficient);
@@ -52,8 +55,9 @@ static vdmd_status step_with(vdmd_value *result, const vdmd_method *method, cons
     vdmd_status status = vdmd_check_size(
         z->rows, z->rows, (double)(method->stages * (vdmd_qmat_bits(a) + fmpz_bits(a->den))),
         "the step matrix", z->field->ctx);
-    if (status == VDMD_OK &&
-        (status = vdmd_method_step_exact(a, method, a, z->field->ctx)) == VDMD_OK)
+    if (status == VDMD_OK)
+        status = vdmd_method_step_exact(a, method, a, z->field->ctx);
+    if (status == VDMD_OK)
         vdmd_value_set_qmat(result, a, z->field);
     vdmd_qmat_clear(a);
     return status;
@@ -238,7 +242,8 @@ vdmd_status vdmd_fn_identify(vdmd_value *result, vdmd_value *arguments, slong co
     vdmd_matrix *snapshots = vdmd_value_to_matrix(arguments),
                 *h = vdmd_value_to_matrix(arguments + 2);
     vdmd_identification *found;
-    if ((status = vdmd_identify(&found, snapshots, method, h, NULL, m->field->ctx)) == VDMD_OK)
+    status = vdmd_identify(&found, snapshots, method, h, NULL, m->field->ctx);
+    if (status == VDMD_OK)
         status = unique_system(result, found, m->field);
     vdmd_identification_free(found);
     vdmd_matrix_free(snapshots);

@@ -104,8 +104,10 @@ static vdmd_status extreme(vdmd_value *result, vdmd_value *a, slong count, int s
     vdmd_value_select(result, a, NULL, 1, NULL, a->columns);
     for (slong k = a->columns; k < vdmd_value_count(a); k++) {
         vdmd_scalar *best = result->at + k % a->columns;
-        if (a->type == VDMD_BALL)
-            (sign > 0 ? arb_max : arb_min)(&best->ball, &best->ball, &a->at[k].ball, field->prec);
+        if (a->type == VDMD_BALL && sign > 0)
+            arb_max(&best->ball, &best->ball, &a->at[k].ball, field->prec);
+        else if (a->type == VDMD_BALL)
+            arb_min(&best->ball, &best->ball, &a->at[k].ball, field->prec);
         else if (sign > 0 ? fmpq_cmp(&a->at[k].rational, &best->rational) > 0
                           : fmpq_cmp(&a->at[k].rational, &best->rational) < 0)
             fmpq_set(&best->rational, &a->at[k].rational);

@@ -43,7 +43,8 @@ void vdmd_certificate_define(vdmd_certificate *c, const char *name, const vdmd_q
     vdmd_text_printf(&c->text, "%s = [", name);
     for (slong i = 0; i < copies * vdmd_qmat_rows(a); i++)
         for (slong j = 0; j < copies * vdmd_qmat_columns(a); j++) {
-            vdmd_text_append(&c->text, j > 0 ? " " : i > 0 ? ";\n     " : "");
+            if (i > 0 || j > 0)
+                vdmd_text_append(&c->text, j > 0 ? " " : ";\n     ");
             real_entry(entry, reduced, i, j);
             vdmd_text_append_fmpz(&c->text, entry);
         }

@@ -28,7 +28,9 @@ vdmd_status vdmd_certificate_start_fit(vdmd_certificate *c, const char *subject,
     if (status == VDMD_OK)
         status = vdmd_model_get_exact(x, z, &data, ctx);
     vdmd_certificate_start(c, subject, x->is_complex || z->is_complex, ctx);
-    if (status == VDMD_OK && (status = vdmd_qmat_pinv(p, &rank, x, ctx)) == VDMD_OK) {
+    if (status == VDMD_OK)
+        status = vdmd_qmat_pinv(p, &rank, x, ctx);
+    if (status == VDMD_OK) {
         status = vdmd_certificate_prove_pinv(c, x, p);
         vdmd_certificate_define(c, "Z", z);
         prove_answers(c, dmd, data.n >= data.m);

@@ -33,7 +33,9 @@ static vdmd_status prove_candidate(vdmd_certificate *c, slong number, const vdmd
         fmpq_poly_one(stages);
     fmpq_poly_mul(stages, stages, method->q_exact);
     vdmd_status status = vdmd_matrix_get_qmat(w, f, "F", c->ctx);
-    if (status == VDMD_OK && (status = vdmd_scaled_system(y, step, f, h, c->ctx)) == VDMD_OK) {
+    if (status == VDMD_OK)
+        status = vdmd_scaled_system(y, step, f, h, c->ctx);
+    if (status == VDMD_OK) {
         vdmd_text_printf(&c->text, "claim \"Candidate %ld has the step matrix A\"\n", number);
         vdmd_certificate_define(c, "  F", w);
         vdmd_polynomial_of_qmat(w, stages, y);
@@ -70,13 +72,14 @@ vdmd_status vdmd_certify_identification(char **text, const vdmd_identification *
     vdmd_text_append(&c.text, "A = Z*P\n\n");
     slong proved = 0;
     bool is_provable = method->is_rational && vdmd_identification_verdict(result) != VDMD_PARTIAL;
-    const vdmd_matrix *f;
-    for (slong k = 0;
-         status == VDMD_OK && is_provable && (f = vdmd_identification_candidate(result, k)); k++)
+    for (slong k = 0; status == VDMD_OK && is_provable && vdmd_identification_candidate(result, k);
+         k++) {
+        const vdmd_matrix *f = vdmd_identification_candidate(result, k);
         if (vdmd_matrix_kind(f) == VDMD_EXACT) {
             status = prove_candidate(&c, k + 1, f, method, h);
             proved++;
         }
+    }
     if (status == VDMD_OK && proved == 0)
         status =
             vdmd_fail(ctx, VDMD_INVALID,

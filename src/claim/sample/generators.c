@@ -65,6 +65,15 @@ static void shape_entry(fmpz_mat_t a, slong i, slong j, style chosen, vdmd_rando
         fmpz_set(entry, fmpz_mat_entry(a, i, j - 1));
 }
 
+static slong largest_entry(style chosen, bool is_small)
+{
+    if (is_small)
+        return 2;
+    if (chosen == WIDE_RANGE)
+        return 99;
+    return chosen == FRACTIONS ? 12 : 3;
+}
+
 void vdmd_draw_matrix(vdmd_qmat a, slong rows, slong columns, bool is_small, vdmd_random *random)
 {
     style chosen = (style)vdmd_random_between(random, 0, STYLES - 1);
@@ -73,12 +82,7 @@ void vdmd_draw_matrix(vdmd_qmat a, slong rows, slong columns, bool is_small, vdm
         fill_product(a, rows, columns, rank, is_small ? 1 : 3, random);
         return;
     }
-    fill(a, rows, columns,
-         is_small               ? 2
-         : chosen == WIDE_RANGE ? 99
-         : chosen == FRACTIONS  ? 12
-                                : 3,
-         random);
+    fill(a, rows, columns, largest_entry(chosen, is_small), random);
     for (slong i = 0; i < rows; i++)
         for (slong j = 0; j < columns; j++)
             shape_entry(a->re, i, j, chosen, random);

@@ -80,7 +80,9 @@ static slong pick(drawing *d, slong count)
         return index;
     }
     slong style = vdmd_random_between(&d->random, 0, 7);
-    return style == 0 ? 0 : style == 1 ? count - 1 : vdmd_random_between(&d->random, 0, count - 1);
+    if (style == 0)
+        return 0;
+    return style == 1 ? count - 1 : vdmd_random_between(&d->random, 0, count - 1);
 }
 
 static bool is_scalar(const vdmd_draw *old)
@@ -129,8 +131,14 @@ static vdmd_status from_list(drawing *d)
         return vdmd_fail(d->m->field->ctx, VDMD_INVALID,
                          "a domain is a range, a vector, a {set} or a generator");
     slong count = is_set ? d->domain->count : vdmd_value_count(value);
-    slong choice = d->draw->choice = d->old ? d->old->choice : count > 0 ? pick(d, count) : 0;
-    if ((d->m->is_dropped = choice < 0 || choice >= count))
+    slong choice = 0;
+    if (d->old)
+        choice = d->old->choice;
+    else if (count > 0)
+        choice = pick(d, count);
+    d->draw->choice = choice;
+    d->m->is_dropped = choice < 0 || choice >= count;
+    if (d->m->is_dropped)
         return VDMD_OK;
     if (is_set) {
         d->draw->source = d->domain->children[choice]->whole;
@@ -206,8 +214,11 @@ static vdmd_status from_matrices(drawing *d, generator kind, slong rows, slong c
     } else if (d->m->sampler->instance.is_structured) {
         status = from_structures(&fits, d, kind, rows, columns, rank);
     }
-    if (status != VDMD_OK || fits || (d->m->is_dropped = rank > FLINT_MIN(rows, columns)))
+    if (status != VDMD_OK || fits)
         return status;
+    d->m->is_dropped = rank > FLINT_MIN(rows, columns);
+    if (d->m->is_dropped)
+        return VDMD_OK;
     vdmd_qmat a;
     vdmd_qmat_init(a);
     if (kind == ORTHOGONAL)
@@ -255,9 +266,13 @@ vdmd_status vdmd_sample(vdmd_value *value, const vdmd_node *name, const vdmd_nod
     bool is_call = domain->kind == VDMD_NODE_APPLY ||
                    (domain->kind == VDMD_NODE_NAME && !vdmd_machine_variable(m, domain->slot));
     generator kind = is_call ? generator_named(domain->text) : GENERATORS;
-    vdmd_status status = kind < GENERATORS                 ? from_generator(&d, kind)
-                         : domain->kind == VDMD_NODE_RANGE ? from_range(&d)
-                                                           : from_list(&d);
+    vdmd_status status;
+    if (kind < GENERATORS)
+        status = from_generator(&d, kind);
+    else if (domain->kind == VDMD_NODE_RANGE)
+        status = from_range(&d);
+    else
+        status = from_list(&d);
     if (status == VDMD_OK && !m->is_dropped) {
         vdmd_value_copy(value, &draw.value);
         drawn->at = vdmd_with_room(drawn->at, drawn->count, sizeof draw);

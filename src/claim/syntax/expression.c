@@ -231,7 +231,10 @@ static const struct binary *next_binary(const vdmd_parser *p)
 static vdmd_node *above(vdmd_parser *p, int priority)
 {
     vdmd_node *left = vdmd_parser_descend(p) ? operand(p, priority) : NULL;
-    for (const struct binary *next; left && (next = next_binary(p)) && next->priority > priority;) {
+    while (left) {
+        const struct binary *next = next_binary(p);
+        if (!next || next->priority <= priority)
+            break;
         left = vdmd_parser_attach(p, operator_node(p, next->op), left);
         if (left && next->op != VDMD_OP_TRANSPOSE)
             left = vdmd_parser_attach(p, left, above(p, next->priority));

@@ -56,8 +56,11 @@ static bool is_block_mark(const char *at, char brace)
 /* From the start of a line to the end of the line that closes it; they nest, as in Octave. */
 static void skip_block_comment(vdmd_lexer *lexer)
 {
-    for (slong depth = 0;
-         (depth += is_block_mark(lexer->at, '{') - is_block_mark(lexer->at, '}')) > 0;) {
+    slong depth = 0;
+    while (true) {
+        depth += is_block_mark(lexer->at, '{') - is_block_mark(lexer->at, '}');
+        if (depth <= 0)
+            return;
         lexer->at += strcspn(lexer->at, "\n");
         if (!*lexer->at)
             return;

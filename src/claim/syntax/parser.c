@@ -91,7 +91,8 @@ vdmd_node *vdmd_parser_attach(vdmd_parser *p, vdmd_node *parent, vdmd_node *chil
 
 bool vdmd_parser_descend(vdmd_parser *p)
 {
-    if (++p->depth > MOST_NESTING)
+    p->depth++;
+    if (p->depth > MOST_NESTING)
         refuse_depth(p, "nested too deeply", MOST_NESTING);
     return p->depth <= MOST_NESTING;
 }

@@ -96,7 +96,9 @@ static vdmd_node *loop(vdmd_parser *p)
     node = vdmd_parser_attach(p, node, vdmd_parse_name(p));
     if (node && !vdmd_parser_take(p, "=") && !vdmd_parser_take(p, "in"))
         return vdmd_parser_expected(p, node, "=");
-    if (!node || !(node = assigning(p, vdmd_parser_attach(p, node, value(p)), 0)))
+    if (node)
+        node = assigning(p, vdmd_parser_attach(p, node, value(p)), 0);
+    if (!node)
         return NULL;
     p->open_loops++;
     vdmd_node *body =

@@ -39,15 +39,26 @@ static vdmd_status require_divisors(const vdmd_value *b)
     return status;
 }
 
+static const char *name_for_each(char op)
+{
+    if (op == '+')
+        return "+";
+    if (op == '-')
+        return "-";
+    return op == '*' ? ".*" : "./";
+}
+
 vdmd_status vdmd_value_each(vdmd_value *c, const vdmd_value *a, char op, const vdmd_value *b)
 {
-    const char *name = op == '+' ? "+" : op == '-' ? "-" : op == '*' ? ".*" : "./";
+    const char *name = name_for_each(op);
     vdmd_value x = {0}, y = {0}, result = {0};
     slong rows, columns;
     vdmd_status status = vdmd_value_broadcast(&rows, &columns, a, name, b);
     if (status == VDMD_OK && op == '/')
         status = require_divisors(b);
-    if (status == VDMD_OK && (status = vdmd_value_unify(&x, &y, a, b)) == VDMD_OK) {
+    if (status == VDMD_OK)
+        status = vdmd_value_unify(&x, &y, a, b);
+    if (status == VDMD_OK) {
         vdmd_value_zero(&result, x.type, rows, columns, a->field);
         for (slong i = 0; i < rows; i++)
             for (slong j = 0; j < columns; j++)
@@ -117,8 +128,10 @@ vdmd_status vdmd_value_multiply(vdmd_value *c, const vdmd_value *a, const vdmd_v
         status = vdmd_value_unify(&x, &y, a, b);
     if (x.type == VDMD_RATIONAL)
         status = multiply_rationals(&product, &x, &y);
-    else if (status == VDMD_OK)
-        (x.type == VDMD_BALL ? multiply_balls : multiply_symbols)(&product, &x, &y);
+    else if (status == VDMD_OK && x.type == VDMD_BALL)
+        multiply_balls(&product, &x, &y);
+    else if (status == VDMD_OK && x.type == VDMD_SYMBOLIC)
+        multiply_symbols(&product, &x, &y);
     VDMD_VALUES_CLEAR(&x, &y);
     return vdmd_value_settle(c, &product, status);
 }
@@ -128,7 +141,9 @@ vdmd_status vdmd_value_kron(vdmd_value *c, const vdmd_value *a, const vdmd_value
     vdmd_value x = {0}, y = {0}, product = {0};
     slong rows = a->rows * b->rows, columns = a->columns * b->columns;
     vdmd_status status = vdmd_value_check_size(rows, columns, a, b);
-    if (status == VDMD_OK && (status = vdmd_value_unify(&x, &y, a, b)) == VDMD_OK) {
+    if (status == VDMD_OK)
+        status = vdmd_value_unify(&x, &y, a, b);
+    if (status == VDMD_OK) {
         vdmd_value_zero(&product, x.type, rows, columns, a->field);
         for (slong i = 0; i < rows; i++)
             for (slong j = 0; j < columns; j++)

@@ -137,16 +137,22 @@ vdmd_status vdmd_value_get_integer(slong *x, const vdmd_value *a, slong low, slo
     return VDMD_INVALID;
 }
 
+static const char *separator_before(const vdmd_value *a, slong k)
+{
+    if (k == 0)
+        return "";
+    if (k % a->columns == 0)
+        return "; ";
+    return a->type == VDMD_SYMBOLIC ? ", " : " ";
+}
+
 static void write_matrix(vdmd_text *text, const vdmd_value *a, size_t most)
 {
     size_t start = text->length;
     bool is_scalar = vdmd_value_count(a) == 1;
     vdmd_text_append(text, is_scalar ? "" : "[");
     for (slong k = 0; k < vdmd_value_count(a) && text->length - start <= most; k++) {
-        vdmd_text_append(text, k == 0                     ? ""
-                               : k % a->columns == 0      ? "; "
-                               : a->type == VDMD_SYMBOLIC ? ", "
-                                                          : " ");
+        vdmd_text_append(text, separator_before(a, k));
         vdmd_scalar_write(text, a->at + k, a->type, a->field);
     }
     if (text->length - start > most) {

@@ -44,7 +44,9 @@ vdmd_status vdmd_value_join(vdmd_value *whole, vdmd_value *parts, slong count, b
         length += fits ? extent(part, is_stacked) : 0;
         status = vdmd_value_common_type(&type, type, part->type, field);
     }
-    if (status != VDMD_OK || (status = vdmd_value_check_shape(length, across, field)) != VDMD_OK)
+    if (status == VDMD_OK)
+        status = vdmd_value_check_shape(length, across, field);
+    if (status != VDMD_OK)
         return status;
     vdmd_value joined = {0};
     vdmd_value_zero(&joined, type, is_stacked ? length : across, is_stacked ? across : length,

@@ -19,10 +19,21 @@ static vdmd_status on_rationals(vdmd_value *result, slong *rank, operation op, c
     vdmd_qmat q;
     vdmd_qmat_init(q);
     vdmd_value_get_qmat(q, a);
-    vdmd_status status = op == RANK      ? vdmd_qmat_rank(rank, q, ctx)
-                         : op == PINV    ? vdmd_qmat_pinv(q, rank, q, ctx)
-                         : op == INVERSE ? vdmd_qmat_inverse(q, q, "the matrix", ctx)
-                                         : vdmd_qmat_kernel(q, q, ctx);
+    vdmd_status status = VDMD_INVALID;
+    switch (op) {
+    case RANK:
+        status = vdmd_qmat_rank(rank, q, ctx);
+        break;
+    case PINV:
+        status = vdmd_qmat_pinv(q, rank, q, ctx);
+        break;
+    case INVERSE:
+        status = vdmd_qmat_inverse(q, q, "the matrix", ctx);
+        break;
+    case KERNEL:
+        status = vdmd_qmat_kernel(q, q, ctx);
+        break;
+    }
     if (status == VDMD_OK && result)
         vdmd_value_set_qmat(result, q, a->field);
     vdmd_qmat_clear(q);
@@ -83,9 +94,10 @@ vdmd_status vdmd_value_det(vdmd_value *det, const vdmd_value *a)
         arb_swap(&e.minor.at->ball, acb_realref(value));
         acb_mat_clear(balls);
         acb_clear(value);
-    } else if (status == VDMD_OK && (status = vdmd_echelon_compute(&e, a, NULL)) == VDMD_OK &&
-               e.rank < a->rows) {
-        vdmd_value_integer(&e.minor, 0, a->field);
+    } else if (status == VDMD_OK) {
+        status = vdmd_echelon_compute(&e, a, NULL);
+        if (status == VDMD_OK && e.rank < a->rows)
+            vdmd_value_integer(&e.minor, 0, a->field);
     }
     vdmd_value_settle(det, &e.minor, status);
     vdmd_echelon_clear(&e);

@@ -10,7 +10,7 @@ static vdmd_status divide(vdmd_value *c, const vdmd_value *a, const vdmd_value *
         return from_left ? vdmd_value_clash(a, "\\", b) : vdmd_value_clash(b, "/", a);
     vdmd_value inverse = {0};
     vdmd_status status =
-        (a->rows == a->columns ? vdmd_value_inverse : vdmd_value_pinv)(&inverse, a);
+        a->rows == a->columns ? vdmd_value_inverse(&inverse, a) : vdmd_value_pinv(&inverse, a);
     if (status == VDMD_OK)
         status = vdmd_value_multiply(c, from_left ? &inverse : b, from_left ? b : &inverse);
     vdmd_value_clear(&inverse);
@@ -85,7 +85,8 @@ static vdmd_status power_each(vdmd_value *c, const vdmd_value *a, const vdmd_val
         vdmd_value_select(&base, a, a->rows > 1 ? &i : &first, 1, a->columns > 1 ? &j : &first, 1);
         vdmd_value_select(&exponent, b, b->rows > 1 ? &i : &first, 1, b->columns > 1 ? &j : &first,
                           1);
-        if ((status = power(&base, &base, &exponent)) != VDMD_OK)
+        status = power(&base, &base, &exponent);
+        if (status != VDMD_OK)
             break;
         vdmd_value_promote(base.type == VDMD_RATIONAL ? &base : &result,
                            base.type == VDMD_RATIONAL ? result.type : base.type);
@@ -117,7 +118,9 @@ vdmd_status vdmd_value_arithmetic(vdmd_value *c, const vdmd_value *a, vdmd_opera
         return divide(c, a, b, true);
     case VDMD_OP_POWER:
         return power(c, a, b);
-    default:
+    case VDMD_OP_POWER_EACH:
         return power_each(c, a, b);
+    default:
+        return vdmd_fail(a->field->ctx, VDMD_INVALID, "this is no arithmetic operator");
     }
 }

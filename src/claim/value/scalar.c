@@ -1,3 +1,6 @@
+#include <stddef.h>
+#include <string.h>
+
 #include "claim/value/field.h"
 #include "core/decimal.h"
 #include "core/limits.h"
@@ -98,7 +101,8 @@ void vdmd_scalar_apply(vdmd_scalar *z, const vdmd_scalar *x, char op, const vdmd
     field->has_overflowed = field->has_overflowed || is_too_large(x, op, y, type, field);
     if (field->has_overflowed)
         return;
-    int k = op == '+' ? 0 : op == '-' ? 1 : op == '*' ? 2 : 3;
+    static const char order[] = "+-*/"; /* of the tables below */
+    ptrdiff_t k = strchr(order, op) - order;
     if (type == VDMD_RATIONAL) {
         void (*const ops[])(fmpq *, const fmpq *, const fmpq *) = {fmpq_add, fmpq_sub, fmpq_mul,
                                                                    fmpq_div};
@@ -121,8 +125,10 @@ void vdmd_scalar_apply(vdmd_scalar *z, const vdmd_scalar *x, char op, const vdmd
 
 vdmd_answer vdmd_scalar_is_zero(const vdmd_scalar *x, vdmd_type type, const vdmd_field *field)
 {
+    if (type == VDMD_BALL && arb_is_zero(&x->ball))
+        return VDMD_YES;
     if (type == VDMD_BALL)
-        return arb_is_zero(&x->ball) ? VDMD_YES : arb_is_nonzero(&x->ball) ? VDMD_NO : VDMD_UNKNOWN;
+        return arb_is_nonzero(&x->ball) ? VDMD_NO : VDMD_UNKNOWN;
     bool is_zero = type == VDMD_RATIONAL ? fmpq_is_zero(&x->rational)
                                          : fmpz_mpoly_q_is_zero(&x->symbolic, field->ring);
     return is_zero ? VDMD_YES : VDMD_NO;

@@ -32,9 +32,13 @@ static double half_to_double(uint64_t bits)
 {
     int exponent = (int)(bits >> 10 & 31);
     double fraction = (double)(bits & 1023);
-    double size = exponent == 31  ? (fraction == 0 ? INFINITY : NAN)
-                  : exponent == 0 ? ldexp(fraction, -24)
-                                  : ldexp(1024 + fraction, exponent - 25);
+    double size;
+    if (exponent == 31)
+        size = fraction == 0 ? INFINITY : NAN;
+    else if (exponent == 0)
+        size = ldexp(fraction, -24);
+    else
+        size = ldexp(1024 + fraction, exponent - 25);
     return bits >> 15 ? -size : size;
 }
 
@@ -50,7 +54,9 @@ static double to_double(const char *bytes, vdmd_element type)
     } narrow = {(uint32_t)wide.bits};
     if (type.kind != 'f')
         return type.kind == 'u' ? (double)wide.bits : (double)with_sign(wide.bits, type.size);
-    return type.size == 8 ? wide.value : type.size == 4 ? narrow.value : half_to_double(wide.bits);
+    if (type.size == 8)
+        return wide.value;
+    return type.size == 4 ? narrow.value : half_to_double(wide.bits);
 }
 
 void vdmd_elements_to_doubles(double *values, slong stride, const char *bytes, slong step,

@@ -142,7 +142,8 @@ static matvar_t *next_variable(mat_t *file)
 static slong list_variables(vdmd_variables *list, mat_t *file, const vdmd_reading *reading)
 {
     slong count = 0;
-    for (matvar_t *variable; (variable = next_variable(file)); count++) {
+    for (matvar_t *variable = next_variable(file); variable; variable = next_variable(file)) {
+        count++;
         slong rows, columns;
         if (!shape_of(&rows, &columns, variable, reading))
             vdmd_mat_add_unread(list, variable);

@@ -76,8 +76,9 @@ vdmd_status vdmd_read_npy(vdmd_matrix **matrix, vdmd_span content, vdmd_reading 
     if (status != VDMD_OK)
         return status;
     note_extras(&npy, (slong)content.length, reading);
-    return (vdmd_element_fits_double(npy.type) ? read_doubles : read_long_integers)(
-        matrix, &npy, content.start + npy.offset, reading);
+    if (vdmd_element_fits_double(npy.type))
+        return read_doubles(matrix, &npy, content.start + npy.offset, reading);
+    return read_long_integers(matrix, &npy, content.start + npy.offset, reading);
 }
 
 vdmd_status vdmd_read_npy_file(vdmd_matrix **matrix, int descriptor, slong size,

@@ -43,12 +43,23 @@ static bool parse_shape(vdmd_npy *npy, vdmd_span text)
     while (!take(&text, ")")) {
         vdmd_span digits;
         if (npy->dimensions == VDMD_MOST_DIMENSIONS || !take_until(&digits, &text, ",)L ") ||
-            !vdmd_parse_count(&npy->sizes[npy->dimensions++], digits))
+            !vdmd_parse_count(&npy->sizes[npy->dimensions], digits))
             return false;
+        npy->dimensions++;
         take(&text, "L"); /* Python 2 */
         take(&text, ",");
     }
     return true;
+}
+
+/* A complex number is two floats, and a truth value an unsigned integer. */
+static char kind_of_parts(char kind)
+{
+    if (kind == 'c')
+        return 'f';
+    if (kind == 'b')
+        return 'u';
+    return kind;
 }
 
 static bool parse_type(vdmd_npy *npy, vdmd_span code)
@@ -64,7 +75,7 @@ static bool parse_type(vdmd_npy *npy, vdmd_span code)
     if (!vdmd_is_one_of(kind, "fciub") ||
         !(size == 2 || size == 4 || size == 8 || (size == 1 && vdmd_is_one_of(kind, "iub"))))
         return false;
-    npy->type.kind = (char)(kind == 'c' ? 'f' : kind == 'b' ? 'u' : kind);
+    npy->type.kind = kind_of_parts(kind);
     npy->type.size = (int)size;
     npy->type.is_swapped = code.start[0] == (vdmd_host_is_little_endian() ? '>' : '<');
     return true;

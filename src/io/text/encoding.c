@@ -45,9 +45,11 @@ static bool convert(vdmd_text *utf8, vdmd_span bytes, const char *encoding)
 
 static bool is_utf8(vdmd_span bytes)
 {
-    for (size_t at = 0, length; at < bytes.length; at += length)
-        if ((length = vdmd_utf8_length(bytes.start + at, bytes.length - at)) == 0)
+    for (size_t at = 0, length; at < bytes.length; at += length) {
+        length = vdmd_utf8_length(bytes.start + at, bytes.length - at);
+        if (length == 0)
             return false;
+    }
     return true;
 }
 

@@ -82,9 +82,11 @@ static const char *closing_bracket(const splitter *s, const char *at)
 {
     enum { REACH = 256 };
     int depth = 0;
-    for (const char *next = at; next - at < REACH && !ends_row(s, next); next++)
-        if ((depth += (*next == '(') - (*next == ')')) == 0)
+    for (const char *next = at; next - at < REACH && !ends_row(s, next); next++) {
+        depth += (*next == '(') - (*next == ')');
+        if (depth == 0)
             return next;
+    }
     return at;
 }
 
@@ -194,7 +196,10 @@ void vdmd_grid_split(vdmd_grid *grid, vdmd_span text, char delimiter, slong firs
         vdmd_row row = {.first = grid->cell_count,
                         .line = s.line,
                         .is_comment = starts_comment(&s, after_padding(&s, s.at))};
-        (row.is_comment ? split_comment : split_cells)(grid, &row, &s);
+        if (row.is_comment)
+            split_comment(grid, &row, &s);
+        else
+            split_cells(grid, &row, &s);
         s.line += s.at < s.end && *s.at == '\n';
         if (row.width == 0 && !row.is_comment) {
             grid->blank_rows++;

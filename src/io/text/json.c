@@ -132,10 +132,11 @@ static vdmd_status read_row(vdmd_filler *filler, slong i, cursor *c)
                          c->reading->name, i + 1, count, columns);
     vdmd_status status = VDMD_OK;
     take(c, '[');
-    for (slong j = 0; status == VDMD_OK && j < columns; j++)
-        if ((status = read_entry(filler, i, j, c)) == VDMD_OK &&
-            !take(c, j + 1 < columns ? ',' : ']'))
+    for (slong j = 0; status == VDMD_OK && j < columns; j++) {
+        status = read_entry(filler, i, j, c);
+        if (status == VDMD_OK && !take(c, j + 1 < columns ? ',' : ']'))
             status = expected(c, "a comma");
+    }
     return status;
 }
 
@@ -149,10 +150,11 @@ static vdmd_status read_matrix(vdmd_matrix **matrix, cursor *c)
     vdmd_status status = vdmd_filler_start(&filler, rows, columns, c->reading);
     if (!is_flat)
         take(c, '[');
-    for (slong i = 0; status == VDMD_OK && i < rows; i++)
-        if ((status = read_row(&filler, i, c)) == VDMD_OK && !is_flat &&
-            !take(c, i + 1 < rows ? ',' : ']'))
+    for (slong i = 0; status == VDMD_OK && i < rows; i++) {
+        status = read_row(&filler, i, c);
+        if (status == VDMD_OK && !is_flat && !take(c, i + 1 < rows ? ',' : ']'))
             status = expected(c, "a comma");
+    }
     *matrix = vdmd_filler_finish(&filler);
     return status;
 }
@@ -218,8 +220,10 @@ vdmd_status vdmd_read_json(vdmd_matrix **matrix, vdmd_span content, vdmd_reading
     if (is_report) {
         vdmd_variables list = {0};
         const struct vdmd_variable *chosen;
-        if ((status = list_keys(&list, &c)) == VDMD_OK &&
-            (status = vdmd_variables_choose(&chosen, &list, reading)) == VDMD_OK)
+        status = list_keys(&list, &c);
+        if (status == VDMD_OK)
+            status = vdmd_variables_choose(&chosen, &list, reading);
+        if (status == VDMD_OK)
             c.at = c.start + chosen->place;
         vdmd_variables_clear(&list);
     }

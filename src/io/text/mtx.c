@@ -60,8 +60,11 @@ bool vdmd_is_mtx_banner(vdmd_span line)
 static vdmd_status read_banner(market *m)
 {
     vdmd_span mark;
-    while (vdmd_next_line(&m->line, &m->rest) && ++m->line_number && !vdmd_is_mtx_banner(m->line))
-        continue;
+    while (vdmd_next_line(&m->line, &m->rest)) {
+        m->line_number++;
+        if (vdmd_is_mtx_banner(m->line))
+            break;
+    }
     vdmd_next_word(&mark, &m->line);
     int object = next_choice(m, (const char *[]){"matrix", NULL});
     int format = next_choice(m, (const char *[]){"array", "coordinate", NULL});
@@ -129,12 +132,21 @@ static vdmd_status add_value(market *m, slong i, slong j)
     return VDMD_OK;
 }
 
+/* The file counts from 1, and *index from 0. */
+static bool next_index(slong *index, slong size, market *m)
+{
+    slong number;
+    if (!next_count(&number, m))
+        return false;
+    *index = number - 1;
+    return number >= 1 && number <= size;
+}
+
 static vdmd_status read_entry(market *m, slong i, slong j)
 {
     if (!next_data_line(m))
         return complain(m, "the file ends before all the entries that its size line promises");
-    if (m->is_sparse && (!next_count(&i, m) || !next_count(&j, m) || i-- == 0 || j-- == 0 ||
-                         i >= m->rows || j >= m->columns))
+    if (m->is_sparse && (!next_index(&i, m->rows, m) || !next_index(&j, m->columns, m)))
         return complain(m, "expected a row and a column within the matrix, counted from 1");
     vdmd_status status = read_value(m, i, j);
     return status == VDMD_OK ? add_value(m, i, j) : status;

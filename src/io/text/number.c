@@ -82,7 +82,10 @@ static void scale(fmpq_t value, ulong base, slong power)
     fmpz_t factor;
     fmpz_init_set_ui(factor, base);
     fmpz_pow_ui(factor, factor, FLINT_ABS(power));
-    (power > 0 ? fmpq_mul_fmpz : fmpq_div_fmpz)(value, value, factor);
+    if (power > 0)
+        fmpq_mul_fmpz(value, value, factor);
+    else
+        fmpq_div_fmpz(value, value, factor);
     fmpz_clear(factor);
 }
 

@@ -79,15 +79,36 @@ static bool next_variable(variable *v, vdmd_span *rest, const vdmd_reading *read
     return true;
 }
 
+/* From 0, where a sparse matrix is stored with rows and columns from 1. */
+static bool next_index(slong *index, slong size, variable *v)
+{
+    vdmd_span word;
+    if (!vdmd_next_word(&word, &v->numbers) || !vdmd_parse_count(index, word))
+        return false;
+    *index -= 1;
+    return *index >= 0 && *index < size;
+}
+
 static bool next_position(slong *i, slong *j, slong k, variable *v)
 {
-    vdmd_span row, column;
-    *i = v->order == BY_ROWS ? k / v->columns : v->order == BY_COLUMNS ? k % v->rows : k;
-    *j = v->order == BY_ROWS ? k % v->columns : v->order == BY_COLUMNS ? k / v->rows : k;
-    return v->order != SPARSE ||
-           (vdmd_next_word(&row, &v->numbers) && vdmd_next_word(&column, &v->numbers) &&
-            vdmd_parse_count(i, row) && vdmd_parse_count(j, column) && --*i >= 0 && --*j >= 0 &&
-            *i < v->rows && *j < v->columns);
+    switch (v->order) {
+    case BY_ROWS:
+        *i = k / v->columns;
+        *j = k % v->columns;
+        return true;
+    case BY_COLUMNS:
+        *i = k % v->rows;
+        *j = k / v->rows;
+        return true;
+    case DIAGONAL:
+        *i = *j = k;
+        return true;
+    case SPARSE:
+        return next_index(i, v->rows, v) && next_index(j, v->columns, v);
+    case UNREADABLE:
+        break;
+    }
+    return false;
 }
 
 static vdmd_status fill(vdmd_matrix **matrix, variable *v, const vdmd_reading *reading)
@@ -98,9 +119,11 @@ static vdmd_status fill(vdmd_matrix **matrix, variable *v, const vdmd_reading *r
     if (status == VDMD_OK && v->order != SPARSE)
         v->count = v->order == DIAGONAL ? FLINT_MIN(v->rows, v->columns) : v->rows * v->columns;
     bool fits = true;
-    for (slong k = 0, i, j; status == VDMD_OK && fits && k < v->count; k++)
-        if ((fits = next_position(&i, &j, k, v) && vdmd_next_word(&word, &v->numbers)))
+    for (slong k = 0, i, j; status == VDMD_OK && fits && k < v->count; k++) {
+        fits = next_position(&i, &j, k, v) && vdmd_next_word(&word, &v->numbers);
+        if (fits)
             status = vdmd_filler_put(&filler, word, 0, i, j);
+    }
     *matrix = vdmd_filler_finish(&filler);
     if (status == VDMD_OK && (!fits || vdmd_next_word(&word, &v->numbers)))
         return vdmd_fail(reading->ctx, VDMD_INVALID,

@@ -41,7 +41,9 @@ static vdmd_status split(vdmd_table *t, vdmd_span text)
         delimiter = character_named(delimiters, (char[]){text.start[4], '\0'});
         skipped += vdmd_next_line(&line, &text);
     }
-    if (given && !(delimiter = character_named(delimiters, given)))
+    if (given)
+        delimiter = character_named(delimiters, given);
+    if (given && !delimiter)
         return vdmd_fail(reading->ctx, VDMD_INVALID,
                          "`delimiter` '%s': choose comma, semicolon, tab, space or pipe", given);
     if (!delimiter)
@@ -190,7 +192,9 @@ vdmd_status vdmd_read_table(vdmd_matrix **matrix, vdmd_span content, vdmd_readin
 {
     vdmd_table t = {.reading = reading};
     const char *mark = vdmd_option_text(reading->options, VDMD_OPTION_DECIMAL);
-    if (mark && !(t.decimal_mark = character_named(decimal_marks, mark)))
+    if (mark)
+        t.decimal_mark = character_named(decimal_marks, mark);
+    if (mark && !t.decimal_mark)
         return vdmd_fail(reading->ctx, VDMD_INVALID, "`decimal` '%s': choose point or comma", mark);
     bool keeps_all = !reading->columns;
     vdmd_status status = split(&t, content);
