@@ -168,14 +168,11 @@ vdmd_status vdmd_double_rank(long *rank, const vdmd_matrix *snapshots, const vdm
 {
     VDMD_ENTER_LIBRARY;
     vdmd_model data;
-    vdmd_double_dmd doubles = {0};
+    slong found = 0;
     vdmd_status status =
         vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
     if (status == VDMD_OK)
-        status = vdmd_double_dmd_load(&doubles, &data, ctx);
-    if (status == VDMD_OK)
-        status = vdmd_double_dmd_decompose(&doubles, false, ctx);
-    *rank = status == VDMD_OK ? vdmd_double_dmd_rank(&doubles) : 0;
-    vdmd_double_dmd_clear(&doubles);
+        status = vdmd_streamed_double_rank(&found, &data, ctx);
+    *rank = found;
     return status;
 }

@@ -22,7 +22,10 @@ vdmd_status vdmd_double_dmd_load(vdmd_double_dmd *dmd, const vdmd_model *data, v
 vdmd_status vdmd_double_dmd_decompose(vdmd_double_dmd *dmd, bool with_vectors, vdmd_context *ctx);
 
 /* The number of singular values above max(n, m) eps sigma_1, as NumPy and MATLAB count it. */
+slong vdmd_count_above_noise(const double *sigma, slong n, slong m);
 slong vdmd_double_dmd_rank(const vdmd_double_dmd *dmd);
+/* The same count, without holding the data. VDMD_LIMIT, VDMD_IO. */
+vdmd_status vdmd_streamed_double_rank(slong *rank, const vdmd_model *data, vdmd_context *ctx);
 
 /* The eigenvalues of U_r* Z V_r Sigma_r^-1, as a column of points: with the factors from the SVD,
  * and from the eigenvectors of X* X (of X X* for wide data). */

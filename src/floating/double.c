@@ -43,13 +43,18 @@ vdmd_status vdmd_double_dmd_decompose(vdmd_double_dmd *dmd, bool with_vectors, v
     return VDMD_OK;
 }
 
-slong vdmd_double_dmd_rank(const vdmd_double_dmd *dmd)
+slong vdmd_count_above_noise(const double *sigma, slong n, slong m)
 {
-    slong n = dmd->x.rows, m = dmd->x.columns, rank = 0;
-    double noise = (double)FLINT_MAX(n, m) * DBL_EPSILON * dmd->sigma[0];
-    while (rank < FLINT_MIN(n, m) && dmd->sigma[rank] > noise)
+    slong rank = 0;
+    double noise = (double)FLINT_MAX(n, m) * DBL_EPSILON * sigma[0];
+    while (rank < FLINT_MIN(n, m) && sigma[rank] > noise)
         rank++;
     return rank;
+}
+
+slong vdmd_double_dmd_rank(const vdmd_double_dmd *dmd)
+{
+    return vdmd_count_above_noise(dmd->sigma, dmd->x.rows, dmd->x.columns);
 }
 
 /* The eigenvalues of U* Z V Sigma^-1. `v_form` says whether v is V ("NN") or V* ("N*"). */

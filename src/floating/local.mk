@@ -4,4 +4,5 @@ libinternal_la_SOURCES += \
 	src/floating/doubles.c src/floating/doubles.h \
 	src/floating/lapack.c src/floating/lapack.h \
 	src/floating/pbit.c src/floating/pbit.h \
-	src/floating/pbit_dmd.c
+	src/floating/pbit_dmd.c \
+	src/floating/rank.c
