@@ -17,10 +17,13 @@ static vdmd_status is_semisimple(bool *is, const vdmd_factored *a, const vdmd_fa
     vdmd_qmat m, value;
     VDMD_QMATS(vdmd_qmat_init, m, value);
     vdmd_status status = VDMD_OK;
-    if (is_root_zero(factor))
+    if (is_root_zero(factor)) {
         vdmd_qmat_set(value, a->l);
-    else if ((status = vdmd_qmat_solve(m, a->k, a->h, ctx)) == VDMD_OK)
-        vdmd_qpoly_evaluate_qmat(value, factor->poly, m);
+    } else {
+        status = vdmd_qmat_solve(m, a->k, a->h, ctx);
+        if (status == VDMD_OK)
+            vdmd_qpoly_evaluate_qmat(value, factor->poly, m);
+    }
     slong rank = 0;
     if (status == VDMD_OK)
         status = vdmd_qmat_rank(&rank, value, ctx);

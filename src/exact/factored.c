@@ -1,5 +1,7 @@
 #include "exact/factored.h"
 
+#include <math.h>
+
 #include "exact/linear.h"
 
 void vdmd_factored_init(vdmd_factored *a)
@@ -13,15 +15,15 @@ void vdmd_factored_clear(vdmd_factored *a)
     VDMD_QMATS(vdmd_qmat_clear, a->x, a->z, a->l, a->b, a->c, a->k, a->h, a->matrix);
 }
 
-static bool is_one_trajectory(const vdmd_factored *a)
+bool vdmd_qmat_is_shifted(const vdmd_qmat z, const vdmd_qmat x)
 {
-    slong overlap = vdmd_qmat_columns(a->x) - 1;
+    slong overlap = vdmd_qmat_columns(x) - 1;
     if (overlap < 0)
         return false;
     vdmd_qmat later, earlier;
     VDMD_QMATS(vdmd_qmat_init, later, earlier);
-    vdmd_qmat_column_range(later, a->x, 1, overlap);
-    vdmd_qmat_column_range(earlier, a->z, 0, overlap);
+    vdmd_qmat_column_range(later, x, 1, overlap);
+    vdmd_qmat_column_range(earlier, z, 0, overlap);
     bool same = vdmd_qmat_equal(later, earlier);
     VDMD_QMATS(vdmd_qmat_clear, later, earlier);
     return same;
@@ -82,7 +84,7 @@ static vdmd_status choose_bases(vdmd_factored *a, const vdmd_pivots *pivots, vdm
         vdmd_qmat_mul(a->l, a->z, r_star);
     }
     a->is_companion = r > 0 && a->is_consistent && !a->has_matrix &&
-                      pivots->columns[r - 1] == r - 1 && is_one_trajectory(a);
+                      pivots->columns[r - 1] == r - 1 && vdmd_qmat_is_shifted(a->z, a->x);
     vdmd_qmat_clear(r_star);
     return status;
 }
@@ -131,7 +133,7 @@ vdmd_status vdmd_factored_expand(vdmd_factored *a, vdmd_context *ctx)
 {
     if (a->has_matrix)
         return VDMD_OK;
-    vdmd_status status = a->rank == vdmd_qmat_rows(a->x)
+    vdmd_status status = a->rank == vdmd_qmat_rows(a->l)
                              ? vdmd_qmat_solve_right(a->matrix, a->l, a->b, ctx)
                              : vdmd_qmat_sandwich(a->matrix, a->l, a->k, a->c, ctx);
     a->has_matrix = status == VDMD_OK;
@@ -160,6 +162,17 @@ vdmd_status vdmd_factored_charpoly(vdmd_qpoly charpoly, const vdmd_factored *a, 
 {
     return a->is_companion ? companion_charpoly(charpoly, a, ctx)
                            : vdmd_pencil_charpoly(charpoly, a->h, a->k, ctx);
+}
+
+/* The answer needs about r times as many primes as K has words. Each costs an elimination or, for a
+ * companion matrix, a product of K and a vector. The constants are measured. */
+double vdmd_factored_charpoly_seconds(const vdmd_factored *a)
+{
+    double r = (double)a->rank, words = (double)vdmd_qmat_bits(a->k) / FLINT_BITS;
+    double complex_share = a->k->is_complex || a->h->is_complex ? 2 : 1, primes = r * words;
+    if (a->is_companion)
+        return 2e-8 * primes * r * r * words * pow(complex_share, 3);
+    return 3e-9 * primes * r * r * r * complex_share;
 }
 
 /* The real part of trace(a* b). */

@@ -18,6 +18,9 @@ typedef struct {
     vdmd_qmat matrix; /* A, if has_matrix */
 } vdmd_factored;
 
+/* Whether z has columns, and all but its last are those of x from the second on. */
+bool vdmd_qmat_is_shifted(const vdmd_qmat z, const vdmd_qmat x);
+
 void vdmd_factored_init(vdmd_factored *a);
 void vdmd_factored_clear(vdmd_factored *a);
 
@@ -28,6 +31,8 @@ vdmd_status vdmd_factored_from_model(vdmd_factored *a, const vdmd_model *data, v
 /* Fills a->matrix. */
 vdmd_status vdmd_factored_expand(vdmd_factored *a, vdmd_context *ctx);
 vdmd_status vdmd_factored_charpoly(vdmd_qpoly charpoly, const vdmd_factored *a, vdmd_context *ctx);
+/* Roughly what that takes on one core; for a warning only. */
+double vdmd_factored_charpoly_seconds(const vdmd_factored *a);
 /* |Z - A X|^2 and |Z|^2, in the Frobenius norm. */
 vdmd_status vdmd_factored_residual(fmpq_t residual, fmpq_t total, const vdmd_factored *a,
                                    vdmd_context *ctx);

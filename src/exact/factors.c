@@ -2,9 +2,6 @@
 #include "exact/modular.h"
 #include "exact/roots.h"
 
-/* A typical polynomial has no root modulo a prime with chance 1/e; all of these miss 1 in 10^4. */
-enum { PRIMES_TO_RULE_OUT_ROOTS = 20 };
-
 void vdmd_factors_clear(vdmd_factors *factors)
 {
     for (slong k = 0; k < factors->count; k++) {
@@ -24,16 +21,6 @@ static void append(vdmd_factors *factors, const vdmd_qpoly f, slong multiplicity
     *added = (vdmd_factor){.multiplicity = multiplicity};
     vdmd_qpoly_init(added->poly);
     vdmd_qpoly_set(added->poly, f);
-}
-
-static bool has_no_root(const nmod_poly_t f)
-{
-    nmod_poly_factor_t roots;
-    nmod_poly_factor_init(roots);
-    nmod_poly_roots(roots, f, 0);
-    bool none = roots->num == 0;
-    nmod_poly_factor_clear(roots);
-    return none;
 }
 
 static bool is_squarefree(const nmod_poly_t f)
@@ -151,7 +138,8 @@ static void append_squarefree(vdmd_factors *factors, const vdmd_qpoly f, slong m
     vdmd_qpoly rest;
     vdmd_qpoly_init(rest);
     vdmd_qpoly_set(rest, f);
-    if (vdmd_qpoly_degree(f) > 1 && !some_image(has_no_root, f, PRIMES_TO_RULE_OUT_ROOTS))
+    if (vdmd_qpoly_degree(f) > 1 &&
+        !some_image(vdmd_image_has_no_root, f, VDMD_PRIMES_TO_RULE_OUT_ROOTS))
         split_off_roots(factors, rest, multiplicity);
     if (vdmd_qpoly_degree(rest) > 0)
         append(factors, rest, multiplicity);

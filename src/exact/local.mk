@@ -8,6 +8,9 @@ libinternal_la_SOURCES += \
 	src/exact/pinv.c \
 	src/exact/qpoly.c src/exact/qpoly.h \
 	src/exact/rank.c \
+	src/exact/reduced.h \
+	src/exact/reduced_gram.c \
+	src/exact/reduced_images.c \
 	src/exact/roots.c src/exact/roots.h \
 	src/exact/solve.c \
 	src/exact/span.c src/exact/span.h
@@ -17,5 +20,8 @@ tests_test_exact_SOURCES = \
 	tests/exact/factored.c \
 	tests/exact/models.c tests/exact/models.h \
 	tests/exact/pinv.c \
+	tests/exact/reduced.c \
 	tests/exact/span.c
 tests_test_exact_LDADD = $(TEST_LIBS)
+
+SCRIPT_TESTS += tests/cli/slow.sh

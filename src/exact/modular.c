@@ -32,6 +32,16 @@ void vdmd_image_init(nmod_mat_t image, const vdmd_qmat a, vdmd_prime prime)
         }
 }
 
+bool vdmd_image_has_no_root(const nmod_poly_t f)
+{
+    nmod_poly_factor_t roots;
+    nmod_poly_factor_init(roots);
+    nmod_poly_roots(roots, f, 0);
+    bool none = roots->num == 0;
+    nmod_poly_factor_clear(roots);
+    return none;
+}
+
 typedef struct {
     vdmd_imager imager;
     const void *state;

@@ -19,6 +19,11 @@ vdmd_prime vdmd_next_prime(vdmd_prime prime);
 /* Initialises `image` with the numerators of a modulo the prime. */
 void vdmd_image_init(nmod_mat_t image, const vdmd_qmat a, vdmd_prime prime);
 
+/* A typical polynomial has no root modulo a prime with chance 1/e; all of these miss 1 in 10^4. */
+enum { VDMD_PRIMES_TO_RULE_OUT_ROOTS = 20 };
+
+bool vdmd_image_has_no_root(const nmod_poly_t f);
+
 /* Writes the residues of the wanted integers; false skips the prime. Runs on several threads, and
  * may skip only finitely many primes. */
 typedef bool (*vdmd_imager)(ulong *residues, vdmd_prime prime, const void *state);

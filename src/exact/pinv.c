@@ -44,6 +44,12 @@ void vdmd_range_bases(vdmd_qmat c, vdmd_qmat r_star, const vdmd_qmat x, const vd
     fmpz_one(r_star->den);
 }
 
+static void reduced_product(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b, slong threads)
+{
+    vdmd_qmat_mul_threaded(c, a, b, threads);
+    vdmd_qmat_reduce(c);
+}
+
 vdmd_status vdmd_qmat_sandwich(vdmd_qmat product, const vdmd_qmat left, const vdmd_qmat k,
                                const vdmd_qmat c, vdmd_context *ctx)
 {
@@ -56,14 +62,14 @@ vdmd_status vdmd_qmat_sandwich(vdmd_qmat product, const vdmd_qmat left, const vd
     if (status == VDMD_OK) {
         vdmd_progress(ctx, "multiplying out the exact result");
         /* The first product often cancels much of the denominator, which shortens the second. */
-        bool starts_left = vdmd_qmat_rows(left) <= vdmd_qmat_rows(c);
         vdmd_qmat_adjoint(c_star, c);
-        vdmd_qmat_mul_threaded(middle, starts_left ? left : middle, starts_left ? middle : c_star,
-                               ctx->threads);
-        vdmd_qmat_reduce(middle);
-        vdmd_qmat_mul_threaded(product, starts_left ? middle : left, starts_left ? c_star : middle,
-                               ctx->threads);
-        vdmd_qmat_reduce(product);
+        if (vdmd_qmat_rows(left) <= vdmd_qmat_rows(c)) {
+            reduced_product(middle, left, middle, ctx->threads);
+            reduced_product(product, middle, c_star, ctx->threads);
+        } else {
+            reduced_product(middle, middle, c_star, ctx->threads);
+            reduced_product(product, left, middle, ctx->threads);
+        }
     }
     VDMD_QMATS(vdmd_qmat_clear, middle, c_star);
     return status;
