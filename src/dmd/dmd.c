@@ -1,5 +1,5 @@
 /* vdmd_dmd_compute: checks the request and picks the route. */
-#include "dmd/result.h"
+#include "dmd/untruncated.h"
 #include "core/limits.h"
 #include "core/options.h"
 
@@ -12,11 +12,9 @@ vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_model *data, slong rank, vdm
     vdmd_status status = VDMD_OK;
     if (dmd->wanted & VDMD_MATRIX)
         status = vdmd_check_shape(data->n, data->n, VDMD_MOST_ENTRIES, "the DMD matrix", ctx);
-    if (status == VDMD_OK && rank == 0)
-        status = vdmd_dmd_untruncated(dmd, data, ctx);
-    if (status == VDMD_OK && (rank > 0 || dmd->wanted & VDMD_SINGULAR_VALUES))
-        status = vdmd_dmd_truncated(dmd, data, rank, ctx);
-    return status;
+    if (status != VDMD_OK)
+        return status;
+    return rank > 0 ? vdmd_dmd_truncated(dmd, data, rank, ctx) : vdmd_dmd_whole(dmd, data, ctx);
 }
 
 vdmd_status vdmd_dmd_compute(vdmd_dmd **dmd, const vdmd_matrix *snapshots, unsigned parts,

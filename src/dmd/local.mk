@@ -8,10 +8,12 @@ libinternal_la_SOURCES += \
 	src/dmd/predict.c \
 	src/dmd/result.c src/dmd/result.h \
 	src/dmd/truncated.c \
-	src/dmd/untruncated.c
+	src/dmd/untruncated.c src/dmd/untruncated.h \
+	src/dmd/whole.c
 
 check_PROGRAMS += tests/test-dmd
 tests_test_dmd_SOURCES = \
 	tests/dmd/parts.c \
-	tests/dmd/truncated.c
+	tests/dmd/truncated.c \
+	tests/dmd/whole.c
 tests_test_dmd_LDADD = $(TEST_LIBS)

@@ -1,6 +1,6 @@
 /* The parts of A = Z X^+: exact where they are rational, enclosed from exact data elsewhere. */
 #include "certified/eigen.h"
-#include "dmd/result.h"
+#include "dmd/untruncated.h"
 #include "core/balls.h"
 #include "core/precision.h"
 #include "exact/factored.h"
@@ -12,7 +12,7 @@ typedef struct {
 
 typedef struct {
     vdmd_dmd *dmd;
-    vdmd_factored a;
+    vdmd_factored *a;
     vdmd_qpoly charpoly;
     vdmd_factors factors;
     vdmd_context *ctx;
@@ -38,14 +38,14 @@ static void companion_eigenvector(acb_mat_t w, const vdmd_qpoly charpoly, const 
 static bool enclose_eigenspace(acb_mat_t w, const computation *c, const vdmd_eigenvalue *lambda,
                                slong prec)
 {
-    if (c->a.is_companion) {
+    if (c->a->is_companion) {
         companion_eigenvector(w, c->charpoly, lambda->ball, prec);
         return true;
     }
     acb_mat_t shifted, k;
     VDMD_BALLS(vdmd_balls_init, shifted, k);
-    vdmd_qmat_get_balls(shifted, c->a.h, prec);
-    vdmd_qmat_get_balls(k, c->a.k, prec);
+    vdmd_qmat_get_balls(shifted, c->a->h, prec);
+    vdmd_qmat_get_balls(k, c->a->k, prec);
     acb_mat_scalar_mul_acb(k, k, lambda->ball, prec);
     acb_mat_sub(shifted, shifted, k, prec);
     bool proved = vdmd_enclose_kernel(w, shifted, lambda->multiplicity, prec);
@@ -58,12 +58,12 @@ static vdmd_status eigenvectors(acb_mat_t w, exact_modes *exact, const computati
     const vdmd_spectrum *spectrum = &c->dmd->spectrum;
     acb_mat_t space;
     vdmd_balls_init(space);
-    vdmd_balls_resize(w, c->a.rank, c->a.rank);
+    vdmd_balls_resize(w, c->a->rank, c->a->rank);
     vdmd_status status = VDMD_OK;
     for (slong k = 0, j = 0; status == VDMD_OK && k < spectrum->count; k++) {
-        vdmd_progress(c->ctx, "mode %ld of %ld at %ld bits", j + 1, c->a.rank, prec);
+        vdmd_progress(c->ctx, "mode %ld of %ld at %ld bits", j + 1, c->a->rank, prec);
         if (spectrum->at[k].is_exact) {
-            status = vdmd_factored_modes(exact[k].w, exact[k].modes, exact[k].amplitudes, &c->a,
+            status = vdmd_factored_modes(exact[k].w, exact[k].modes, exact[k].amplitudes, c->a,
                                          &spectrum->at[k], c->ctx);
             vdmd_qmat_get_balls(space, exact[k].w, prec);
         } else if (!enclose_eigenspace(space, c, &spectrum->at[k], prec)) {
@@ -91,12 +91,12 @@ static vdmd_status enclose_modes(const computation *c, const acb_mat_t w, slong 
     acb_mat_t l, k, start;
     vdmd_qmat_init(x0);
     VDMD_BALLS(vdmd_balls_init, l, k, start);
-    vdmd_qmat_column_range(x0, c->a.x, 0, 1);
-    vdmd_qmat_adjoint_mul(x0, c->a.c, x0);
+    vdmd_qmat_column_range(x0, c->a->x, 0, 1);
+    vdmd_qmat_adjoint_mul(x0, c->a->c, x0);
     vdmd_qmat_get_balls(start, x0, prec);
-    vdmd_qmat_get_balls(k, c->a.k, prec);
-    vdmd_qmat_get_balls(l, c->a.l, prec);
-    bool is_real = !c->a.x->is_complex && !c->a.z->is_complex;
+    vdmd_qmat_get_balls(k, c->a->k, prec);
+    vdmd_qmat_get_balls(l, c->a->l, prec);
+    bool is_real = !c->a->x->is_complex && !c->a->z->is_complex;
     vdmd_status status =
         vdmd_balls_solve(start, k, start, prec)
             ? vdmd_dmd_store_modes(c->dmd, l, w, start, is_real, vdmd_goal_bits(c->ctx), prec)
@@ -117,12 +117,13 @@ static vdmd_status attempt_modes(const computation *c, slong prec)
     vdmd_status status = eigenvectors(w, exact, c, prec);
     if (status == VDMD_OK)
         status = enclose_modes(c, w, prec);
-    for (slong k = 0, j = 0; k < spectrum->count; j += spectrum->at[k++].multiplicity) {
+    for (slong k = 0, j = 0; k < spectrum->count; k++) {
         if (status == VDMD_OK) {
             mark_block(c->dmd, VDMD_MODES, 0, j, exact[k].modes);
             mark_block(c->dmd, VDMD_AMPLITUDES, j, 0, exact[k].amplitudes);
         }
         VDMD_QMATS(vdmd_qmat_clear, exact[k].w, exact[k].modes, exact[k].amplitudes);
+        j += spectrum->at[k].multiplicity;
     }
     acb_mat_clear(w);
     flint_free(exact);
@@ -145,7 +146,7 @@ static vdmd_status add_spectrum(computation *c)
     if (c->dmd->wanted & VDMD_EIGENVECTOR_PARTS) {
         bool has_eigenbasis;
         vdmd_status status =
-            vdmd_factored_has_eigenbasis(&has_eigenbasis, &c->a, &c->factors, c->ctx);
+            vdmd_factored_has_eigenbasis(&has_eigenbasis, c->a, &c->factors, c->ctx);
         if (status != VDMD_OK)
             return status;
         c->dmd->has_eigenbasis = has_eigenbasis ? VDMD_YES : VDMD_NO;
@@ -155,7 +156,7 @@ static vdmd_status add_spectrum(computation *c)
 
 static vdmd_status add_charpoly(computation *c)
 {
-    vdmd_status status = vdmd_factored_charpoly(c->charpoly, &c->a, c->ctx);
+    vdmd_status status = vdmd_factored_charpoly(c->charpoly, c->a, c->ctx);
     if (status == VDMD_OK && c->dmd->wanted & VDMD_CHARPOLY) {
         vdmd_qmat row;
         vdmd_qmat_init(row);
@@ -196,31 +197,37 @@ vdmd_status vdmd_dmd_describe_fit(vdmd_dmd *dmd, const vdmd_factored *a, vdmd_co
     return dmd->wanted & VDMD_RESIDUAL ? add_residual(dmd, a, ctx) : VDMD_OK;
 }
 
-static vdmd_status add_parts(computation *c)
+static vdmd_status add_matrix(computation *c)
 {
-    unsigned wanted = c->dmd->wanted;
-    vdmd_status status = VDMD_OK;
-    if (wanted & VDMD_MATRIX && (status = vdmd_factored_expand(&c->a, c->ctx)) == VDMD_OK)
-        vdmd_dmd_store(c->dmd, VDMD_MATRIX, vdmd_matrix_from_qmat(c->a.matrix, c->ctx->threads));
-    if (status == VDMD_OK && wanted & (VDMD_CHARPOLY | VDMD_SPECTRAL_PARTS))
-        status = add_charpoly(c);
-    if (status == VDMD_OK && wanted & VDMD_SPECTRAL_PARTS)
-        status = add_spectrum(c);
+    vdmd_status status = vdmd_factored_expand(c->a, c->ctx);
+    if (status == VDMD_OK)
+        vdmd_dmd_store(c->dmd, VDMD_MATRIX, vdmd_matrix_from_qmat(c->a->matrix, c->ctx->threads));
+    return status;
+}
+
+vdmd_status vdmd_dmd_add_exact_parts(vdmd_dmd *dmd, vdmd_factored *a, vdmd_context *ctx)
+{
+    computation c = {.dmd = dmd, .a = a, .ctx = ctx};
+    vdmd_qpoly_init(c.charpoly);
+    vdmd_status status = vdmd_dmd_describe_fit(dmd, a, ctx);
+    if (status == VDMD_OK && dmd->wanted & VDMD_MATRIX)
+        status = add_matrix(&c);
+    if (status == VDMD_OK && dmd->wanted & (VDMD_CHARPOLY | VDMD_SPECTRAL_PARTS))
+        status = add_charpoly(&c);
+    if (status == VDMD_OK && dmd->wanted & VDMD_SPECTRAL_PARTS)
+        status = add_spectrum(&c);
+    vdmd_factors_clear(&c.factors);
+    vdmd_qpoly_clear(c.charpoly);
     return status;
 }
 
 vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_model *data, vdmd_context *ctx)
 {
-    computation c = {.dmd = dmd, .ctx = ctx};
-    vdmd_factored_init(&c.a);
-    vdmd_qpoly_init(c.charpoly);
-    vdmd_status status = vdmd_factored_from_model(&c.a, data, ctx);
+    vdmd_factored a;
+    vdmd_factored_init(&a);
+    vdmd_status status = vdmd_factored_from_model(&a, data, ctx);
     if (status == VDMD_OK)
-        status = vdmd_dmd_describe_fit(dmd, &c.a, ctx);
-    if (status == VDMD_OK)
-        status = add_parts(&c);
-    vdmd_factors_clear(&c.factors);
-    vdmd_qpoly_clear(c.charpoly);
-    vdmd_factored_clear(&c.a);
+        status = vdmd_dmd_add_exact_parts(dmd, &a, ctx);
+    vdmd_factored_clear(&a);
     return status;
 }
