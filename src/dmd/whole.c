@@ -58,16 +58,13 @@ static unsigned parts_to_certify(const plan *p)
     return parts;
 }
 
-static void warn_of_polynomial(const plan *p, unsigned exact)
+static void warn_if_slow(const plan *p, const char *result, double seconds)
 {
-    if (!(exact & (VDMD_CHARPOLY | VDMD_SPECTRAL_PARTS)) ||
-        vdmd_factored_charpoly_seconds(&p->a) < SECONDS_WORTH_A_NOTE)
-        return;
-    vdmd_note(
-        p->ctx,
-        "the exact characteristic polynomial, of degree %ld, will take minutes or more; a low "
-        "`rank` is quick, and `show` singular-values helps to choose it",
-        p->a.rank);
+    if (seconds >= SECONDS_WORTH_A_NOTE)
+        vdmd_note(p->ctx,
+                  "at rank %ld, the exact %s may take minutes or more; a low `rank` is quick, and "
+                  "`show` singular-values helps to choose it",
+                  p->a.rank, result);
 }
 
 static bool needs_entries(const plan *p, unsigned parts)
@@ -80,7 +77,10 @@ static bool needs_entries(const plan *p, unsigned parts)
 static vdmd_status add_exact(plan *p, unsigned parts)
 {
     unsigned wanted = p->dmd->wanted;
-    warn_of_polynomial(p, parts);
+    if (parts & VDMD_MATRIX)
+        warn_if_slow(p, "matrix", vdmd_factored_expand_seconds(&p->a));
+    if (parts & (VDMD_CHARPOLY | VDMD_SPECTRAL_PARTS))
+        warn_if_slow(p, "characteristic polynomial", vdmd_factored_charpoly_seconds(&p->a));
     vdmd_status status = !p->has_entries && needs_entries(p, parts) ? load_entries(p) : VDMD_OK;
     p->dmd->wanted = parts;
     if (status == VDMD_OK)

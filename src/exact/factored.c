@@ -166,13 +166,23 @@ vdmd_status vdmd_factored_charpoly(vdmd_qpoly charpoly, const vdmd_factored *a, 
 
 /* The answer needs about r times as many primes as K has words. Each costs an elimination or, for a
  * companion matrix, a product of K and a vector. The constants are measured. */
-double vdmd_factored_charpoly_seconds(const vdmd_factored *a)
+static double solving_seconds(const vdmd_factored *a, bool is_one_column)
 {
     double r = (double)a->rank, words = (double)vdmd_qmat_bits(a->k) / FLINT_BITS;
-    double complex_share = a->k->is_complex || a->h->is_complex ? 2 : 1, primes = r * words;
-    if (a->is_companion)
-        return 2e-8 * primes * r * r * words * pow(complex_share, 3);
-    return 3e-9 * primes * r * r * r * complex_share;
+    double parts = a->k->is_complex || a->h->is_complex ? 2 : 1, primes = r * words;
+    if (is_one_column)
+        return 2e-8 * primes * r * r * words * pow(parts, 3);
+    return 3e-9 * primes * r * r * r * parts;
+}
+
+double vdmd_factored_charpoly_seconds(const vdmd_factored *a)
+{
+    return solving_seconds(a, a->is_companion);
+}
+
+double vdmd_factored_expand_seconds(const vdmd_factored *a)
+{
+    return a->has_matrix ? 0 : solving_seconds(a, false);
 }
 
 /* The real part of trace(a* b). */

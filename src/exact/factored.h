@@ -31,8 +31,9 @@ vdmd_status vdmd_factored_from_model(vdmd_factored *a, const vdmd_model *data, v
 /* Fills a->matrix. */
 vdmd_status vdmd_factored_expand(vdmd_factored *a, vdmd_context *ctx);
 vdmd_status vdmd_factored_charpoly(vdmd_qpoly charpoly, const vdmd_factored *a, vdmd_context *ctx);
-/* Roughly what that takes on one core; for a warning only. */
+/* Roughly what these two take on one core, to choose a route and to warn. */
 double vdmd_factored_charpoly_seconds(const vdmd_factored *a);
+double vdmd_factored_expand_seconds(const vdmd_factored *a);
 /* |Z - A X|^2 and |Z|^2, in the Frobenius norm. */
 vdmd_status vdmd_factored_residual(fmpq_t residual, fmpq_t total, const vdmd_factored *a,
                                    vdmd_context *ctx);

@@ -12,9 +12,10 @@ noise() {
     }'
 }
 
+mkfifo notes
+
 # Reads the first line of standard error, and then ends the command.
 first_note() {
-    mkfifo notes
     "$VERIDMD" "$@" >stdout 2>notes &
     head -n 1 notes >stderr
     kill "$!"
@@ -23,7 +24,9 @@ first_note() {
 
 noise 400 440 >large.csv
 first_note dmd large.csv
-check "a slow polynomial is announced" grep -q 'degree 400, will take minutes.*--rank' stderr
+check "a slow polynomial is announced" grep -q 'polynomial may take minutes.*--rank' stderr
+first_note dmd large.csv --show matrix
+check "so is a slow matrix" grep -q 'matrix may take minutes.*--rank' stderr
 
 noise 20 600 >small.csv
 run dmd small.csv
