@@ -2,69 +2,8 @@
  * Arb's own acb_mat_eig_multiple can fail on a cluster at every precision. */
 #include "certified/eigen.h"
 
-#include "certified/solve.h"
+#include "certified/solve_scaling.h"
 #include "core/balls.h"
-#include "core/random.h"
-
-enum { SHAKE_GUARD_BITS = 4, SHAKE_RANGE_BITS = 10 };
-
-/* A defective matrix has no eigenbasis to approximate. Shaken by a little more than its radius, it
- * has one whose condition the precision can bear. */
-static void shake(acb_mat_t shaken, const acb_mat_t m, slong prec)
-{
-    slong scale = acb_mat_is_zero(m) ? 0 : vdmd_balls_exponent(m);
-    slong size = FLINT_MAX(scale - prec, vdmd_balls_radius_exponent(m)) + SHAKE_GUARD_BITS;
-    vdmd_random random = {(uint64_t)prec};
-    acb_t nudge;
-    acb_init(nudge);
-    vdmd_balls_set(shaken, m);
-    for (slong i = 0; i < acb_mat_nrows(m); i++)
-        for (slong j = 0; j < acb_mat_ncols(m); j++) {
-            acb_set_si(nudge, vdmd_random_between(&random, -(1 << SHAKE_RANGE_BITS),
-                                                  1 << SHAKE_RANGE_BITS));
-            acb_mul_2exp_si(nudge, nudge, size - SHAKE_RANGE_BITS);
-            acb_add(acb_mat_entry(shaken, i, j), acb_mat_entry(shaken, i, j), nudge, prec);
-        }
-    acb_mat_get_mid(shaken, shaken);
-    acb_clear(nudge);
-}
-
-/* Near a Jordan block Arb's eigenvectors differ vastly in length, and so would the rows of T. */
-static void level_columns(acb_mat_t w)
-{
-    acb_mat_t column;
-    vdmd_balls_init(column);
-    for (slong j = 0; j < acb_mat_ncols(w); j++) {
-        vdmd_balls_block(column, w, 0, j, acb_mat_nrows(w), 1);
-        acb_mat_scalar_mul_2exp_si(column, column, -vdmd_balls_exponent(column));
-        vdmd_balls_place(w, 0, j, column);
-    }
-    acb_mat_clear(column);
-}
-
-/* T = W^-1 M W, computed as D + W^-1 (M W - W D) so that the solve only touches what is small. */
-static bool nearly_diagonalise(acb_mat_t t, acb_mat_t w, bool *has_converged, const acb_mat_t m,
-                               slong prec, slong threads)
-{
-    slong r = acb_mat_nrows(m);
-    acb_ptr d = _acb_vec_init(r);
-    shake(t, m, prec);
-    vdmd_balls_resize(w, r, r);
-    *has_converged = acb_mat_approx_eig_qr(d, NULL, w, t, NULL, 0, prec);
-    acb_mat_get_mid(w, w);
-    level_columns(w);
-    vdmd_balls_mul(t, m, w, prec);
-    for (slong j = 0; j < r; j++) {
-        acb_get_mid(d + j, d + j);
-        for (slong i = 0; i < r; i++)
-            acb_submul(acb_mat_entry(t, i, j), acb_mat_entry(w, i, j), d + j, prec);
-    }
-    bool solved = acb_mat_is_finite(t) && vdmd_solve(t, w, t, prec, threads);
-    for (slong j = 0; j < r; j++)
-        acb_add(acb_mat_entry(t, j, j), acb_mat_entry(t, j, j), d + j, prec);
-    _acb_vec_clear(d, r);
-    return solved;
-}
 
 static void off_diagonal_sum(mag_t sum, const acb_mat_t t, slong i)
 {
@@ -113,71 +52,166 @@ static void gershgorin(vdmd_spectrum *spectrum, const acb_mat_t t, mag_srcptr ra
     flint_free(counts);
 }
 
-/* Scale the eigenvector x of T so that x_j = 1. Row i gives |x_i| <= q_i max|x|, where
- * q_i = radius_i / |lambda - T_ii|. If every q_i < 1, the maximum is x_j. */
-static bool enclose_vector(acb_mat_t x, slong column, const acb_mat_t t, mag_srcptr radii,
-                           const vdmd_eigenvalue *lambda, slong prec)
+typedef struct {
+    vdmd_spectrum *spectrum;
+    acb_mat_struct *vectors;
+    acb_mat_t m, t, w; /* m is balanced; w is 0 x 0 if T did not come from eigenvectors */
+    mag_ptr radii;     /* rho_i, the sum of row i of T off the diagonal */
+    mag_ptr errors;    /* for the eigenvector x of T with x_j = 1, the sum of the other |x_i| */
+    slong prec, threads;
+} eigenproblem;
+
+/* Lower bounds on |lambda - T_ii|, and the largest q_i = rho_i / |lambda - T_ii| off lambda's row.
+ */
+static void find_gaps(mag_ptr gaps, mag_t q, const eigenproblem *p, const vdmd_eigenvalue *lambda)
 {
     acb_t distance;
-    mag_t bound;
+    mag_t ratio;
     acb_init(distance);
-    mag_init(bound);
-    bool proved = true;
-    for (slong i = 0; i < acb_mat_nrows(t); i++) {
-        if (i == lambda->origin)
-            continue;
-        acb_sub(distance, lambda->ball, acb_mat_entry(t, i, i), prec);
-        acb_get_mag_lower(bound, distance);
-        mag_div(bound, radii + i, bound);
-        proved = proved && mag_cmp_2exp_si(bound, 0) < 0;
-        acb_add_error_mag(acb_mat_entry(x, i, column), bound);
-    }
-    acb_one(acb_mat_entry(x, lambda->origin, column));
+    mag_init(ratio);
+    mag_zero(q);
+    for (slong i = 0; i < acb_mat_nrows(p->t); i++)
+        if (i != lambda->origin) {
+            acb_sub(distance, lambda->ball, acb_mat_entry(p->t, i, i), MAG_BITS);
+            acb_get_mag_lower(gaps + i, distance);
+            mag_div(ratio, p->radii + i, gaps + i);
+            mag_max(q, q, ratio);
+        }
     acb_clear(distance);
-    mag_clear(bound);
+    mag_clear(ratio);
+}
+
+/* Row i of T x = lambda x gives |x_i| <= q_i max|x|. If q < 1/2, the maximum is x_j = 1. The rows
+ * then give |x_i| <= (|T_ij| + rho_i q) / |lambda - T_ii| and |lambda - T_jj| <= rho_j q. */
+static bool sharpen(vdmd_eigenvalue *lambda, const eigenproblem *p)
+{
+    slong r = acb_mat_nrows(p->t), j = lambda->origin;
+    mag_ptr gaps = _mag_vec_init(r);
+    mag_t q, bound;
+    VDMD_EACH(mag_struct, mag_init, q, bound);
+    find_gaps(gaps, q, p, lambda);
+    bool proved = mag_cmp_2exp_si(q, -1) < 0;
+    for (slong i = 0; proved && i < r; i++)
+        if (i != j) {
+            acb_get_mag(bound, acb_mat_entry(p->t, i, j));
+            mag_addmul(bound, p->radii + i, q);
+            mag_div(bound, bound, gaps + i);
+            mag_add(p->errors + j, p->errors + j, bound);
+        }
+    if (proved) {
+        mag_mul(bound, p->radii + j, q);
+        acb_set(lambda->ball, acb_mat_entry(p->t, j, j));
+        acb_add_error_mag(lambda->ball, bound);
+    }
+    VDMD_EACH(mag_struct, mag_clear, q, bound);
+    _mag_vec_clear(gaps, r);
     return proved;
 }
 
-static void enclose_vectors(acb_mat_t vectors, const vdmd_spectrum *spectrum, const acb_mat_t t,
-                            const acb_mat_t w, mag_srcptr radii, slong prec)
+/* True if every eigenvalue is simple and has its eigenvector bounded. */
+static bool sharpen_all(const eigenproblem *p)
 {
-    slong r = acb_mat_nrows(t);
-    bool proved = spectrum->count == r;
-    vdmd_balls_resize(vectors, r, r);
-    for (slong k = 0; proved && k < r; k++)
-        proved = enclose_vector(vectors, k, t, radii, &spectrum->at[k], prec);
-    if (proved)
-        vdmd_balls_mul(vectors, w, vectors, prec);
-    else
-        vdmd_balls_resize(vectors, 0, 0);
+    bool are_all = true;
+    for (slong k = 0; k < p->spectrum->count; k++)
+        if (p->spectrum->at[k].multiplicity > 1 || !sharpen(&p->spectrum->at[k], p))
+            are_all = false;
+    return are_all;
+}
+
+/* W x is column j of W, give or take the sum of the other |x_i| times each row's largest entry. */
+static void enclose_vectors(const eigenproblem *p)
+{
+    slong r = acb_mat_nrows(p->t);
+    mag_t largest, size;
+    VDMD_EACH(mag_struct, mag_init, largest, size);
+    vdmd_balls_resize(p->vectors, r, r);
+    for (slong i = 0; i < r; i++) {
+        mag_zero(largest);
+        for (slong j = 0; j < r; j++) {
+            acb_get_mag(size, acb_mat_entry(p->w, i, j));
+            mag_max(largest, largest, size);
+        }
+        for (slong k = 0; k < r; k++) {
+            slong j = p->spectrum->at[k].origin;
+            acb_swap(acb_mat_entry(p->vectors, i, k), acb_mat_entry(p->w, i, j));
+            mag_mul(size, largest, p->errors + j);
+            acb_add_error_mag(acb_mat_entry(p->vectors, i, k), size);
+        }
+    }
+    VDMD_EACH(mag_struct, mag_clear, largest, size);
+}
+
+static void find_boxes(eigenproblem *p)
+{
+    vdmd_spectrum_clear(p->spectrum);
+    for (slong i = 0; i < acb_mat_nrows(p->t); i++)
+        off_diagonal_sum(p->radii + i, p->t, i);
+    gershgorin(p->spectrum, p->t, p->radii, p->prec);
+}
+
+/* Near a long Jordan block QR crawls, and the characteristic polynomial does as well far sooner. */
+static bool by_polynomial_if_better(eigenproblem *p)
+{
+    if (!vdmd_seems_defective(p->m) || !vdmd_weierstrass_matrix(p->t, p->m, p->prec))
+        return false;
+    find_boxes(p);
+    return vdmd_clusters_seem_few_blocks(p->spectrum, p->m);
+}
+
+static bool nearly_diagonalise(eigenproblem *p)
+{
+    if (vdmd_diagonalise_from_double(p->t, p->w, p->m, p->prec, p->threads) ||
+        by_polynomial_if_better(p))
+        return true;
+    bool has_converged;
+    bool proved = vdmd_diagonalise_by_qr(p->t, p->w, &has_converged, p->m, p->prec, p->threads);
+    if (has_converged)
+        return proved;
+    vdmd_balls_resize(p->w, 0, 0);
+    return vdmd_weierstrass_matrix(p->t, p->m, p->prec);
+}
+
+static bool enclose(eigenproblem *p)
+{
+    bool is_real = acb_mat_is_real(p->m);
+    if (!nearly_diagonalise(p)) {
+        vdmd_spectrum_clear(p->spectrum);
+        return false;
+    }
+    find_boxes(p);
+    bool has_vectors = sharpen_all(p) && !acb_mat_is_empty(p->w);
+    if (is_real)
+        vdmd_spectrum_prove_real(p->spectrum, 0, true);
+    bool proved = vdmd_spectrum_sort(p->spectrum, is_real, p->prec);
+    if (proved && p->vectors && has_vectors)
+        enclose_vectors(p);
+    return proved;
 }
 
 bool vdmd_enclose_eigenvalues(vdmd_spectrum *spectrum, acb_mat_t vectors, const acb_mat_t m,
                               slong prec, slong threads)
 {
     slong r = acb_mat_nrows(m);
-    acb_mat_t t, w;
-    VDMD_BALLS(vdmd_balls_init, t, w);
+    slong *rows = vdmd_allocate(2 * r, sizeof *rows), *columns = rows + r;
+    eigenproblem p = {spectrum,
+                      vectors,
+                      .radii = _mag_vec_init(r + 1),
+                      .errors = _mag_vec_init(r + 1),
+                      .prec = prec,
+                      .threads = threads};
+    VDMD_BALLS(vdmd_balls_init, p.m, p.t, p.w);
+    vdmd_balls_set(p.m, m);
+    vdmd_balance(rows, columns, m);
+    vdmd_scale_lines(p.m, rows, columns);
     vdmd_spectrum_clear(spectrum);
-    bool has_converged = true;
-    bool proved =
-        acb_mat_is_finite(m) && nearly_diagonalise(t, w, &has_converged, m, prec, threads);
-    if (!has_converged) /* near a long Jordan block, Arb's QR can stall at every precision */
-        proved = vdmd_weierstrass_matrix(t, m, prec);
     if (vectors)
         vdmd_balls_resize(vectors, 0, 0);
-    if (proved) {
-        mag_ptr radii = _mag_vec_init(r);
-        for (slong i = 0; i < r; i++)
-            off_diagonal_sum(radii + i, t, i);
-        gershgorin(spectrum, t, radii, prec);
-        if (acb_mat_is_real(m))
-            vdmd_spectrum_prove_real(spectrum, 0, true);
-        proved = vdmd_spectrum_sort(spectrum, acb_mat_is_real(m), prec);
-        if (proved && vectors && has_converged)
-            enclose_vectors(vectors, spectrum, t, w, radii, prec);
-        _mag_vec_clear(radii, r);
-    }
-    VDMD_BALLS(acb_mat_clear, t, w);
+    bool proved = acb_mat_is_finite(p.m) && enclose(&p);
+    if (vectors)
+        vdmd_scale_lines(vectors, columns, NULL);
+    VDMD_BALLS(acb_mat_clear, p.m, p.t, p.w);
+    _mag_vec_clear(p.radii, r + 1);
+    _mag_vec_clear(p.errors, r + 1);
+    flint_free(rows);
     return proved;
 }

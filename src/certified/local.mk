@@ -1,5 +1,8 @@
 libinternal_la_SOURCES += \
 	src/certified/eigen.c src/certified/eigen.h \
+	src/certified/eigen_double.c \
+	src/certified/eigen_jordan.c \
+	src/certified/eigen_qr.c \
 	src/certified/gram.c src/certified/gram.h \
 	src/certified/hermitian.c src/certified/hermitian.h \
 	src/certified/hermitian_step.c \
@@ -14,6 +17,7 @@ libinternal_la_SOURCES += \
 
 check_PROGRAMS += tests/test-certified
 tests_test_certified_SOURCES = \
+	tests/certified/eigen.c \
 	tests/certified/gram.c \
 	tests/certified/solve.c \
 	tests/certified/spectrum.c \

@@ -14,6 +14,7 @@ typedef struct {
     const slong *rows, *columns;
 } sizes;
 
+/* A ball that holds 0 counts as 0. */
 static sizes measure(const acb_mat_t a, slong *rows, slong *columns)
 {
     slong n = acb_mat_nrows(a);
@@ -23,7 +24,7 @@ static sizes measure(const acb_mat_t a, slong *rows, slong *columns)
     for (slong i = 0; i < n; i++) {
         rows[i] = columns[i] = 0;
         for (slong j = 0; j < n; j++) {
-            acb_get_mag(size, acb_mat_entry(a, i, j));
+            acb_get_mag_lower(size, acb_mat_entry(a, i, j));
             it.exponents[i * n + j] = vdmd_mag_exponent(size);
         }
     }
@@ -68,7 +69,7 @@ void vdmd_equilibrate(slong *rows, slong *columns, const acb_mat_t a)
 }
 
 /* Osborne's iteration. No line counts as smaller than the diagonal, which no scaling can shrink:
- * to raise a line of mere radii would only lose accuracy. */
+ * to raise a small line would only widen its radii. */
 void vdmd_balance(slong *rows, slong *columns, const acb_mat_t a)
 {
     sizes it = measure(a, rows, columns);

@@ -47,16 +47,17 @@ static vdmd_status call_with(routine *call, const void *arguments, double size, 
     return status;
 }
 
-/* The two sizes are those that the routine's manual gives, where it does not answer the query. */
+/* The two sizes are those that the routine's manual gives, where it does not answer the query.
+ * zgeev answers with less than it goes on to use. */
 static vdmd_status run(routine *call, const void *arguments, const vdmd_doubles *a,
                        double real_size, lapack_int integer_size)
 {
-    double size[2] = {0};
+    double size[2] = {0}, answer = 0;
     if (!vdmd_doubles_are_finite(a) ||
-        call(arguments, &(workspace){size, &real_size, &integer_size, -1, -1, -1}) != 0)
+        call(arguments, &(workspace){size, &answer, &integer_size, -1, -1, -1}) != 0)
         return VDMD_UNDECIDED;
-    return call_with(call, arguments, size[0], a->is_complex ? real_size : 0, integer_size,
-                     a->is_complex);
+    return call_with(call, arguments, size[0], a->is_complex ? FLINT_MAX(real_size, answer) : 0,
+                     integer_size, a->is_complex);
 }
 
 typedef struct {
