@@ -14,5 +14,6 @@ check_PROGRAMS += tests/test-audit
 tests_test_audit_SOURCES = \
 	tests/audit/algorithms.c \
 	tests/audit/assignment.c \
-	tests/audit/memory.c
+	tests/audit/memory.c \
+	tests/audit/reference.c
 tests_test_audit_LDADD = $(TEST_LIBS)

@@ -9,12 +9,20 @@
 
 /* Within these sizes the exact route takes no longer than the enclosed one. */
 enum { SMALL_RANK = 12, SMALL_ENTRIES = 50000 };
+/* Within this it takes milliseconds at any rank, where balls need k times the bits for a Jordan
+ * block of order k. */
+enum { TINY_ENTRIES = 2500 };
+
+static bool is_small(const vdmd_model *data, slong rank)
+{
+    return data->n * data->m <= (rank <= SMALL_RANK ? SMALL_ENTRIES : TINY_ENTRIES);
+}
 
 static vdmd_status is_small_exact_rank(bool *is, const vdmd_model *data, slong rank,
                                        vdmd_context *ctx)
 {
     *is = rank == 0;
-    if (rank == 0 || rank > SMALL_RANK || data->n * data->m > SMALL_ENTRIES)
+    if (rank == 0 || !is_small(data, rank))
         return VDMD_OK;
     vdmd_qmat x, z;
     VDMD_QMATS(vdmd_qmat_init, x, z);
