@@ -5,6 +5,9 @@
 #include "certified/solve_scaling.h"
 #include "core/balls.h"
 
+/* Below this order Arb's QR takes no time worth saving. */
+enum { LEAST_ORDER_FOR_DOUBLE = 4 };
+
 static void off_diagonal_sum(mag_t sum, const acb_mat_t t, slong i)
 {
     mag_t size;
@@ -160,8 +163,10 @@ static bool by_polynomial_if_better(eigenproblem *p)
 
 static bool nearly_diagonalise(eigenproblem *p)
 {
-    if (vdmd_diagonalise_from_double(p->t, p->w, p->m, p->prec, p->threads) ||
-        by_polynomial_if_better(p))
+    if (acb_mat_nrows(p->m) >= LEAST_ORDER_FOR_DOUBLE &&
+        vdmd_diagonalise_from_double(p->t, p->w, p->m, p->prec, p->threads))
+        return true;
+    if (by_polynomial_if_better(p))
         return true;
     bool has_converged;
     bool proved = vdmd_diagonalise_by_qr(p->t, p->w, &has_converged, p->m, p->prec, p->threads);
