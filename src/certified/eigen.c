@@ -7,6 +7,12 @@
 
 /* Below this order Arb's QR takes no time worth saving. */
 enum { LEAST_ORDER_FOR_DOUBLE = 4 };
+/* A box shrinks by no more than sums over a row may have cost. Telling an eigenvalue from 0 far
+ * below the working precision would only send the caller after modes that it cannot reach. */
+enum { MOST_SHARPENING_BITS = 16 };
+/* A cluster of k deserves 1/k of the bits. The polynomial must give this part of them, less the
+ * bits that the boxes cost. */
+enum { LEAST_SHARE_DIVISOR = 4, BOX_BITS = 8 };
 
 static void off_diagonal_sum(mag_t sum, const acb_mat_t t, slong i)
 {
@@ -102,7 +108,9 @@ static bool sharpen(vdmd_eigenvalue *lambda, const eigenproblem *p)
             mag_add(p->errors + j, p->errors + j, bound);
         }
     if (proved) {
-        mag_mul(bound, p->radii + j, q);
+        mag_set_ui_2exp_si(bound, 1, -MOST_SHARPENING_BITS);
+        mag_max(bound, bound, q);
+        mag_mul(bound, bound, p->radii + j);
         acb_set(lambda->ball, acb_mat_entry(p->t, j, j));
         acb_add_error_mag(lambda->ball, bound);
     }
@@ -152,13 +160,26 @@ static void find_boxes(eigenproblem *p)
     gershgorin(p->spectrum, p->t, p->radii, p->prec);
 }
 
+static bool are_boxes_narrow(const eigenproblem *p)
+{
+    slong scale = vdmd_balls_exponent(p->m);
+    slong bits = FLINT_MIN(p->prec, scale - vdmd_balls_radius_exponent(p->m));
+    for (slong k = 0; k < p->spectrum->count; k++) {
+        const vdmd_eigenvalue *box = &p->spectrum->at[k];
+        slong share = bits / (LEAST_SHARE_DIVISOR * box->multiplicity) - BOX_BITS;
+        if (vdmd_mag_exponent(arb_radref(acb_realref(box->ball))) > scale - share)
+            return false;
+    }
+    return true;
+}
+
 /* Near a long Jordan block QR crawls, and the characteristic polynomial does as well far sooner. */
 static bool by_polynomial_if_better(eigenproblem *p)
 {
     if (!vdmd_seems_defective(p->m) || !vdmd_weierstrass_matrix(p->t, p->m, p->prec))
         return false;
     find_boxes(p);
-    return vdmd_clusters_seem_few_blocks(p->spectrum, p->m);
+    return are_boxes_narrow(p) && vdmd_clusters_seem_few_blocks(p->spectrum, p->m);
 }
 
 static bool nearly_diagonalise(eigenproblem *p)

@@ -87,13 +87,18 @@ static void find_centre(acb_t centre, const acb_poly_t p, slong k, slong prec)
     VDMD_EACH(acb_struct, acb_clear, value, slope);
 }
 
-/* Roughly the exponent of the radius within which k roots lie, by Newton's polygon. An exact
- * multiple root gets the radius that rounding would give it in a circle of radius 2^spread. */
+/* Roughly the exponent of the radius within which k roots lie, by Newton's polygon. The centre is
+ * blurred, since p is rounded at the points around it even where it is exact at the centre. */
 static slong cluster_size(const acb_poly_t p, const acb_t centre, slong k, slong spread, slong prec)
 {
     acb_poly_t q;
+    acb_t blurred;
     acb_poly_init(q);
-    acb_poly_taylor_shift(q, p, centre, prec);
+    acb_init(blurred);
+    acb_set(blurred, centre);
+    arb_add_error_2exp_si(acb_realref(blurred), exponent_of(centre) - prec + NOISE_GUARD_BITS);
+    acb_poly_taylor_shift_horner(q, p, blurred, prec);
+    acb_clear(blurred);
     slong size = spread - prec, lead = exponent_of(q->coeffs + k);
     for (slong j = 0; j < k; j++)
         size = FLINT_MAX(size, (exponent_of(q->coeffs + j) - lead) / (k - j) + 1);
@@ -135,9 +140,7 @@ static void leap(acb_ptr z, const slong *members, slong k, slong spread, const a
     acb_div_si(centre, centre, k, prec);
     find_centre(centre, p, k, prec);
     acb_sub(offset, centre, z + members[0], prec);
-    slong size =
-        FLINT_MAX(cluster_size(p, centre, k, spread, prec),
-                  exponent_of(centre) - prec + (slong)FLINT_BIT_COUNT(k) + NOISE_GUARD_BITS);
+    slong size = cluster_size(p, centre, k, spread, prec);
     bool gains = exponent_of(offset) <= spread + 1 && size < spread - LEAST_LEAP_BITS;
     for (slong j = 0; gains && j < k; j++) {
         put_on_circle(offset, j, k, size);

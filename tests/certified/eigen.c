@@ -204,3 +204,21 @@ TEST(a_jordan_block_gets_its_share_of_the_bits)
     vdmd_spectrum_clear(&spectrum);
     acb_mat_clear(w);
 }
+
+TEST(the_polynomial_encloses_an_exact_multiple_root_sharply)
+{
+    vdmd_random random = {24};
+    acb_mat_t t;
+    vdmd_balls_init(t);
+    for (slong order = 2; order < 12; order++) {
+        known it;
+        known_init(&it, order, true, 0, &random);
+        add_jordan_blocks(&it, 1, order);
+        REQUIRE(vdmd_weierstrass_matrix(t, it.m, 600));
+        for (slong k = 0; k < order; k++)
+            acb_sub_ui(acb_mat_entry(t, k, k), acb_mat_entry(t, k, k), 3, 600);
+        CU_ASSERT(vdmd_balls_exponent(t) < 12 - 600 / order);
+        known_clear(&it);
+    }
+    acb_mat_clear(t);
+}
