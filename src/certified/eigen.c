@@ -10,7 +10,7 @@ enum { LEAST_ORDER_FOR_DOUBLE = 4 };
 /* A box shrinks by no more than sums over a row may have cost. Telling an eigenvalue from 0 far
  * below the working precision would only send the caller after modes that it cannot reach. */
 enum { MOST_SHARPENING_BITS = 16 };
-/* A cluster of k deserves 1/k of the bits. The polynomial must give this part of them, less the
+/* A cluster of k deserves 1/k of the bits. A method must give this part of them, less the
  * bits that the boxes cost. */
 enum { LEAST_SHARE_DIVISOR = 4, BOX_BITS = 8 };
 
@@ -182,19 +182,27 @@ static bool by_polynomial_if_better(eigenproblem *p)
     return are_boxes_narrow(p) && vdmd_clusters_seem_few_blocks(p->spectrum, p->m);
 }
 
+/* QR can stall on a long Jordan block. Where blocks of unlike lengths share an eigenvalue, it can
+ * also leave a cluster that no precision narrows. */
+static bool by_qr_or_else_polynomial(eigenproblem *p)
+{
+    bool has_converged;
+    bool proved = vdmd_diagonalise_by_qr(p->t, p->w, &has_converged, p->m, p->prec, p->threads);
+    if (has_converged && proved) {
+        find_boxes(p);
+        if (p->spectrum->count == acb_mat_nrows(p->m) || are_boxes_narrow(p))
+            return true;
+    }
+    vdmd_balls_resize(p->w, 0, 0);
+    return vdmd_weierstrass_matrix(p->t, p->m, p->prec);
+}
+
 static bool nearly_diagonalise(eigenproblem *p)
 {
     if (acb_mat_nrows(p->m) >= LEAST_ORDER_FOR_DOUBLE &&
         vdmd_diagonalise_from_double(p->t, p->w, p->m, p->prec, p->threads))
         return true;
-    if (by_polynomial_if_better(p))
-        return true;
-    bool has_converged;
-    bool proved = vdmd_diagonalise_by_qr(p->t, p->w, &has_converged, p->m, p->prec, p->threads);
-    if (has_converged)
-        return proved;
-    vdmd_balls_resize(p->w, 0, 0);
-    return vdmd_weierstrass_matrix(p->t, p->m, p->prec);
+    return by_polynomial_if_better(p) || by_qr_or_else_polynomial(p);
 }
 
 static bool enclose(eigenproblem *p)

@@ -222,3 +222,28 @@ TEST(the_polynomial_encloses_an_exact_multiple_root_sharply)
     }
     acb_mat_clear(t);
 }
+
+TEST(blocks_of_unlike_lengths_at_one_eigenvalue_get_a_narrow_box)
+{
+    vdmd_random random = {25};
+    vdmd_spectrum spectrum = {0};
+    acb_mat_t w;
+    vdmd_balls_init(w);
+    for (int trial = 0; trial < 40; trial++) {
+        known it;
+        known_init(&it, 5, true, 0, &random);
+        add_jordan_blocks(&it, 2, 2);
+        acb_zero(acb_mat_entry(it.m, 2, 3));
+        for (slong k = 0; k < 25; k++)
+            mag_set_ui_2exp_si(arb_radref(acb_realref(acb_mat_entry(it.m, k / 5, k % 5))), 1, -990);
+        if (trial % 4 > 0)
+            mix(&it, false, &random);
+        REQUIRE(vdmd_enclose_eigenvalues(&spectrum, w, it.m, 1000 + trial, 1));
+        check(&spectrum, w, &it);
+        for (slong k = 0; k < spectrum.count; k++)
+            CU_ASSERT(acb_rel_accuracy_bits(spectrum.at[k].ball) > 40);
+        known_clear(&it);
+    }
+    vdmd_spectrum_clear(&spectrum);
+    acb_mat_clear(w);
+}
