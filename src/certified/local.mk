@@ -1,5 +1,6 @@
 libinternal_la_SOURCES += \
 	src/certified/eigen.c src/certified/eigen.h \
+	src/certified/eigen_boxes.c src/certified/eigen_boxes.h \
 	src/certified/eigen_double.c \
 	src/certified/eigen_jordan.c \
 	src/certified/eigen_qr.c \
