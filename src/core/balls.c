@@ -45,6 +45,12 @@ void vdmd_balls_place(acb_mat_t a, slong row, slong column, const acb_mat_t bloc
             acb_set(acb_mat_entry(a, row + i, column + j), acb_mat_entry(block, i, j));
 }
 
+void vdmd_balls_shift_column(acb_mat_t a, slong column, slong shift)
+{
+    for (slong i = 0; i < acb_mat_nrows(a); i++)
+        acb_mul_2exp_si(acb_mat_entry(a, i, column), acb_mat_entry(a, i, column), shift);
+}
+
 void vdmd_balls_adjoint(acb_mat_t b, const acb_mat_t a)
 {
     acb_mat_t adjoint;

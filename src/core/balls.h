@@ -38,6 +38,9 @@ bool vdmd_balls_solve(acb_mat_t x, const acb_mat_t a, const acb_mat_t b, slong p
 /* Copies `block` into `a` with its corner at (row, column). */
 void vdmd_balls_place(acb_mat_t a, slong row, slong column, const acb_mat_t block);
 
+/* Multiplies one column by 2^shift. */
+void vdmd_balls_shift_column(acb_mat_t a, slong column, slong shift);
+
 /* An e with x < 2^e: for a number, for the Frobenius norm, and for every radius. They are meant for
  * steering, and are clamped to +-2^40 at 0 and at infinity. */
 slong vdmd_mag_exponent(const mag_t x);

@@ -89,6 +89,15 @@ vdmd_matrix *vdmd_matrix_from_source(vdmd_source source, slong rows, slong colum
     return matrix;
 }
 
+vdmd_matrix *vdmd_matrix_from_enclosures(vdmd_source source, vdmd_encloser *enclose, slong rows,
+                                         slong columns, bool is_complex)
+{
+    vdmd_matrix *matrix = new_matrix(VDMD_STORED_COMPACT, rows, columns, is_complex);
+    matrix->source = source;
+    matrix->enclose = enclose;
+    return matrix;
+}
+
 void vdmd_matrix_set_entry(vdmd_matrix *matrix, slong row, slong column, const fmpq_t re,
                            const fmpq_t im)
 {

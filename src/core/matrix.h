@@ -1,4 +1,4 @@
-/* The three ways in which a public matrix is stored, and conversions to the working types. */
+/* The ways in which a public matrix is stored, and conversions to the working types. */
 #ifndef VDMD_CORE_MATRIX_H
 #define VDMD_CORE_MATRIX_H
 
@@ -24,7 +24,16 @@ typedef struct {
     void *state;
 } vdmd_source;
 
-typedef enum { VDMD_STORED_RATIONAL, VDMD_STORED_BINARY, VDMD_STORED_BALLS } vdmd_storage;
+/* One component of a source's state. True sets `exact` to it, and false `ball` to an enclosure. */
+typedef bool vdmd_encloser(fmpq_t exact, arb_t ball, const void *state, slong row, slong column,
+                           vdmd_component component);
+
+typedef enum {
+    VDMD_STORED_RATIONAL,
+    VDMD_STORED_BINARY,
+    VDMD_STORED_BALLS,
+    VDMD_STORED_COMPACT /* enclosures that are too many to hold as balls */
+} vdmd_storage;
 
 struct vdmd_matrix {
     slong rows, columns;
@@ -40,8 +49,9 @@ struct vdmd_matrix {
     acb_mat_t balls;
     bool *is_exact; /* at 2 * (row * columns + column) + component */
 
-    /* BINARY */
+    /* BINARY, and COMPACT, whose source gives the doubles nearest to the midpoints. */
     vdmd_source source;
+    vdmd_encloser *enclose;
     bool is_transposed; /* the source holds the transpose */
 };
 
@@ -56,6 +66,8 @@ vdmd_matrix *vdmd_matrix_from_real_balls(const arb_mat_t balls);
 /* Takes over the source. */
 vdmd_matrix *vdmd_matrix_from_source(vdmd_source source, slong rows, slong columns,
                                      bool is_complex);
+vdmd_matrix *vdmd_matrix_from_enclosures(vdmd_source source, vdmd_encloser *enclose, slong rows,
+                                         slong columns, bool is_complex);
 /* Takes over an array of finite doubles from vdmd_allocate, laid out as the public flags say. */
 vdmd_matrix *vdmd_matrix_adopt_doubles(double *values, slong rows, slong columns, int layout);
 
@@ -80,6 +92,10 @@ vdmd_status vdmd_matrix_unreadable(vdmd_context *ctx);
 /* One exact component. False if it is only enclosed, or cannot be read. */
 bool vdmd_entry_fmpq(fmpq_t value, const vdmd_matrix *matrix, slong row, slong column,
                      vdmd_component component);
+
+/* Encloses one component, rounding an exact one to `prec` bits. Not finite if it cannot be read. */
+void vdmd_entry_ball(arb_t ball, const vdmd_matrix *matrix, slong row, slong column,
+                     vdmd_component component, slong prec);
 
 /* These name `what` in their messages. VDMD_INVALID if the matrix is NULL or enclosed. */
 vdmd_status vdmd_matrix_require_exact(const vdmd_matrix *matrix, const char *what,

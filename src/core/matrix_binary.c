@@ -1,9 +1,14 @@
 /* Matrices as arrays of doubles. */
 #include <math.h>
+#include <stdatomic.h>
 #include <string.h>
 
 #include "core/limits.h"
 #include "core/matrix.h"
+#include "core/parallel.h"
+
+/* A strip of rows is read at a time, so that turning it stays within the cache. */
+enum { STRIP_ROWS = 1024 };
 
 vdmd_block vdmd_block_of_array(double *values, slong rows, slong columns, int layout)
 {
@@ -111,6 +116,26 @@ vdmd_status vdmd_matrix_from_doubles(vdmd_matrix **matrix, const double *values,
     return VDMD_OK;
 }
 
+typedef struct {
+    const vdmd_matrix *matrix;
+    vdmd_block whole;
+    atomic_bool has_failed;
+} reading;
+
+static void read_strip(void *state, slong index, slong worker)
+{
+    (void)worker;
+    reading *it = state;
+    vdmd_block strip = it->whole;
+    strip.row = index * STRIP_ROWS;
+    strip.rows = FLINT_MIN(STRIP_ROWS, it->whole.rows - strip.row);
+    strip.re += strip.row * strip.row_stride;
+    if (strip.im)
+        strip.im += strip.row * strip.row_stride;
+    if (!vdmd_matrix_read(it->matrix, &strip))
+        it->has_failed = true;
+}
+
 vdmd_status vdmd_matrix_to_doubles(double *values, const vdmd_matrix *matrix, int layout,
                                    vdmd_context *ctx)
 {
@@ -122,8 +147,10 @@ vdmd_status vdmd_matrix_to_doubles(double *values, const vdmd_matrix *matrix, in
         return status;
     if (matrix->is_complex && !(layout & VDMD_COMPLEX))
         return vdmd_fail(ctx, VDMD_INVALID, "a complex matrix needs the VDMD_COMPLEX layout");
-    vdmd_block whole = vdmd_block_of_array(values, matrix->rows, matrix->columns, layout);
-    if (!vdmd_matrix_read(matrix, &whole))
+    reading it = {matrix, vdmd_block_of_array(values, matrix->rows, matrix->columns, layout),
+                  false};
+    vdmd_parallel_for(read_strip, &it, (matrix->rows + STRIP_ROWS - 1) / STRIP_ROWS, ctx->threads);
+    if (it.has_failed)
         return vdmd_matrix_unreadable(ctx);
     return require_finite(values, matrix->rows, matrix->columns, layout, VDMD_LIMIT,
                           "too large for a double", ctx);
@@ -140,10 +167,10 @@ static void round_component(double *to, const vdmd_block *block, const vdmd_matr
 
 bool vdmd_matrix_read(const vdmd_matrix *matrix, const vdmd_block *block)
 {
-    bool is_binary = matrix->storage == VDMD_STORED_BINARY;
-    if (block->im && !(is_binary && matrix->is_complex))
+    bool has_source = matrix->source.read != NULL;
+    if (block->im && !(has_source && matrix->is_complex))
         round_component(block->im, block, matrix, VDMD_IM);
-    if (!is_binary) {
+    if (!has_source) {
         round_component(block->re, block, matrix, VDMD_RE);
         return true;
     }

@@ -12,8 +12,8 @@ vdmd_status vdmd_matrix_require_exact(const vdmd_matrix *matrix, const char *wha
 {
     if (!matrix)
         return vdmd_missing(what, ctx);
-    if (matrix->storage == VDMD_STORED_BALLS &&
-        (matrix->is_floating || vdmd_matrix_kind(matrix) != VDMD_EXACT))
+    if (matrix->storage == VDMD_STORED_COMPACT ||
+        (matrix->storage == VDMD_STORED_BALLS && vdmd_matrix_kind(matrix) != VDMD_EXACT))
         return vdmd_fail(ctx, VDMD_INVALID, "%s must be exact", what);
     return VDMD_OK;
 }
@@ -158,19 +158,12 @@ vdmd_status vdmd_matrix_get_step(fmpq_t h, const vdmd_matrix *matrix, vdmd_conte
 static void enclose_stored(acb_mat_t balls, const vdmd_matrix *matrix, slong row, slong column,
                            slong prec)
 {
-    fmpq_t value;
-    fmpq_init(value);
     for (slong i = 0; i < acb_mat_nrows(balls); i++)
-        for (slong j = 0; j < acb_mat_ncols(balls); j++) {
-            acb_ptr entry = acb_mat_entry(balls, i, j);
-            if (matrix->storage == VDMD_STORED_BALLS)
-                acb_set(entry, acb_mat_entry(matrix->balls, row + i, column + j));
-            if (vdmd_entry_fmpq(value, matrix, row + i, column + j, VDMD_RE))
-                arb_set_fmpq(acb_realref(entry), value, prec);
-            if (vdmd_entry_fmpq(value, matrix, row + i, column + j, VDMD_IM))
-                arb_set_fmpq(acb_imagref(entry), value, prec);
-        }
-    fmpq_clear(value);
+        for (slong j = 0; j < acb_mat_ncols(balls); j++)
+            for (vdmd_component part = VDMD_RE; part <= (matrix->is_complex ? VDMD_IM : VDMD_RE);
+                 part++)
+                vdmd_entry_ball(vdmd_component_of(acb_mat_entry(balls, i, j), part), matrix,
+                                row + i, column + j, part, prec);
 }
 
 vdmd_status vdmd_matrix_get_balls(acb_mat_t balls, const vdmd_matrix *matrix, slong row,

@@ -23,9 +23,27 @@ static const fmpq *rational_at(const vdmd_matrix *matrix, slong row, slong colum
     return stored ? fmpq_mat_entry(matrix->rational[component], row, column) : NULL;
 }
 
+/* True sets `exact` and false `ball`; either may be NULL. */
+static bool get_compact(fmpq_t exact, arb_t ball, const vdmd_matrix *matrix, slong row,
+                        slong column, vdmd_component component)
+{
+    fmpq_t spare_exact;
+    arb_t spare_ball;
+    fmpq_init(spare_exact);
+    arb_init(spare_ball);
+    bool is_exact = matrix->enclose(exact ? exact : spare_exact, ball ? ball : spare_ball,
+                                    matrix->source.state, matrix->is_transposed ? column : row,
+                                    matrix->is_transposed ? row : column, component);
+    fmpq_clear(spare_exact);
+    arb_clear(spare_ball);
+    return is_exact;
+}
+
 static bool is_enclosed(const vdmd_matrix *matrix, slong row, slong column,
                         vdmd_component component)
 {
+    if (matrix->storage == VDMD_STORED_COMPACT)
+        return !get_compact(NULL, NULL, matrix, row, column, component);
     return matrix->storage == VDMD_STORED_BALLS && !rational_at(matrix, row, column, component) &&
            !arb_is_zero(ball_at(matrix, row, column, component));
 }
@@ -44,7 +62,9 @@ vdmd_kind vdmd_matrix_kind(const vdmd_matrix *matrix)
         return VDMD_EXACT;
     if (matrix->is_floating)
         return VDMD_FLOATING;
-    for (slong i = 0; matrix->storage == VDMD_STORED_BALLS && i < matrix->rows; i++)
+    bool may_be_enclosed =
+        matrix->storage == VDMD_STORED_BALLS || matrix->storage == VDMD_STORED_COMPACT;
+    for (slong i = 0; may_be_enclosed && i < matrix->rows; i++)
         for (slong j = 0; j < matrix->columns; j++)
             if (is_enclosed(matrix, i, j, VDMD_RE) || is_enclosed(matrix, i, j, VDMD_IM))
                 return VDMD_ENCLOSED;
@@ -74,12 +94,30 @@ bool vdmd_entry_fmpq(fmpq_t value, const vdmd_matrix *matrix, slong row, slong c
         fmpq_set(value, rational);
         return true;
     }
+    if (matrix->storage == VDMD_STORED_COMPACT)
+        return get_compact(value, NULL, matrix, row, column, component);
     if (is_enclosed(matrix, row, column, component))
         return false;
     double binary = vdmd_entry_double(matrix, row, column, component);
     if (isfinite(binary))
         vdmd_fmpq_set_double(value, binary);
     return isfinite(binary);
+}
+
+void vdmd_entry_ball(arb_t ball, const vdmd_matrix *matrix, slong row, slong column,
+                     vdmd_component component, slong prec)
+{
+    fmpq_t value;
+    fmpq_init(value);
+    if (vdmd_entry_fmpq(value, matrix, row, column, component))
+        arb_set_fmpq(ball, value, prec);
+    else if (matrix->storage == VDMD_STORED_COMPACT)
+        get_compact(NULL, ball, matrix, row, column, component);
+    else if (matrix->storage == VDMD_STORED_BALLS)
+        arb_set(ball, ball_at(matrix, row, column, component));
+    else
+        arb_indeterminate(ball);
+    fmpq_clear(value);
 }
 
 char *vdmd_entry_decimal(char **radius, const vdmd_matrix *matrix, long row, long column,
@@ -89,12 +127,15 @@ char *vdmd_entry_decimal(char **radius, const vdmd_matrix *matrix, long row, lon
     vdmd_text middle = {0}, bound = {0};
     fmpq_t value;
     fmpq_init(value);
-    if (vdmd_entry_fmpq(value, matrix, row, column, component))
+    arb_t ball;
+    arb_init(ball);
+    if (vdmd_entry_fmpq(value, matrix, row, column, component)) {
         vdmd_decimal_of_fmpq(&middle, &bound, value, digits);
-    else if (matrix->storage == VDMD_STORED_BALLS)
-        vdmd_decimal_of_ball(&middle, &bound, ball_at(matrix, row, column, component), digits);
-    else
-        vdmd_text_append(&middle, "nan");
+    } else {
+        vdmd_entry_ball(ball, matrix, row, column, component, FLINT_BITS);
+        vdmd_decimal_of_ball(&middle, &bound, ball, digits);
+    }
+    arb_clear(ball);
     fmpq_clear(value);
     if (radius)
         *radius = vdmd_text_release(&bound);
