@@ -1,0 +1,50 @@
+/* X Y or Z Y for a small Y: modes and trajectories of tall data, without a ball for each entry. */
+#ifndef VDMD_CERTIFIED_IMAGE_H
+#define VDMD_CERTIFIED_IMAGE_H
+
+#include "model/model.h"
+
+/* The m columns of the data from `first_column` on, times y; or y itself if `data` is NULL. */
+typedef struct {
+    const vdmd_model *data;
+    slong first_column;
+    acb_mat_t y;
+} vdmd_image;
+
+void vdmd_image_init_empty(vdmd_image *image);
+void vdmd_image_clear(vdmd_image *image);
+
+/* Multiplies out in balls, so that y is the image. VDMD_LIMIT, VDMD_IO. */
+vdmd_status vdmd_image_expand(vdmd_image *image, slong prec, vdmd_context *ctx);
+
+/* product = X* x, for a column x. VDMD_IO. */
+vdmd_status vdmd_adjoint_of_x_times(acb_mat_t product, const vdmd_model *data, const acb_mat_t x,
+                                    slong prec, vdmd_context *ctx);
+
+/* Whether the image is long, and of doubles. The functions below need that. */
+bool vdmd_image_can_stream(const vdmd_image *image, slong prec);
+
+/* For each column, the row that vdmd_first_largest picks. VDMD_UNDECIDED, VDMD_IO. */
+vdmd_status vdmd_image_find_leads(slong *rows, const vdmd_image *image, slong prec,
+                                  vdmd_context *ctx);
+
+/* One column of a result, and what the caller has proved of it. */
+typedef struct {
+    slong source; /* the column of the image */
+    bool is_conjugated, is_real;
+    slong unit_row; /* where it is exactly 1, or -1 */
+} vdmd_image_column;
+
+typedef struct {
+    const vdmd_qmat_struct *first; /* exact columns to put in front, or NULL */
+    const vdmd_image_column *columns;
+    slong count;
+    slong goal; /* in bits, for each column on its own scale */
+} vdmd_image_layout;
+
+/* The image as a matrix of compact enclosures, which does not borrow the data. VDMD_UNDECIDED
+ * unless it is accurate; VDMD_IO. */
+vdmd_status vdmd_image_to_matrix(vdmd_matrix **matrix, const vdmd_image *image,
+                                 const vdmd_image_layout *layout, slong prec, vdmd_context *ctx);
+
+#endif

@@ -1,0 +1,46 @@
+/* An image in blocks of rows, each enclosed in slices. */
+#ifndef VDMD_CERTIFIED_IMAGE_BLOCKS_H
+#define VDMD_CERTIFIED_IMAGE_BLOCKS_H
+
+#include "certified/image.h"
+#include "product/fixed.h"
+
+/* Long enough to read a file in Fortran order well, and short enough for the cache. */
+enum { VDMD_IMAGE_BLOCK_ROWS = 1024 };
+
+/* Entry (i, j) is 2^(row_exponents[i] + column_exponents[j]) times a number whose components are
+ * within radii[j] of the midpoints in `values`. A row marked VDMD_ZERO_ROW is exactly 0. */
+typedef struct {
+    vdmd_fixed values;
+    int *row_exponents;
+    slong *column_exponents;
+    mag_ptr radii;
+} vdmd_image_block;
+
+void vdmd_image_block_clear(vdmd_image_block *block);
+/* Encloses one component. */
+void vdmd_image_block_get(arb_t x, const vdmd_image_block *block, slong row, slong column,
+                          int part);
+/* At least radii[j], in the units of vdmd_fixed_estimate, and at least the absolute error of that.
+ */
+double vdmd_image_block_radius(const vdmd_image_block *block, slong column);
+
+static inline slong vdmd_image_block_count(const vdmd_model *data)
+{
+    return (data->n - 1) / VDMD_IMAGE_BLOCK_ROWS + 1;
+}
+
+/* Takes over the block, on any thread. */
+typedef void vdmd_block_taker(void *state, slong index, vdmd_image_block block);
+
+/* Hands each block to `take`, in no particular order. VDMD_UNDECIDED if y is not finite; VDMD_IO.
+ */
+vdmd_status vdmd_image_for_each_block(vdmd_block_taker *take, void *state, const vdmd_image *image,
+                                      slong prec, vdmd_context *ctx);
+
+/* The rows of one block, in the m columns from `first_column` on, as vdmd_fixed_from_doubles cuts
+ * them. False if they cannot be read. */
+bool vdmd_cut_rows_of_data(vdmd_fixed *rows, int *row_exponents, const vdmd_model *data,
+                           slong first_column, slong index, slong bits);
+
+#endif
