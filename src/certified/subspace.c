@@ -1,58 +1,28 @@
 /* See "The dominant subspace" in docs/algorithms.md. */
 #include "certified/subspace.h"
 
+#include "certified/solve.h"
 #include "core/balls.h"
+#include "product/ball_product.h"
 
-/* Callers bring Q so far that a correction gains a twelfth of the precision. */
-enum { MOST_CORRECTIONS = 16, LEAST_GAIN_BITS = 2 };
+enum { LEAST_GAIN_BITS = 2 };
 
 /* Psi = (V* G V)^-1 V* V as exact floats, and an enclosure of S = V - G V Psi. */
-static bool residual(acb_mat_t s, acb_mat_t psi, const acb_mat_t g, const acb_mat_t v, slong prec,
-                     slong threads)
+static bool residual(acb_mat_t s, acb_mat_t psi, const vdmd_subspace_task *task, const acb_mat_t v,
+                     slong prec)
 {
-    slong r = acb_mat_ncols(v);
-    acb_mat_t k, n;
-    VDMD_BALLS(vdmd_balls_init, k, n);
-    vdmd_balls_in_halves(vdmd_balls_mul, s, g, v, prec, threads);
-    vdmd_balls_adjoint_mul(k, v, s, prec);
-    vdmd_balls_adjoint_mul(n, v, v, prec);
-    vdmd_balls_resize(psi, r, r);
-    bool solved = acb_mat_approx_solve(psi, k, n, prec);
+    acb_mat_t k;
+    vdmd_balls_init(k);
+    vdmd_operand_times(s, task->g, v, prec, task->threads);
+    vdmd_adjoint_product(k, v, s, prec, task->threads);
+    vdmd_adjoint_product(psi, v, v, prec, task->threads);
+    acb_mat_get_mid(k, k);
+    bool solved = vdmd_solve(psi, k, psi, prec, task->threads);
     acb_mat_get_mid(psi, psi);
-    vdmd_balls_mul(s, s, psi, prec);
+    vdmd_product(s, s, psi, prec, task->threads);
     acb_mat_sub(s, v, s, prec);
-    VDMD_BALLS(acb_mat_clear, k, n);
+    acb_mat_clear(k);
     return solved && acb_mat_is_finite(s);
-}
-
-/* An error y q_i in column j shows in S as y (1 - lambda_i / lambda_j) q_i. Takes it out. */
-static void correct(acb_mat_t v, const acb_mat_t s, const acb_mat_t tail, const acb_mat_t tail_star,
-                    const arb_mat_t weights, slong prec)
-{
-    acb_mat_t y;
-    vdmd_balls_init(y);
-    slong coarse = prec / 4 + FLINT_BITS; /* a correction has few correct bits anyway */
-    vdmd_balls_approx_mul(y, tail_star, s, coarse);
-    for (slong i = 0; i < acb_mat_nrows(y); i++)
-        for (slong j = 0; j < acb_mat_ncols(y); j++)
-            acb_mul_arb(acb_mat_entry(y, i, j), acb_mat_entry(y, i, j),
-                        arb_mat_entry(weights, i, j), coarse);
-    vdmd_balls_approx_mul(y, tail, y, coarse);
-    acb_mat_sub(v, v, y, prec);
-    acb_mat_get_mid(v, v);
-    acb_mat_clear(y);
-}
-
-/* weights[i][j] = lambda_j / (lambda_j - lambda_(r+i)) */
-static void init_weights(arb_mat_t weights, arb_srcptr lambda, slong r, slong others, slong prec)
-{
-    arb_mat_init(weights, others, r);
-    for (slong i = 0; i < others; i++)
-        for (slong j = 0; j < r; j++) {
-            arb_ptr weight = arb_mat_entry(weights, i, j);
-            arb_sub(weight, lambda + j, lambda + r + i, prec);
-            arb_div(weight, lambda + j, weight, prec);
-        }
 }
 
 /* |Psi| <= its largest diagonal entry + the Frobenius norm of the rest. */
@@ -103,32 +73,43 @@ static bool widen(acb_mat_t v, const acb_mat_t s, const acb_mat_t psi, const arb
     return contracts;
 }
 
-bool vdmd_dominant_subspace(acb_mat_t v, const acb_mat_t g, const vdmd_hermitian *e, slong r,
-                            slong prec)
+static bool is_lost_in_rounding(const acb_mat_t s)
 {
-    vdmd_balls_block(v, e->q, 0, 0, e->size, r);
-    if (r == e->size)
-        return true;
-    acb_mat_t tail, tail_star, s, psi;
-    arb_mat_t weights;
-    VDMD_BALLS(vdmd_balls_init, tail, tail_star, s, psi);
-    vdmd_balls_block(tail, e->q, 0, r, e->size, e->size - r);
-    vdmd_balls_adjoint(tail_star, tail);
-    init_weights(weights, e->lambda, r, e->size - r, prec);
-    bool proved = residual(s, psi, g, v, prec, e->threads);
-    slong before = 0;
-    for (int k = 0; proved && k < MOST_CORRECTIONS; k++) {
-        slong size = vdmd_balls_exponent(s);
-        if (size <= vdmd_balls_radius_exponent(s) + (slong)FLINT_BIT_COUNT(e->size * r) ||
-            (k > 0 && size > before - LEAST_GAIN_BITS))
-            break;
-        before = size;
-        correct(v, s, tail, tail_star, weights, prec);
-        proved = residual(s, psi, g, v, prec, e->threads);
+    slong entries = acb_mat_nrows(s) * acb_mat_ncols(s);
+    return vdmd_balls_exponent(s) <=
+           vdmd_balls_radius_exponent(s) + (slong)FLINT_BIT_COUNT(entries);
+}
+
+/* Leaves the residual of the last V. Early steps need little precision. */
+static bool refine(acb_mat_t v, acb_mat_t s, acb_mat_t psi, bool *has_stalled,
+                   const vdmd_subspace_task *task, slong prec)
+{
+    slong accuracy = 0;
+    for (slong k = 0;; k++) {
+        slong working = FLINT_MIN(prec, FLINT_MAX(accuracy, 0) + task->lookahead),
+              before = accuracy;
+        if (!residual(s, psi, task, v, working))
+            return false;
+        if (working == prec && is_lost_in_rounding(s))
+            return true;
+        accuracy = -vdmd_balls_exponent(s);
+        *has_stalled =
+            k == task->most_corrections || (k > 0 && accuracy < before + LEAST_GAIN_BITS);
+        if (*has_stalled)
+            return true;
+        task->correct(v, s, task->basis, prec);
     }
-    proved =
-        proved && widen(v, s, psi, e->lambda + r, acb_mat_is_real(g) && acb_mat_is_real(v), prec);
-    VDMD_BALLS(acb_mat_clear, tail, tail_star, s, psi);
-    arb_mat_clear(weights);
+}
+
+bool vdmd_enclose_subspace(acb_mat_t v, bool *has_stalled, const vdmd_subspace_task *task,
+                           slong prec)
+{
+    acb_mat_t s, psi;
+    VDMD_BALLS(vdmd_balls_init, s, psi);
+    *has_stalled = false;
+    bool proved =
+        refine(v, s, psi, has_stalled, task, prec) &&
+        widen(v, s, psi, task->next, vdmd_operand_is_real(task->g) && acb_mat_is_real(v), prec);
+    VDMD_BALLS(acb_mat_clear, s, psi);
     return proved;
 }

@@ -1,5 +1,5 @@
-/* Balls cannot prove that two singular values are equal, or that one is 0. Exact arithmetic can. */
-#include "certified/truncation.h"
+#include "certified/ties.h"
+
 #include "core/balls.h"
 #include "exact/linear.h"
 #include "exact/qpoly.h"
@@ -53,29 +53,34 @@ static vdmd_status exact_gram(vdmd_qmat g, const vdmd_gram *gram, vdmd_context *
     return status;
 }
 
-static vdmd_status count_distinct(slong *count, const vdmd_qmat g, vdmd_context *ctx)
+static vdmd_status count_distinct(vdmd_truncation *t, vdmd_context *ctx)
 {
+    vdmd_qmat g;
     vdmd_qpoly charpoly, repeated;
+    vdmd_qmat_init(g);
     vdmd_qpoly_init(charpoly);
     vdmd_qpoly_init(repeated);
-    vdmd_status status = vdmd_qmat_charpoly(charpoly, g, ctx);
+    vdmd_status status = exact_gram(g, &t->gram, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_qmat_charpoly(charpoly, g, ctx);
     vdmd_qpoly_derivative(repeated, charpoly);
     vdmd_qpoly_gcd(repeated, charpoly, repeated);
-    *count = vdmd_qpoly_degree(charpoly) - vdmd_qpoly_degree(repeated);
+    t->distinct_values = vdmd_qpoly_degree(charpoly) - vdmd_qpoly_degree(repeated);
+    vdmd_qmat_clear(g);
     vdmd_qpoly_clear(charpoly);
     vdmd_qpoly_clear(repeated);
     return status;
 }
 
-static vdmd_status analyse(vdmd_truncation *t, vdmd_context *ctx)
+static vdmd_status find_exact_rank(vdmd_truncation *t, vdmd_context *ctx)
 {
+    if (t->exact_rank >= 0)
+        return VDMD_OK;
     vdmd_qmat g;
     vdmd_qmat_init(g);
     vdmd_status status = exact_gram(g, &t->gram, ctx);
     if (status == VDMD_OK)
         status = vdmd_qmat_rank(&t->exact_rank, g, ctx);
-    if (status == VDMD_OK && t->rank < t->exact_rank)
-        status = count_distinct(&t->distinct_values, g, ctx);
     vdmd_qmat_clear(g);
     return status;
 }
@@ -86,7 +91,7 @@ vdmd_status vdmd_truncation_drops_nothing(bool *drops_nothing, vdmd_truncation *
     *drops_nothing = t->rank == t->gram.size;
     if (*drops_nothing || arb_is_positive(t->eigen.lambda + t->rank))
         return VDMD_OK;
-    vdmd_status status = t->exact_rank < 0 ? analyse(t, ctx) : VDMD_OK;
+    vdmd_status status = find_exact_rank(t, ctx);
     *drops_nothing = status == VDMD_OK && t->exact_rank == t->rank;
     return status;
 }
@@ -115,16 +120,27 @@ static vdmd_status refuse_tie(const vdmd_truncation *t, vdmd_context *ctx)
     return VDMD_UNDEFINED;
 }
 
-vdmd_status vdmd_explain_missing_gap(vdmd_truncation *t, vdmd_context *ctx)
+vdmd_status vdmd_explain_missing_rank(vdmd_truncation *t, vdmd_context *ctx)
 {
     if (!vdmd_model_is_exact(&t->gram.data))
         return VDMD_UNDECIDED;
-    vdmd_status status = t->exact_rank < 0 ? analyse(t, ctx) : VDMD_OK;
+    vdmd_status status = find_exact_rank(t, ctx);
     if (status != VDMD_OK)
         return status;
     if (t->rank > t->exact_rank)
         return vdmd_fail(ctx, VDMD_UNDEFINED, "rank %ld was asked for, but X has exact rank %ld",
                          t->rank, t->exact_rank);
+    return VDMD_UNDECIDED;
+}
+
+vdmd_status vdmd_explain_missing_gap(vdmd_truncation *t, vdmd_context *ctx)
+{
+    vdmd_status status = vdmd_explain_missing_rank(t, ctx);
+    if (status != VDMD_UNDECIDED || t->rank >= t->exact_rank)
+        return status;
+    status = t->distinct_values < 0 ? count_distinct(t, ctx) : VDMD_OK;
+    if (status != VDMD_OK)
+        return status;
     /* Once the balls fall into as many groups as there are distinct values, each group is a tie. */
     slong groups = 0;
     for (slong r = 1; r <= t->eigen.size; r++)

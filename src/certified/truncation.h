@@ -4,46 +4,54 @@
 
 #include "certified/gram.h"
 #include "certified/hermitian.h"
+#include "certified/image.h"
+#include "certified/ladder.h"
 
 /* With V a basis of the dominant subspace of G: K = V* G V and M = K^-1 V* H V, which is similar to
  * U_r* Z V_r Sigma_r^-1. What one precision has found is the start for the next. */
 typedef struct {
     vdmd_gram gram;
-    acb_mat_t g; /* G as balls */
-    vdmd_hermitian eigen;
-    slong rank; /* 0 if only singular values are wanted */
-    bool wants_singular_values;
+    slong rank;        /* 0 if only singular values are wanted */
+    slong value_count; /* of the leading singular values that are wanted */
+    slong threads;
+    slong prec; /* at which to go on from V, K and M; it allows for what they lose */
     acb_mat_t singular_values, v, k, m;
+
+    /* The subspace comes from the ladder where G is large, until that proves unsuited. */
+    vdmd_ladder ladder;
+    bool is_ladder_unsuited;
+    arb_t next; /* bounds eigenvalue r + 1, once the ladder has got there */
+    vdmd_hermitian eigen;
+
     slong exact_rank, distinct_values; /* -1 until a missing gap makes them needed */
 } vdmd_truncation;
 
+/* More singular values than there are stands for all. */
 void vdmd_truncation_init(vdmd_truncation *t, const vdmd_model *data, slong rank,
-                          bool wants_singular_values);
+                          slong value_count);
 void vdmd_truncation_clear(vdmd_truncation *t);
 
 /* One attempt of the precision loop. VDMD_UNDEFINED if the rank is too high or cuts a tie. */
 vdmd_status vdmd_truncation_update(vdmd_truncation *t, slong prec, vdmd_context *ctx);
 
-/* The n x r factors of A = L K^-1 C*, for which M = K^-1 C* L. Either may be NULL. */
-vdmd_status vdmd_truncation_factors(acb_mat_t l, acb_mat_t c, const vdmd_truncation *t, slong prec,
-                                    vdmd_context *ctx);
+/* The functions below follow a successful update. They concern A = L K^-1 C*, with n x r factors
+ * for which M = K^-1 C* L. */
 
+void vdmd_truncation_left_factor(vdmd_image *l, const vdmd_truncation *t);
 /* A itself, n x n. */
-vdmd_status vdmd_truncation_matrix(acb_mat_t a, const vdmd_truncation *t, slong prec,
-                                   vdmd_context *ctx);
-
-/* K^-1 C* x_0, without a pass over tall data. */
-vdmd_status vdmd_truncation_start(acb_mat_t coordinates, const vdmd_truncation *t, slong prec,
-                                  vdmd_context *ctx);
-
+vdmd_status vdmd_truncation_matrix(acb_mat_t a, const vdmd_truncation *t, vdmd_context *ctx);
+/* K^-1 C* x for a column x; or, if that is NULL, for x_0 and without a pass over tall data. */
+vdmd_status vdmd_truncation_coordinates(acb_mat_t coordinates, const vdmd_truncation *t,
+                                        const acb_mat_struct *x, vdmd_context *ctx);
 /* A column: |Z - A X| and |Z - A X| / |Z|. */
-vdmd_status vdmd_truncation_residual(acb_mat_t residual, const vdmd_truncation *t, slong prec);
+vdmd_status vdmd_truncation_residual(acb_mat_t residual, const vdmd_truncation *t);
 
-/* After a successful update: whether the rank is proved to be that of X. */
-vdmd_status vdmd_truncation_drops_nothing(bool *drops_nothing, vdmd_truncation *t,
-                                          vdmd_context *ctx);
-
-/* Explains a gap that balls have not shown: VDMD_UNDEFINED, or VDMD_UNDECIDED to try on. */
-vdmd_status vdmd_explain_missing_gap(vdmd_truncation *t, vdmd_context *ctx);
+/* c = part b, for a part of the Gram matrix. */
+static inline void vdmd_truncation_times(acb_mat_t c, const vdmd_truncation *t, vdmd_gram_part part,
+                                         const acb_mat_t b)
+{
+    vdmd_operand it = vdmd_gram_get(&t->gram, part);
+    vdmd_operand_times(c, &it, b, t->prec, t->threads);
+}
 
 #endif

@@ -5,6 +5,9 @@
 /* What fits a screen, and what is cheap enough to give a program unasked. */
 enum { STATES_FOR_MATRIX = 12, STATES_FOR_MODES_IN_TEXT = 3, CONTINUOUS_DIGITS = 12 };
 
+/* Beyond this, what goes to a file is not printed in full as well. */
+enum { STATES_IN_FULL = 1000 };
+
 static unsigned default_parts(const invocation *call, long states)
 {
     bool is_for_people = call->format == FORMAT_TEXT || call->format == FORMAT_LATEX;
@@ -54,7 +57,9 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
 {
     bool is_truncated = option_text(call, "--rank");
     item *root = &r->root;
-    r->shows_all = option_text(call, "--show");
+    bool is_named = option_text(call, "--show");
+    r->shows_all =
+        is_named && !(option_text(call, "-o") && vdmd_matrix_rows(data) > STATES_IN_FULL);
     if ((shown & (shown - 1)) == 0 && shown != VDMD_RESIDUAL &&
         !vdmd_dmd_part(dmd, VDMD_CONTINUOUS))
         r->sole_matrix = saved_part(dmd, (vdmd_part)shown);
@@ -63,7 +68,7 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
         is_truncated ? format_string("truncated") : NULL;
     add_answer(root, "truncated", NULL, is_truncated ? VDMD_YES : VDMD_NO);
     add_fit(root, dmd, is_truncated);
-    if (shown & VDMD_SINGULAR_VALUES && !r->shows_all)
+    if (shown & VDMD_SINGULAR_VALUES && !is_named)
         add_gap(root, dmd);
     add_residual(root, dmd, "residual");
     if (shown & VDMD_CHARPOLY)
@@ -72,7 +77,7 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
     if (shown & VDMD_MATRIX)
         add_matrix(root, ITEM_MATRIX, "matrix", "A", vdmd_dmd_part(dmd, VDMD_MATRIX));
     if (shown & VDMD_SINGULAR_VALUES)
-        add_matrix(root, ITEM_VECTOR, "singular_values", r->shows_all ? "singular values" : NULL,
+        add_matrix(root, ITEM_VECTOR, "singular_values", is_named ? "singular values" : NULL,
                    vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES));
     if (shown & VDMD_EIGENVALUES)
         add_eigenvalues(root, dmd);

@@ -4,6 +4,7 @@ pkginclude_HEADERS += \
 libinternal_la_SOURCES += \
 	src/dmd/dmd.c \
 	src/dmd/modes.c \
+	src/dmd/modes_streamed.c \
 	src/dmd/orbit.c src/dmd/orbit.h \
 	src/dmd/predict.c \
 	src/dmd/result.c src/dmd/result.h \

@@ -1,6 +1,8 @@
 /* Enclosed modes and amplitudes. For K^-1 C* L w = lambda w, the vector L w / lambda is an
  * eigenvector of A, and x_0 has the share (W^-1 K^-1 C* x_0)_j along the j-th of them. */
 #include "dmd/result.h"
+#include "certified/solve.h"
+#include "product/ball_product.h"
 #include "core/balls.h"
 #include "core/choice.h"
 
@@ -60,9 +62,9 @@ vdmd_status vdmd_dmd_store_modes(vdmd_dmd *dmd, const acb_mat_t l, const acb_mat
 {
     acb_mat_t modes, amplitudes;
     VDMD_BALLS(vdmd_balls_init, modes, amplitudes);
-    vdmd_status status = vdmd_balls_solve(amplitudes, w, start, prec) ? VDMD_OK : VDMD_UNDECIDED;
+    vdmd_status status = vdmd_solve(amplitudes, w, start, prec, 1) ? VDMD_OK : VDMD_UNDECIDED;
     if (status == VDMD_OK) {
-        vdmd_balls_mul(modes, l, w, prec);
+        vdmd_product(modes, l, w, prec, 1);
         if (!normalise_all(modes, amplitudes, &dmd->spectrum, is_real, prec))
             status = VDMD_UNDECIDED;
     }

@@ -8,6 +8,8 @@
 #include "core/precision.h"
 #include "exact/factored.h"
 #include "exact/linear.h"
+#include "exact/span.h"
+#include "product/ball_product.h"
 
 enum { LONGEST_READABLE_BITS = 33220 }; /* 10,000 digits */
 
@@ -46,22 +48,31 @@ static vdmd_status transform_data(prediction *p, const vdmd_matrix *transform)
     return status;
 }
 
-static vdmd_status truncated_factors(acb_mat_t l, acb_mat_t m, acb_mat_t c, prediction *p,
-                                     slong prec)
+static vdmd_status truncated_factors(vdmd_image *l, acb_mat_t m, acb_mat_t c, prediction *p)
 {
-    vdmd_status status = vdmd_truncation_update(&p->truncation, prec, p->ctx);
-    if (status == VDMD_OK)
-        status = vdmd_truncation_factors(l, c, &p->truncation, prec, p->ctx);
-    if (status != VDMD_OK)
-        return status;
-    if (vdmd_qmat_rows(p->back) > 0) {
-        vdmd_qmat_get_balls(m, p->back, prec);
-        vdmd_balls_mul(l, m, l, prec);
+    const vdmd_truncation *t = &p->truncation;
+    vdmd_qmat_get_balls(m, p->start, t->prec);
+    vdmd_status status = vdmd_truncation_coordinates(c, t, m, p->ctx);
+    vdmd_truncation_left_factor(l, t);
+    if (status == VDMD_OK && vdmd_qmat_rows(p->back) > 0) {
+        status = vdmd_image_expand(l, t->prec, p->ctx);
+        vdmd_qmat_get_balls(m, p->back, t->prec);
+        if (status == VDMD_OK)
+            vdmd_balls_mul(l->y, m, l->y, t->prec);
     }
-    vdmd_qmat_get_balls(m, p->start, prec);
-    vdmd_balls_adjoint_mul(c, c, m, prec);
-    vdmd_balls_set(m, p->truncation.m);
-    return vdmd_balls_solve(c, p->truncation.k, c, prec) ? VDMD_OK : VDMD_UNDECIDED;
+    vdmd_balls_set(m, t->m);
+    return status;
+}
+
+static vdmd_status store_streamed(prediction *p, const vdmd_image *later, slong prec)
+{
+    vdmd_image_column *columns = vdmd_allocate(p->steps, sizeof *columns);
+    for (slong k = 0; k < p->steps; k++)
+        columns[k] = (vdmd_image_column){.source = k, .unit_row = -1};
+    vdmd_image_layout layout = {p->x0, columns, p->steps, vdmd_goal_bits(p->ctx)};
+    vdmd_status status = vdmd_image_to_matrix(&p->trajectory, later, &layout, prec, p->ctx);
+    flint_free(columns);
+    return status;
 }
 
 static vdmd_status store_enclosed(prediction *p, const acb_mat_t later)
@@ -77,21 +88,52 @@ static vdmd_status store_enclosed(prediction *p, const acb_mat_t later)
     return VDMD_OK;
 }
 
-static vdmd_status attempt(void *state, slong prec)
+/* L times the orbit of c under M. */
+static vdmd_status follow_orbit(prediction *p, vdmd_image *l, const acb_mat_t m, const acb_mat_t c,
+                                slong prec)
+{
+    bool is_streamed = p->steps > 0 && vdmd_image_can_stream(l, prec);
+    vdmd_status status = is_streamed ? VDMD_OK : vdmd_image_expand(l, prec, p->ctx);
+    if (status != VDMD_OK)
+        return status;
+    acb_mat_t orbit;
+    vdmd_balls_init(orbit);
+    vdmd_orbit_of_balls(orbit, m, c, p->steps, prec);
+    vdmd_product(l->y, l->y, orbit, prec, p->ctx->threads);
+    acb_mat_clear(orbit);
+    return is_streamed ? store_streamed(p, l, prec) : store_enclosed(p, l->y);
+}
+
+static vdmd_status attempt_truncated(void *state, slong prec)
 {
     prediction *p = state;
-    acb_mat_t l, m, c, later;
-    VDMD_BALLS(vdmd_balls_init, l, m, c, later);
-    vdmd_qmat_get_balls(l, p->l, prec);
+    vdmd_image l;
+    acb_mat_t m, c;
+    vdmd_image_init_empty(&l);
+    VDMD_BALLS(vdmd_balls_init, m, c);
+    vdmd_status status = vdmd_truncation_update(&p->truncation, prec, p->ctx);
+    if (status == VDMD_OK)
+        status = truncated_factors(&l, m, c, p);
+    if (status == VDMD_OK)
+        status = follow_orbit(p, &l, m, c, p->truncation.prec);
+    vdmd_image_clear(&l);
+    VDMD_BALLS(acb_mat_clear, m, c);
+    return status;
+}
+
+static vdmd_status attempt_untruncated(void *state, slong prec)
+{
+    prediction *p = state;
+    vdmd_image l;
+    acb_mat_t m, c;
+    vdmd_image_init_empty(&l);
+    VDMD_BALLS(vdmd_balls_init, m, c);
+    vdmd_qmat_get_balls(l.y, p->l, prec);
     vdmd_qmat_get_balls(m, p->m, prec);
     vdmd_qmat_get_balls(c, p->c, prec);
-    vdmd_status status = p->rank > 0 ? truncated_factors(l, m, c, p, prec) : VDMD_OK;
-    if (status == VDMD_OK) {
-        vdmd_orbit_of_balls(later, m, c, p->steps, prec);
-        vdmd_balls_mul(later, l, later, prec);
-        status = store_enclosed(p, later);
-    }
-    VDMD_BALLS(acb_mat_clear, l, m, c, later);
+    vdmd_status status = follow_orbit(p, &l, m, c, prec);
+    vdmd_image_clear(&l);
+    VDMD_BALLS(acb_mat_clear, m, c);
     return status;
 }
 
@@ -123,38 +165,25 @@ static vdmd_status predict_untruncated(prediction *p, bool *in_span, bool must_b
     if (!must_be_exact && vdmd_orbit_growth(p->m) * (double)p->steps > LONGEST_READABLE_BITS) {
         vdmd_note(p->ctx,
                   "exact fractions could pass 10,000 digits, so the trajectory is enclosed; "
-                  "--exact keeps it exact");
-        return vdmd_raise_precision(attempt, p, "the trajectory", p->ctx);
+                  "`exact` keeps it exact");
+        return vdmd_raise_precision(attempt_untruncated, p, "the trajectory", p->ctx);
     }
     p->trajectory = vdmd_matrix_new_rational(p->data.n, p->steps + 1, false);
     vdmd_matrix_set_block(p->trajectory, 0, 0, p->x0);
     return vdmd_orbit_exact(p->trajectory, 1, p->l, p->m, p->c, p->ctx);
 }
 
-static vdmd_status decide_span(bool *in_span, const prediction *p)
-{
-    vdmd_qmat x, z;
-    slong rank;
-    VDMD_QMATS(vdmd_qmat_init, x, z);
-    vdmd_status status = vdmd_model_get_exact(x, z, &p->data, p->ctx);
-    if (status == VDMD_OK)
-        status = vdmd_qmat_rank(&rank, x, p->ctx);
-    if (status == VDMD_OK)
-        status = vdmd_qmat_spans(in_span, x, rank, p->start, p->ctx);
-    VDMD_QMATS(vdmd_qmat_clear, x, z);
-    return status;
-}
-
 static vdmd_status predict_truncated(prediction *p, bool *in_span, bool must_be_exact)
 {
     if (p->rank < 0 || must_be_exact)
         return vdmd_fail(p->ctx, VDMD_INVALID,
-                         must_be_exact ? "a truncated DMD is irrational; drop --rank or --exact"
+                         must_be_exact ? "a truncated DMD is irrational; drop `rank` or `exact`"
                                        : "the rank must be positive");
-    vdmd_truncation_init(&p->truncation, &p->data, p->rank, false);
-    vdmd_status status = vdmd_raise_precision(attempt, p, "the trajectory", p->ctx);
+    vdmd_truncation_init(&p->truncation, &p->data, p->rank, 0);
+    vdmd_status status = vdmd_raise_precision(attempt_truncated, p, "the trajectory", p->ctx);
     vdmd_truncation_clear(&p->truncation);
-    return status == VDMD_OK && in_span ? decide_span(in_span, p) : status;
+    return status == VDMD_OK && in_span ? vdmd_model_spans(in_span, &p->data, p->start, p->ctx)
+                                        : status;
 }
 
 vdmd_status vdmd_predict(vdmd_matrix **trajectory, bool *in_span, const vdmd_matrix *snapshots,
@@ -176,8 +205,10 @@ vdmd_status vdmd_predict(vdmd_matrix **trajectory, bool *in_span, const vdmd_mat
     vdmd_qmat_set(p.start, p.x0);
     if (status == VDMD_OK && transform)
         status = transform_data(&p, transform);
-    if (status == VDMD_OK)
-        status = (p.rank ? predict_truncated : predict_untruncated)(&p, in_span, must_be_exact);
+    if (status == VDMD_OK && p.rank != 0)
+        status = predict_truncated(&p, in_span, must_be_exact);
+    else if (status == VDMD_OK)
+        status = predict_untruncated(&p, in_span, must_be_exact);
     *trajectory = status == VDMD_OK ? p.trajectory : NULL;
     if (status != VDMD_OK)
         vdmd_matrix_free(p.trajectory);

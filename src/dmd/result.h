@@ -4,6 +4,7 @@
 
 #include <veridmd/dmd.h>
 
+#include "certified/image.h"
 #include "exact/factored.h"
 
 enum {
@@ -15,6 +16,7 @@ enum {
 
 struct vdmd_dmd {
     unsigned wanted;
+    slong singular_value_count; /* if they are wanted: how many; 0 for all */
     fmpq_t step;
     slong rank;
     vdmd_answer is_closed, is_consistent, has_eigenbasis;
@@ -38,6 +40,11 @@ vdmd_status vdmd_dmd_store_spectrum(vdmd_dmd *dmd, slong goal, slong prec);
  * spectrum, and `start` is K^-1 C* x_0. Those of exact eigenvalues are left 0 for the caller. */
 vdmd_status vdmd_dmd_store_modes(vdmd_dmd *dmd, const acb_mat_t l, const acb_mat_t w,
                                  const acb_mat_t start, bool is_real, slong goal, slong prec);
+
+/* The same for an L that can be streamed, and eigenvalues that are enclosed, simple and not 0. */
+vdmd_status vdmd_dmd_store_streamed_modes(vdmd_dmd *dmd, const vdmd_image *l, const acb_mat_t w,
+                                          const acb_mat_t start, slong goal, slong prec,
+                                          vdmd_context *ctx);
 
 /* The rank, closedness, consistency and, if wanted, residual of an exact DMD. */
 vdmd_status vdmd_dmd_describe_fit(vdmd_dmd *dmd, const vdmd_factored *a, vdmd_context *ctx);

@@ -1,7 +1,7 @@
 /* The parts of A = Z X_r^+, all enclosed. */
 #include "certified/eigen.h"
 #include "dmd/result.h"
-#include "certified/truncation.h"
+#include "certified/ties.h"
 #include "core/balls.h"
 #include "core/limits.h"
 #include "core/precision.h"
@@ -18,24 +18,24 @@ typedef struct {
     vdmd_context *ctx;
 } computation;
 
-static vdmd_status add_matrix(const computation *c, slong prec)
+static vdmd_status add_matrix(const computation *c)
 {
     acb_mat_t a;
     vdmd_balls_init(a);
-    vdmd_status status = vdmd_truncation_matrix(a, &c->t, prec, c->ctx);
+    vdmd_status status = vdmd_truncation_matrix(a, &c->t, c->ctx);
     if (status == VDMD_OK)
         status = vdmd_dmd_store_balls(c->dmd, VDMD_MATRIX, a, c->goal);
     acb_mat_clear(a);
     return status;
 }
 
-static vdmd_status add_charpoly(const computation *c, slong prec)
+static vdmd_status add_charpoly(const computation *c)
 {
     acb_poly_t p;
     acb_mat_t row;
     acb_poly_init(p);
     acb_mat_init(row, 1, c->t.rank + 1);
-    acb_mat_charpoly(p, c->t.m, prec);
+    acb_mat_charpoly(p, c->t.m, c->t.prec);
     for (slong k = 0; k <= c->t.rank; k++)
         acb_poly_get_coeff_acb(acb_mat_entry(row, 0, k), p, k);
     vdmd_status status = vdmd_dmd_store_balls(c->dmd, VDMD_CHARPOLY, row, c->goal);
@@ -44,11 +44,11 @@ static vdmd_status add_charpoly(const computation *c, slong prec)
     return status;
 }
 
-static vdmd_status add_residual(const computation *c, slong prec)
+static vdmd_status add_residual(const computation *c)
 {
     acb_mat_t residual;
     vdmd_balls_init(residual);
-    vdmd_status status = vdmd_truncation_residual(residual, &c->t, prec);
+    vdmd_status status = vdmd_truncation_residual(residual, &c->t);
     if (status == VDMD_OK)
         status = vdmd_dmd_store_residual(c->dmd, residual, c->goal);
     if (status == VDMD_OK && !acb_contains_zero(acb_mat_entry(residual, 0, 0)))
@@ -76,23 +76,36 @@ static vdmd_status handle_cluster(computation *c, slong prec)
     return prec >= last ? VDMD_OK : VDMD_UNDECIDED;
 }
 
+static vdmd_status store_modes(const computation *c, vdmd_image *l, const acb_mat_t w,
+                               const acb_mat_t start)
+{
+    slong prec = c->t.prec;
+    if (vdmd_image_can_stream(l, prec))
+        return vdmd_dmd_store_streamed_modes(c->dmd, l, w, start, c->goal, prec, c->ctx);
+    vdmd_status status = vdmd_image_expand(l, prec, c->ctx);
+    if (status != VDMD_OK)
+        return status;
+    return vdmd_dmd_store_modes(c->dmd, l->y, w, start, !c->t.gram.data.is_complex, c->goal, prec);
+}
+
 static vdmd_status add_modes(computation *c, const acb_mat_t w, slong prec)
 {
     if (!are_simple_and_not_zero(&c->dmd->spectrum))
         return handle_cluster(c, prec);
     if (acb_mat_nrows(w) == 0)
         return VDMD_UNDECIDED;
-    acb_mat_t l, start;
-    VDMD_BALLS(vdmd_balls_init, l, start);
-    vdmd_status status = vdmd_truncation_start(start, &c->t, prec, c->ctx);
+    vdmd_image l;
+    acb_mat_t start;
+    vdmd_image_init_empty(&l);
+    vdmd_balls_init(start);
+    vdmd_truncation_left_factor(&l, &c->t);
+    vdmd_status status = vdmd_truncation_coordinates(start, &c->t, NULL, c->ctx);
     if (status == VDMD_OK)
-        status = vdmd_truncation_factors(l, NULL, &c->t, prec, c->ctx);
-    if (status == VDMD_OK)
-        status =
-            vdmd_dmd_store_modes(c->dmd, l, w, start, !c->t.gram.data.is_complex, c->goal, prec);
+        status = store_modes(c, &l, w, start);
     if (status == VDMD_OK)
         c->dmd->has_eigenbasis = VDMD_YES;
-    VDMD_BALLS(acb_mat_clear, l, start);
+    vdmd_image_clear(&l);
+    acb_mat_clear(start);
     return status;
 }
 
@@ -121,17 +134,17 @@ static vdmd_status attempt(void *state, slong prec)
 {
     computation *c = state;
     vdmd_status status = vdmd_truncation_update(&c->t, prec, c->ctx);
-    if (status == VDMD_OK && c->t.wants_singular_values)
+    if (status == VDMD_OK && c->t.value_count > 0)
         status = vdmd_dmd_store_balls(c->dmd, VDMD_SINGULAR_VALUES, c->t.singular_values, c->goal);
     if (c->t.rank == 0)
         return status;
     if (status == VDMD_OK && is_missing(c->dmd, VDMD_RESIDUAL))
-        status = add_residual(c, prec);
+        status = add_residual(c);
     if (status == VDMD_OK && is_missing(c->dmd, VDMD_CHARPOLY))
-        status = add_charpoly(c, prec);
+        status = add_charpoly(c);
     if (status == VDMD_OK && is_missing(c->dmd, VDMD_MATRIX))
-        status = add_matrix(c, prec);
-    return status == VDMD_OK && c->dmd->wanted & VDMD_SPECTRAL_PARTS ? add_spectrum(c, prec)
+        status = add_matrix(c);
+    return status == VDMD_OK && c->dmd->wanted & VDMD_SPECTRAL_PARTS ? add_spectrum(c, c->t.prec)
                                                                      : status;
 }
 
@@ -151,7 +164,8 @@ static vdmd_status add_exact_spectrum(vdmd_dmd *dmd, const vdmd_model *data, vdm
 vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_model *data, slong rank, vdmd_context *ctx)
 {
     computation c = {.dmd = dmd, .goal = vdmd_goal_bits(ctx), .ctx = ctx};
-    vdmd_truncation_init(&c.t, data, rank, dmd->wanted & VDMD_SINGULAR_VALUES);
+    slong values = dmd->singular_value_count > 0 ? dmd->singular_value_count : WORD_MAX;
+    vdmd_truncation_init(&c.t, data, rank, dmd->wanted & VDMD_SINGULAR_VALUES ? values : 0);
     vdmd_status status = vdmd_raise_precision(
         attempt, &c, rank > 0 ? "the truncated DMD" : "the singular values", ctx);
     vdmd_truncation_clear(&c.t);

@@ -2,24 +2,10 @@
 #include <math.h>
 
 #include "dmd/result.h"
-#include "core/balls.h"
 #include "support/harness.h"
 #include "support/matrices.h"
 
 enum { ALL_PARTS = (1 << VDMD_PART_COUNT) - 1, MOST_SIDE = 16 };
-
-static bool overlap(const vdmd_matrix *a, const vdmd_matrix *b)
-{
-    if (!a || !b || a->rows != b->rows || a->columns != b->columns)
-        return !a && !b;
-    acb_mat_t left, right;
-    VDMD_BALLS(vdmd_balls_init, left, right);
-    vdmd_matrix_get_balls(left, a, 0, 0, a->rows, a->columns, 1000, test_ctx);
-    vdmd_matrix_get_balls(right, b, 0, 0, a->rows, a->columns, 1000, test_ctx);
-    bool overlaps = acb_mat_overlaps(left, right);
-    VDMD_BALLS(acb_mat_clear, left, right);
-    return overlaps;
-}
 
 static vdmd_dmd *compute(const vdmd_matrix *data, unsigned parts, const vdmd_options *options,
                          slong digits)

@@ -2,6 +2,7 @@
 
 #include <veridmd/io.h>
 
+#include "core/balls.h"
 #include "support/harness.h"
 
 enum { REFLECTIONS = 3 };
@@ -135,4 +136,17 @@ bool encloses(const vdmd_matrix *result, const vdmd_qmat truth)
     fmpq_clear(re);
     fmpq_clear(im);
     return holds;
+}
+
+bool overlap(const vdmd_matrix *a, const vdmd_matrix *b)
+{
+    if (!a || !b || a->rows != b->rows || a->columns != b->columns)
+        return !a && !b;
+    acb_mat_t left, right;
+    VDMD_BALLS(vdmd_balls_init, left, right);
+    vdmd_matrix_get_balls(left, a, 0, 0, a->rows, a->columns, 1000, test_ctx);
+    vdmd_matrix_get_balls(right, b, 0, 0, a->rows, a->columns, 1000, test_ctx);
+    bool overlaps = acb_mat_overlaps(left, right);
+    VDMD_BALLS(acb_mat_clear, left, right);
+    return overlaps;
 }

@@ -24,4 +24,7 @@ void random_unitary(vdmd_qmat q, slong n, bool is_complex, vdmd_random *random);
 /* Whether the shapes agree and each entry of `result` is, or encloses, that of `truth`. */
 bool encloses(const vdmd_matrix *result, const vdmd_qmat truth);
 
+/* Whether both are NULL, or of one shape and with entries that may be equal. */
+bool overlap(const vdmd_matrix *a, const vdmd_matrix *b);
+
 #endif

@@ -68,11 +68,11 @@ vdmd_status vdmd_fn_truncated_dmd(vdmd_value *result, vdmd_value *s, slong count
     vdmd_model data = vdmd_model_over(snapshots, s->columns - 1);
     vdmd_truncation t;
     acb_mat_t a;
-    vdmd_truncation_init(&t, &data, rank, false);
+    vdmd_truncation_init(&t, &data, rank, 0);
     vdmd_balls_init(a);
     status = vdmd_truncation_update(&t, prec, m->field->ctx);
     if (status == VDMD_OK)
-        status = vdmd_truncation_matrix(a, &t, prec, m->field->ctx);
+        status = vdmd_truncation_matrix(a, &t, m->field->ctx);
     if (status == VDMD_UNDECIDED)
         vdmd_set_error(m->field->ctx, "no gap after singular value %ld is proved at %ld bits", rank,
                        prec);
