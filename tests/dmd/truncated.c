@@ -43,12 +43,13 @@ static void choose_dynamics(known *k, dynamics_style style, bool is_complex, vdm
             }
 }
 
-static void invent(known *k, int trial, vdmd_random *random)
+static void invent(known *k, int trial, slong least_side, vdmd_random *random)
 {
     bool is_complex = trial % 2;
     spectrum_style style = (spectrum_style)(trial / 2 % SPECTRA);
-    k->n = vdmd_random_between(random, 1, 7);
-    k->m = vdmd_random_between(random, 1, 7);
+    slong most_side = least_side == 1 ? 7 : 19;
+    k->n = vdmd_random_between(random, least_side, most_side);
+    k->m = vdmd_random_between(random, least_side, most_side);
     k->size = FLINT_MIN(k->n, k->m);
     k->rank = vdmd_random_between(random, 1, k->size);
     random_unitary(k->u, k->n, is_complex, random);
@@ -146,7 +147,8 @@ static vdmd_status certify_and_check(const known *k)
 }
 
 /* Returns how many were decided. */
-static int run_trials(uint64_t seed, int trials, slong start_bits, slong digits, slong max_bits)
+static int run_trials(uint64_t seed, int trials, slong least_side, slong start_bits, slong digits,
+                      slong max_bits)
 {
     vdmd_random random = {seed};
     known k;
@@ -157,7 +159,7 @@ static int run_trials(uint64_t seed, int trials, slong start_bits, slong digits,
         REQUIRE_OK(
             vdmd_context_set(test_ctx, VDMD_START_BITS, start_bits ? start_bits + trial % 23 : 0));
         REQUIRE_OK(vdmd_context_set(test_ctx, VDMD_MAX_BITS, max_bits ? max_bits + trial % 61 : 0));
-        invent(&k, trial, &random);
+        invent(&k, trial, least_side, &random);
         vdmd_status status = certify_and_check(&k);
         CU_ASSERT(status == VDMD_OK || status == VDMD_UNDECIDED);
         decided += status == VDMD_OK;
@@ -168,18 +170,27 @@ static int run_trials(uint64_t seed, int trials, slong start_bits, slong digits,
 
 TEST(truncated_enclosures_contain_the_known_truth)
 {
-    CU_ASSERT_EQUAL(run_trials(7, 120, 0, 20, 0), 120);
+    CU_ASSERT_EQUAL(run_trials(7, 120, 1, 0, 20, 0), 120);
 }
 
 /* With one digit wanted, results are accepted while the balls are still wide and a weak bound
  * shows. */
 TEST(they_do_when_starting_from_a_few_bits)
 {
-    CU_ASSERT_EQUAL(run_trials(8, 200, 2, 1, 0), 200);
+    CU_ASSERT_EQUAL(run_trials(8, 200, 1, 2, 1, 0), 200);
 }
 
 TEST(a_low_cap_gives_the_truth_or_undecided)
 {
-    int decided = run_trials(9, 400, 2, 1, 40);
+    int decided = run_trials(9, 400, 1, 2, 1, 40);
     CU_ASSERT(decided > 20 && decided < 400);
+}
+
+/* From 16 on, G is held in slices and the ladder is tried first. */
+TEST(they_do_at_the_sizes_of_the_ladder)
+{
+    CU_ASSERT_EQUAL(run_trials(10, 16, 16, 0, 20, 0), 16);
+    CU_ASSERT_EQUAL(run_trials(11, 24, 16, 2, 1, 0), 24);
+    int decided = run_trials(12, 48, 16, 2, 1, 70);
+    CU_ASSERT(decided > 2 && decided < 48);
 }
