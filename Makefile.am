@@ -29,7 +29,7 @@ check_PROGRAMS =
 SCRIPT_TESTS =
 TESTS = $(check_PROGRAMS) $(SCRIPT_TESTS)
 # Not bench as a folder: that is the name of a target, which would run.
-EXTRA_DIST = bench/bench.py bench/data.py bench/measure.py bench/peers examples scripts \
+EXTRA_DIST = bench/answers.py bench/bench.py bench/machine.py bench/data.py bench/measure.py bench/peers examples scripts \
 	$(SCRIPT_TESTS)
 CLEANFILES =
 

@@ -11,8 +11,6 @@ COMMAND_FOLDERS = {"report", "cli"}
 
 # An expression holds calls and indices, and both hold expressions.
 GRAMMAR = [{"claim/builtin/evaluate.c", "claim/builtin/call.c", "claim/builtin/index.c"}]
-# Faults that are shown, but fail nothing.
-TOLERATED = [{"core/matrix_binary.c", "core/matrix_entry.c"}]
 
 STRING_OR_OTHER = re.compile(r"""/\*.*?\*/|'(?:\\.|[^'\\])*'|"((?:\\.|[^"\\])*)\"""", re.DOTALL)
 FLAG = re.compile(r"(?<![\w-])(--[a-z][a-z-]*|-[eo]\b)")
@@ -88,9 +86,7 @@ def cycle_faults(uses):
         message = "these files call each other:" + "".join(
             f"\n  src/{user} uses {symbol} of src/{used}"
             for user in sorted(cycle) for used, symbol in uses[user].items() if used in cycle)
-        if cycle in TOLERATED:
-            print(message)
-        elif cycle and cycle not in GRAMMAR:
+        if cycle and cycle not in GRAMMAR:
             yield message
 
 

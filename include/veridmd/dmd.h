@@ -40,7 +40,8 @@ typedef enum {
 typedef struct vdmd_dmd vdmd_dmd;
 
 /* A = Z X^+ or, with VDMD_OPTION_RANK, A = Z X_r^+ for the best approximation X_r of that rank.
- * Reads the options NEXT, RANK and STEP. Success proves that each part is, or encloses, the truth.
+ * Reads the options NEXT, RANK, STEP and SINGULAR_VALUES.
+ * Success proves that each part is, or encloses, the truth.
  * VDMD_UNDEFINED if the rank exceeds that of X, or singular values tie at the cut.
  * VDMD_UNDECIDED if the digits are not proved within VDMD_MAX_BITS. */
 VDMD_API vdmd_status vdmd_dmd_compute(vdmd_dmd **dmd, const vdmd_matrix *snapshots, unsigned parts,

@@ -30,7 +30,8 @@ typedef enum {
     VDMD_OPTION_HEADER,       /* the first row holds names: 1 yes, 0 no; detected by default */
     VDMD_OPTION_LABELS,       /* the first column holds labels: 1 yes, 0 no; detected by default */
     VDMD_OPTION_AS_SNAPSHOTS, /* not 0: note a first row or column that looks like time */
-    VDMD_OPTION_REDUCED       /* not 0: YOUR_MATRIX is the reduced matrix, even if it is n x n */
+    VDMD_OPTION_REDUCED,      /* not 0: YOUR_MATRIX is the reduced matrix, even if it is n x n */
+    VDMD_OPTION_SINGULAR_VALUES /* enclose only so many, the largest; 0, the default, is all */
 } vdmd_number_option;
 
 typedef enum {

@@ -31,7 +31,7 @@ static vdmd_status parse_bits(auditor *a, const char *list)
         if (bits < LEAST_BITS || bits > MOST_BITS || (*end != ',' && *end != '\0') ||
             a->precisions == VDMD_MOST_PRECISIONS)
             return vdmd_fail(a->ctx, VDMD_INVALID,
-                             "--bits '%s': give up to %d precisions from %d to %d, as in 24,53,113",
+                             "`bits` '%s': give up to %d precisions from %d to %d, as in 24,53,113",
                              list, VDMD_MOST_PRECISIONS, LEAST_BITS, MOST_BITS);
         a->bits[a->precisions++] = bits;
         next = *end ? end + 1 : NULL;

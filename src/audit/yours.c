@@ -164,6 +164,6 @@ vdmd_status vdmd_audit_yours(vdmd_audit *audit, const vdmd_options *options,
     if (status == VDMD_OK && !listed && audit->reference->rank == doubles->x.rows &&
         yours->score.worst > yours->matrix_digits + TELLING_DIGITS)
         vdmd_note(ctx, "the eigenvalues of your matrix are far better than its entries; if it is "
-                       "U* A U and not A, give --reduced");
+                       "U* A U and not A, give `reduced`");
     return status;
 }

@@ -41,6 +41,22 @@ double vdmd_image_block_radius(const vdmd_image_block *block, slong column)
     return bound;
 }
 
+int vdmd_image_block_top_exponent(const vdmd_image_block *block)
+{
+    int top = VDMD_ZERO_ROW;
+    for (slong i = 0; i < block->values.rows; i++)
+        top = FLINT_MAX(top, block->row_exponents[i]);
+    return top;
+}
+
+void vdmd_image_block_weigh_rows(double *weights, const vdmd_image_block *block)
+{
+    int top = vdmd_image_block_top_exponent(block);
+    for (slong i = 0; i < block->values.rows; i++)
+        weights[i] =
+            block->row_exponents[i] == VDMD_ZERO_ROW ? 0 : ldexp(1, block->row_exponents[i] - top);
+}
+
 bool vdmd_cut_rows_of_data(vdmd_fixed *rows, int *row_exponents, const vdmd_model *data,
                            slong first_column, slong index, slong bits)
 {

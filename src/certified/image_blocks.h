@@ -25,6 +25,10 @@ void vdmd_image_block_get(arb_t x, const vdmd_image_block *block, slong row, slo
  */
 double vdmd_image_block_radius(const vdmd_image_block *block, slong column);
 
+int vdmd_image_block_top_exponent(const vdmd_image_block *block);
+/* The powers of two that bring all rows to the scale of that one; 0 for a row of zeros. */
+void vdmd_image_block_weigh_rows(double *weights, const vdmd_image_block *block);
+
 static inline slong vdmd_image_block_count(const vdmd_model *data)
 {
     return (data->n - 1) / VDMD_IMAGE_BLOCK_ROWS + 1;

@@ -5,6 +5,8 @@
 #include "certified/image_blocks.h"
 #include "core/choice.h"
 
+enum { GLANCE_BITS = 64 };
+
 /* Covers the rounding of the estimates, and the margin of the choice. */
 static const double clearly_less = 1 - 0x1p-45;
 /* Covers their underflow; entries are scaled to below 2^22. */
@@ -56,7 +58,6 @@ static double estimate_modulus(const vdmd_fixed *values, slong i, slong j)
     return sqrt(re * re + im * im);
 }
 
-/* The weights bring all rows to the scale of the largest, and are 0 for a row of zeros. */
 static void sift_column(contenders *list, const vdmd_image_block *block, const double *weights,
                         slong first_row, slong j, slong prec)
 {
@@ -75,12 +76,7 @@ static void sift_block(void *state, slong index, vdmd_image_block block)
 {
     const search *it = state;
     double weights[VDMD_IMAGE_BLOCK_ROWS];
-    int top = VDMD_ZERO_ROW;
-    for (slong i = 0; i < block.values.rows; i++)
-        top = FLINT_MAX(top, block.row_exponents[i]);
-    for (slong i = 0; i < block.values.rows; i++)
-        weights[i] =
-            block.row_exponents[i] == VDMD_ZERO_ROW ? 0 : ldexp(1, block.row_exponents[i] - top);
+    vdmd_image_block_weigh_rows(weights, &block);
     for (slong j = 0; j < block.values.columns; j++)
         sift_column(&it->lists[j * it->blocks + index], &block, weights,
                     index * VDMD_IMAGE_BLOCK_ROWS, j, it->prec);
@@ -101,8 +97,8 @@ static bool decide(slong *row, const contenders *lists, slong blocks, slong prec
     return is_proved;
 }
 
-vdmd_status vdmd_image_find_leads(slong *rows, const vdmd_image *image, slong prec,
-                                  vdmd_context *ctx)
+static vdmd_status find_leads_at(slong *rows, const vdmd_image *image, slong prec,
+                                 vdmd_context *ctx)
 {
     slong columns = acb_mat_ncols(image->y), blocks = vdmd_image_block_count(image->data);
     search it = {blocks, prec, vdmd_allocate(columns * blocks, sizeof(contenders))};
@@ -114,4 +110,13 @@ vdmd_status vdmd_image_find_leads(slong *rows, const vdmd_image *image, slong pr
         contenders_clear(&it.lists[k]);
     flint_free(it.lists);
     return status;
+}
+
+/* Most columns have a clear winner, which a few slices show. */
+vdmd_status vdmd_image_find_leads(slong *rows, const vdmd_image *image, slong prec,
+                                  vdmd_context *ctx)
+{
+    vdmd_status status =
+        prec > GLANCE_BITS ? find_leads_at(rows, image, GLANCE_BITS, ctx) : VDMD_UNDECIDED;
+    return status == VDMD_UNDECIDED ? find_leads_at(rows, image, prec, ctx) : status;
 }

@@ -98,38 +98,78 @@ typedef struct {
     quality *qualities; /* for each block, for each column */
 } collection;
 
-static quality judge_column(const vdmd_image_block *block, slong first_row,
-                            const vdmd_image_column *about, slong goal)
+/* Of the components of one column that are not exact, in the units of vdmd_fixed_estimate. */
+typedef struct {
+    double radius, fine;
+    double largest;    /* relative to the block's largest row */
+    int row_near_zero; /* the largest exponent of a row where it may be 0 */
+    bool has_rough_entry;
+} tally;
+
+static void tally_row(tally *tallies, const double *estimates, const collection *c, slong row,
+                      int part, int exponent, double weight)
 {
-    quality q = {false, none, none};
-    double radius = vdmd_image_block_radius(block, about->source),
-           fine = ldexp(radius, (int)goal + 2);
-    slong scale = block->values.exponent + block->column_exponents[about->source];
-    if (about->is_conjugated || mag_is_zero(block->radii + about->source))
-        return q;
+    for (slong j = 0; j < c->layout->count; j++) {
+        const vdmd_image_column *about = &c->layout->columns[j];
+        tally *t = &tallies[j];
+        double size = fabs(estimates[about->source]);
+        if (row == about->unit_row || (part == VDMD_IM && about->is_real))
+            continue;
+        if (size >= t->fine)
+            t->largest = FLINT_MAX(t->largest, size * weight);
+        else if (size <= t->radius)
+            t->row_near_zero = FLINT_MAX(t->row_near_zero, exponent);
+        else
+            t->has_rough_entry = true;
+    }
+}
+
+static void tally_block(tally *tallies, const collection *c, const vdmd_image_block *block,
+                        slong first_row)
+{
+    double weights[VDMD_IMAGE_BLOCK_ROWS];
+    double *estimates = vdmd_allocate(block->values.columns, sizeof *estimates);
+    vdmd_image_block_weigh_rows(weights, block);
     for (slong i = 0; i < block->values.rows; i++)
-        for (int part = 0; part < (about->is_real ? 1 : block->values.parts); part++) {
-            if (block->row_exponents[i] == VDMD_ZERO_ROW || first_row + i == about->unit_row)
-                continue;
-            double size = fabs(vdmd_fixed_estimate(&block->values, i, about->source, part));
-            slong shift = scale + block->row_exponents[i];
-            if (size >= fine)
-                q.largest = FLINT_MAX(q.largest, ilogb(size) + shift);
-            else if (size <= radius)
-                q.largest_near_zero = FLINT_MAX(q.largest_near_zero, ilogb(radius) + 2 + shift);
-            else
-                q.has_rough_entry = true;
+        for (int part = 0; block->row_exponents[i] != VDMD_ZERO_ROW && part < block->values.parts;
+             part++) {
+            vdmd_fixed_estimate_row(estimates, &block->values, i, part);
+            tally_row(tallies, estimates, c, first_row + i, part, block->row_exponents[i],
+                      weights[i]);
         }
+    flint_free(estimates);
+}
+
+static quality judge(const tally *t, const vdmd_image_block *block, slong column)
+{
+    slong scale = block->values.exponent + block->column_exponents[column];
+    quality q = {false, none, none};
+    if (mag_is_zero(block->radii + column))
+        return q;
+    q.has_rough_entry = t->has_rough_entry;
+    if (t->largest > 0)
+        q.largest = ilogb(t->largest) + scale + vdmd_image_block_top_exponent(block);
+    if (t->row_near_zero != VDMD_ZERO_ROW)
+        q.largest_near_zero = ilogb(t->radius) + 2 + scale + t->row_near_zero;
     return q;
 }
 
 static void keep_block(void *state, slong index, vdmd_image_block block)
 {
     const collection *c = state;
+    const vdmd_image_layout *layout = c->layout;
+    tally *tallies = vdmd_allocate(layout->count, sizeof *tallies);
+    for (slong j = 0; j < layout->count; j++) {
+        double radius = vdmd_image_block_radius(&block, layout->columns[j].source);
+        tallies[j] =
+            (tally){radius, ldexp(radius, (int)layout->goal + 2), .row_near_zero = VDMD_ZERO_ROW};
+    }
+    tally_block(tallies, c, &block, index * VDMD_IMAGE_BLOCK_ROWS);
+    for (slong j = 0; j < layout->count; j++)
+        c->qualities[index * layout->count + j] =
+            judge(&tallies[j], &block, layout->columns[j].source);
     c->result->blocks[index] = block;
-    for (slong j = 0; j < c->layout->count; j++)
-        c->qualities[index * c->layout->count + j] = judge_column(
-            &block, index * VDMD_IMAGE_BLOCK_ROWS, &c->layout->columns[j], c->layout->goal);
+    flint_free(tallies);
 }
 
 static bool is_accurate(const collection *c, slong j)

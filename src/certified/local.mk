@@ -65,6 +65,7 @@ check_PROGRAMS += tests/test-certified
 tests_test_certified_SOURCES = \
 	tests/certified/eigen.c \
 	tests/certified/gram.c \
+	tests/certified/ladder.c \
 	tests/certified/solve.c \
 	tests/certified/spectrum.c \
 	tests/certified/subspace.c

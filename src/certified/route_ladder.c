@@ -5,11 +5,14 @@
 #include "core/precision.h"
 
 /* Finding the subspace and dividing by K each cancel log2(lambda_1 / lambda_r) bits, and each of
- * three products in a row may lose the bits of its length. */
+ * three products in a row may lose the bits of its length. A product with L cancels half
+ * that logarithm again, and the guard bits cover only half of what its smallest entry needs. */
 static slong working_bits(const vdmd_truncation *t, slong prec, const vdmd_context *ctx)
 {
     slong spread = vdmd_ladder_size(&t->ladder, 0) - vdmd_ladder_size(&t->ladder, t->rank - 1);
     slong lost = t->rank < t->gram.size ? 2 * spread : spread;
+    if (t->long_entries > 0)
+        lost += spread / 2 + (slong)FLINT_BIT_COUNT(t->long_entries) / 2;
     return FLINT_MIN(vdmd_max_bits(ctx), prec + lost + 3 * (slong)FLINT_BIT_COUNT(t->gram.size));
 }
 

@@ -11,8 +11,10 @@
  * U_r* Z V_r Sigma_r^-1. What one precision has found is the start for the next. */
 typedef struct {
     vdmd_gram gram;
-    slong rank;        /* 0 if only singular values are wanted */
-    slong value_count; /* of the leading singular values that are wanted */
+    slong rank;         /* 0 if only singular values are wanted */
+    slong value_count;  /* of the leading singular values that are wanted */
+    slong long_entries; /* that the caller will take from L; only the first precision tried hangs on
+                           it */
     slong threads;
     slong prec; /* at which to go on from V, K and M; it allows for what they lose */
     acb_mat_t singular_values, v, k, m;

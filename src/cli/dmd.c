@@ -1,3 +1,5 @@
+#include <limits.h>
+
 #include "report/fit.h"
 #include "cli/parts.h"
 #include "cli/plots.h"
@@ -8,15 +10,28 @@ enum { STATES_FOR_MATRIX = 12, STATES_FOR_MODES_IN_TEXT = 3, CONTINUOUS_DIGITS =
 /* Beyond this, what goes to a file is not printed in full as well. */
 enum { STATES_IN_FULL = 1000 };
 
+static bool is_for_people(const invocation *call)
+{
+    return call->format == FORMAT_TEXT || call->format == FORMAT_LATEX;
+}
+
+/* Their report shows the gap at the cut, and no singular value beyond it. */
+static void limit_singular_values(invocation *call)
+{
+    long rank = option_number(call, "--rank", 1, 0);
+    if (rank > 0 && rank < LONG_MAX && is_for_people(call) && !option_text(call, "--show") &&
+        !wants_plot(call))
+        vdmd_options_set_number(call->options, VDMD_OPTION_SINGULAR_VALUES, rank + 1);
+}
+
 static unsigned default_parts(const invocation *call, long states)
 {
-    bool is_for_people = call->format == FORMAT_TEXT || call->format == FORMAT_LATEX;
     unsigned parts =
         VDMD_EIGENVALUES |
         (option_text(call, "--rank") ? VDMD_SINGULAR_VALUES | VDMD_RESIDUAL : VDMD_CHARPOLY);
     if (states <= STATES_FOR_MATRIX)
         parts |= VDMD_MATRIX;
-    if (states <= (is_for_people ? STATES_FOR_MODES_IN_TEXT : STATES_FOR_MATRIX))
+    if (states <= (is_for_people(call) ? STATES_FOR_MODES_IN_TEXT : STATES_FOR_MATRIX))
         parts |= VDMD_MODES | VDMD_AMPLITUDES;
     return parts;
 }
@@ -106,6 +121,7 @@ static int run(invocation *call)
     if (call->exit_code)
         return call->exit_code;
     vdmd_options_set_matrix(call->options, VDMD_OPTION_STEP, step);
+    limit_singular_values(call);
     unsigned shown = list.count ? list.all : default_parts(call, vdmd_matrix_rows(data));
     unsigned parts = shown | (step && shown & VDMD_EIGENVALUES ? VDMD_CONTINUOUS : 0) |
                      (option_text(call, "-o") && !list.count ? VDMD_MATRIX : 0) |

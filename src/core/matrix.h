@@ -82,7 +82,11 @@ void vdmd_matrix_set_block(vdmd_matrix *matrix, slong row, slong column, const v
 /* The block that covers the whole of an array with these public layout flags. */
 vdmd_block vdmd_block_of_array(double *values, slong rows, slong columns, int layout);
 /* The same memory as a block of the transposed matrix. */
-vdmd_block vdmd_block_transposed(const vdmd_block *block);
+static inline vdmd_block vdmd_block_transposed(const vdmd_block *block)
+{
+    return (vdmd_block){block->column, block->row, block->columns,       block->rows,
+                        block->re,     block->im,  block->column_stride, block->row_stride};
+}
 
 /* Nearest doubles, for any storage; infinite where a rational overflows. Safe on any thread.
  * False if a source fails, which the caller reports with vdmd_matrix_unreadable. */

@@ -22,12 +22,6 @@ vdmd_block vdmd_block_of_array(double *values, slong rows, slong columns, int la
                         .column_stride = width * (by_column ? rows : 1)};
 }
 
-vdmd_block vdmd_block_transposed(const vdmd_block *block)
-{
-    return (vdmd_block){block->column, block->row, block->columns,       block->rows,
-                        block->re,     block->im,  block->column_stride, block->row_stride};
-}
-
 static void copy_rows(const vdmd_block *to, const vdmd_block *array)
 {
     for (slong i = 0; i < to->rows; i++)
@@ -154,30 +148,6 @@ vdmd_status vdmd_matrix_to_doubles(double *values, const vdmd_matrix *matrix, in
         return vdmd_matrix_unreadable(ctx);
     return require_finite(values, matrix->rows, matrix->columns, layout, VDMD_LIMIT,
                           "too large for a double", ctx);
-}
-
-static void round_component(double *to, const vdmd_block *block, const vdmd_matrix *matrix,
-                            vdmd_component component)
-{
-    for (slong i = 0; i < block->rows; i++)
-        for (slong j = 0; j < block->columns; j++)
-            to[i * block->row_stride + j * block->column_stride] =
-                vdmd_entry_double(matrix, block->row + i, block->column + j, component);
-}
-
-bool vdmd_matrix_read(const vdmd_matrix *matrix, const vdmd_block *block)
-{
-    bool has_source = matrix->source.read != NULL;
-    if (block->im && !(has_source && matrix->is_complex))
-        round_component(block->im, block, matrix, VDMD_IM);
-    if (!has_source) {
-        round_component(block->re, block, matrix, VDMD_RE);
-        return true;
-    }
-    vdmd_block wanted = matrix->is_transposed ? vdmd_block_transposed(block) : *block;
-    if (!matrix->is_complex)
-        wanted.im = NULL;
-    return matrix->source.read(matrix->source.state, &wanted);
 }
 
 vdmd_status vdmd_matrix_unreadable(vdmd_context *ctx)

@@ -1,4 +1,4 @@
-/* Reading single entries, whatever the storage. */
+/* Reading single entries and blocks of doubles, whatever the storage. */
 #include <math.h>
 
 #include "core/decimal.h"
@@ -84,6 +84,30 @@ double vdmd_entry_double(const vdmd_matrix *matrix, long row, long column, vdmd_
     double pair[2];
     vdmd_block one = {row, column, 1, 1, pair, matrix->is_complex ? pair + 1 : NULL, 1, 1};
     return vdmd_matrix_read(matrix, &one) ? pair[component] : NAN;
+}
+
+static void round_component(double *to, const vdmd_block *block, const vdmd_matrix *matrix,
+                            vdmd_component component)
+{
+    for (slong i = 0; i < block->rows; i++)
+        for (slong j = 0; j < block->columns; j++)
+            to[i * block->row_stride + j * block->column_stride] =
+                vdmd_entry_double(matrix, block->row + i, block->column + j, component);
+}
+
+bool vdmd_matrix_read(const vdmd_matrix *matrix, const vdmd_block *block)
+{
+    bool has_source = matrix->source.read != NULL;
+    if (block->im && !(has_source && matrix->is_complex))
+        round_component(block->im, block, matrix, VDMD_IM);
+    if (!has_source) {
+        round_component(block->re, block, matrix, VDMD_RE);
+        return true;
+    }
+    vdmd_block wanted = matrix->is_transposed ? vdmd_block_transposed(block) : *block;
+    if (!matrix->is_complex)
+        wanted.im = NULL;
+    return matrix->source.read(matrix->source.state, &wanted);
 }
 
 bool vdmd_entry_fmpq(fmpq_t value, const vdmd_matrix *matrix, slong row, slong column,

@@ -9,6 +9,8 @@ vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_model *data, slong rank, vdm
         return vdmd_fail(ctx, VDMD_INVALID, "unknown parts in %#x", dmd->wanted);
     if (rank < 0)
         return vdmd_fail(ctx, VDMD_INVALID, "the rank must be positive, not %ld", rank);
+    if (dmd->singular_value_count < 0)
+        return vdmd_fail(ctx, VDMD_INVALID, "the number of singular values must not be negative");
     vdmd_status status = VDMD_OK;
     if (dmd->wanted & VDMD_MATRIX)
         status = vdmd_check_shape(data->n, data->n, VDMD_MOST_ENTRIES, "the DMD matrix", ctx);
@@ -23,6 +25,7 @@ vdmd_status vdmd_dmd_compute(vdmd_dmd **dmd, const vdmd_matrix *snapshots, unsig
     VDMD_ENTER_LIBRARY;
     vdmd_model data;
     *dmd = vdmd_dmd_new(parts);
+    (*dmd)->singular_value_count = vdmd_option_number(options, VDMD_OPTION_SINGULAR_VALUES, 0);
     vdmd_status status =
         vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
     if (status == VDMD_OK && parts & VDMD_CONTINUOUS)

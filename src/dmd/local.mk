@@ -15,6 +15,7 @@ libinternal_la_SOURCES += \
 check_PROGRAMS += tests/test-dmd
 tests_test_dmd_SOURCES = \
 	tests/dmd/parts.c \
+	tests/dmd/streamed.c \
 	tests/dmd/truncated.c \
 	tests/dmd/whole.c
 tests_test_dmd_LDADD = $(TEST_LIBS)

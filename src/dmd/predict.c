@@ -6,7 +6,7 @@
 #include "core/balls.h"
 #include "core/options.h"
 #include "core/precision.h"
-#include "exact/factored.h"
+#include "dmd/untruncated.h"
 #include "exact/linear.h"
 #include "exact/span.h"
 #include "product/ball_product.h"
@@ -157,15 +157,19 @@ static vdmd_status exact_factors(prediction *p, bool *in_span)
     return status;
 }
 
-static vdmd_status predict_untruncated(prediction *p, bool *in_span, bool must_be_exact)
+static void note_long_fractions(vdmd_context *ctx)
+{
+    vdmd_note(ctx, "exact fractions could pass 10,000 digits, so the trajectory is enclosed; "
+                   "`exact` keeps it exact");
+}
+
+static vdmd_status predict_from_fractions(prediction *p, bool *in_span, bool must_be_exact)
 {
     vdmd_status status = exact_factors(p, in_span);
     if (status != VDMD_OK)
         return status;
     if (!must_be_exact && vdmd_orbit_growth(p->m) * (double)p->steps > LONGEST_READABLE_BITS) {
-        vdmd_note(p->ctx,
-                  "exact fractions could pass 10,000 digits, so the trajectory is enclosed; "
-                  "`exact` keeps it exact");
+        note_long_fractions(p->ctx);
         return vdmd_raise_precision(attempt_untruncated, p, "the trajectory", p->ctx);
     }
     p->trajectory = vdmd_matrix_new_rational(p->data.n, p->steps + 1, false);
@@ -180,10 +184,26 @@ static vdmd_status predict_truncated(prediction *p, bool *in_span, bool must_be_
                          must_be_exact ? "a truncated DMD is irrational; drop `rank` or `exact`"
                                        : "the rank must be positive");
     vdmd_truncation_init(&p->truncation, &p->data, p->rank, 0);
+    p->truncation.long_entries = p->data.n * p->steps;
     vdmd_status status = vdmd_raise_precision(attempt_truncated, p, "the trajectory", p->ctx);
     vdmd_truncation_clear(&p->truncation);
     return status == VDMD_OK && in_span ? vdmd_model_spans(in_span, &p->data, p->start, p->ctx)
                                         : status;
+}
+
+/* Truncation at the rank of X drops nothing, and is far quicker on large data. */
+static vdmd_status predict_untruncated(prediction *p, bool *in_span, bool must_be_exact)
+{
+    vdmd_status status = VDMD_OK;
+    if (!must_be_exact)
+        status = vdmd_rank_for_enclosed_orbit(&p->rank, &p->data, p->steps, LONGEST_READABLE_BITS,
+                                              p->ctx);
+    if (status != VDMD_OK)
+        return status;
+    if (p->rank == 0)
+        return predict_from_fractions(p, in_span, must_be_exact);
+    note_long_fractions(p->ctx);
+    return predict_truncated(p, in_span, false);
 }
 
 vdmd_status vdmd_predict(vdmd_matrix **trajectory, bool *in_span, const vdmd_matrix *snapshots,

@@ -166,6 +166,8 @@ vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_model *data, slong rank
     computation c = {.dmd = dmd, .goal = vdmd_goal_bits(ctx), .ctx = ctx};
     slong values = dmd->singular_value_count > 0 ? dmd->singular_value_count : WORD_MAX;
     vdmd_truncation_init(&c.t, data, rank, dmd->wanted & VDMD_SINGULAR_VALUES ? values : 0);
+    if (dmd->wanted & VDMD_MODES)
+        c.t.long_entries = data->n * FLINT_MIN(rank, data->m);
     vdmd_status status = vdmd_raise_precision(
         attempt, &c, rank > 0 ? "the truncated DMD" : "the singular values", ctx);
     vdmd_truncation_clear(&c.t);

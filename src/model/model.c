@@ -15,12 +15,12 @@ vdmd_status vdmd_model_init(vdmd_model *model, const vdmd_matrix *snapshots,
         return vdmd_fail(ctx, VDMD_INVALID, "the snapshot matrix is empty");
     if (next && (next->rows != n || next->columns != columns))
         return vdmd_fail(ctx, VDMD_INVALID,
-                         "X is %ld x %ld but Z (--next) is %ld x %ld; they need the same shape", n,
+                         "X is %ld x %ld but Z (`next`) is %ld x %ld; they need the same shape", n,
                          columns, next->rows, next->columns);
     if (!next && columns < 2)
         return vdmd_fail(ctx, VDMD_INVALID,
                          "the %ld x 1 data is one snapshot, and DMD needs two or more; snapshots "
-                         "are columns unless --rows is given",
+                         "are columns unless `rows` is given",
                          n);
     *model = (vdmd_model){.n = n,
                           .m = next ? columns : columns - 1,

@@ -2,10 +2,15 @@
 #include "product/fixed.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/memory.h"
 
-vdmd_fixed vdmd_fixed_new(slong rows, slong columns, int parts, int slices, slong exponent)
+/* The spare digits after each part keep the slices of an entry out of each other's way in the
+ * cache, and may be read as the end of a panel. */
+enum { SPARE_DIGITS = 2 * VDMD_LANES };
+
+static vdmd_fixed lay_out(slong rows, slong columns, int parts, int slices, slong exponent)
 {
     vdmd_fixed a = {.rows = rows,
                     .columns = columns,
@@ -14,10 +19,25 @@ vdmd_fixed vdmd_fixed_new(slong rows, slong columns, int parts, int slices, slon
                     .exponent = exponent,
                     .row_step = vdmd_panels_for(columns) * VDMD_LANES,
                     .column_step = 1};
-    /* The spare line keeps the slices of one entry out of each other's way in the cache. */
-    a.part_step = rows * a.row_step + 2 * VDMD_LANES;
+    a.part_step = rows * a.row_step + SPARE_DIGITS;
     a.slice_step = parts * a.part_step;
+    return a;
+}
+
+vdmd_fixed vdmd_fixed_new(slong rows, slong columns, int parts, int slices, slong exponent)
+{
+    vdmd_fixed a = lay_out(rows, columns, parts, slices, exponent);
     a.digits = a.owned = vdmd_allocate_large(FLINT_MAX(slices, 1) * a.slice_step, sizeof *a.digits);
+    return a;
+}
+
+vdmd_fixed vdmd_fixed_new_unset(slong rows, slong columns, int parts, int slices, slong exponent)
+{
+    vdmd_fixed a = lay_out(rows, columns, parts, slices, exponent);
+    size_t bytes = (size_t)(FLINT_MAX(slices, 1) * a.slice_step) * sizeof *a.digits;
+    a.digits = a.owned = vdmd_in_large_pages(flint_malloc(bytes), bytes);
+    for (int k = 1; k <= slices * parts; k++)
+        memset(a.digits + k * a.part_step - SPARE_DIGITS, 0, SPARE_DIGITS * sizeof *a.digits);
     return a;
 }
 

@@ -31,6 +31,8 @@ static inline int32_t *vdmd_fixed_digits(const vdmd_fixed *a, slong row, slong c
 
 /* The zero matrix, with rows that are padded to whole panels. */
 vdmd_fixed vdmd_fixed_new(slong rows, slong columns, int parts, int slices, slong exponent);
+/* The same, for a caller that will write every digit, those of the padding too. */
+vdmd_fixed vdmd_fixed_new_unset(slong rows, slong columns, int parts, int slices, slong exponent);
 void vdmd_fixed_clear(vdmd_fixed *a);
 /* Frees what `a` held, and hands it `b`. */
 void vdmd_fixed_replace(vdmd_fixed *a, vdmd_fixed b);
@@ -84,7 +86,8 @@ static inline double vdmd_fixed_estimate(const vdmd_fixed *a, slong row, slong c
     return part == VDMD_IM && a->is_conjugated ? -value : value;
 }
 
-/* Those estimates for the whole matrix. */
+/* Those estimates for one row, and for the whole matrix. */
+void vdmd_fixed_estimate_row(double *values, const vdmd_fixed *a, slong row, int part);
 void vdmd_fixed_get_doubles(const vdmd_block *values, const vdmd_fixed *a, slong threads);
 /* The double nearest to the midpoint times 2^shift. */
 double vdmd_fixed_nearest_double(const vdmd_fixed *a, slong row, slong column, int part,

@@ -289,8 +289,8 @@ vdmd_fixed vdmd_fixed_product(const vdmd_fixed *addend, int sign, const vdmd_fix
     choose_levels(&p, radius, top, tolerance);
     p.run = choose_run(&p);
     int parts = FLINT_MAX(FLINT_MAX(a->parts, b->parts), addend ? addend->parts : 1);
-    p.c =
-        vdmd_fixed_new(a->rows, b->columns, parts, choose_slices(&p, radius, top, tolerance), top);
+    p.c = vdmd_fixed_new_unset(a->rows, b->columns, parts,
+                               choose_slices(&p, radius, top, tolerance), top);
     mag_swap(&p.c.radius, radius);
     mag_clear(radius);
     double products = (double)(a->rows * b->columns) * (double)(a->columns * p.levels * p.a.slices);

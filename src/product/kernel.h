@@ -21,7 +21,7 @@ enum {
 /* Lines of digits that are to become panels. Line k has entry t at k * line_step + t * step. */
 typedef struct {
     const int32_t *digits;
-    const int32_t *plus; /* NULL, or digits at the same places to add to them */
+    const int32_t *plus; /* NULL or, if line_step is 1, digits at the same places to add */
     slong lines, length, line_step, step;
 } vdmd_lines;
 

@@ -74,15 +74,22 @@ SHARED_BODY void cut_body(int32_t *digits, slong slice_step, const double *row, 
     }
 }
 
+/* The pieces are too short and far apart for the processor to foresee. */
+enum { ROWS_AHEAD = 8 };
+
 SHARED_BODY void pack_adjacent(double *panels, slong panel_step, vdmd_lines from)
 {
     for (slong t = 0; t < from.length; t++)
         for (slong p = 0; p * VDMD_LANES < from.lines; p++) {
             slong at = t * from.step + p * VDMD_LANES;
             lanes_of_digits digits, plus = {0};
+            slong ahead = at + FLINT_MIN(ROWS_AHEAD, from.length - 1 - t) * from.step;
+            __builtin_prefetch(from.digits + ahead);
             memcpy(&digits, from.digits + at, sizeof digits);
-            if (from.plus)
+            if (from.plus) {
+                __builtin_prefetch(from.plus + ahead);
                 memcpy(&plus, from.plus + at, sizeof plus);
+            }
             lanes_of_doubles values = __builtin_convertvector(digits + plus, lanes_of_doubles);
             memcpy(panels + p * panel_step + t * VDMD_LANES, &values, sizeof values);
         }
@@ -90,11 +97,16 @@ SHARED_BODY void pack_adjacent(double *panels, slong panel_step, vdmd_lines from
 
 SHARED_BODY void pack_apart(double *panels, slong panel_step, vdmd_lines from)
 {
-    for (slong line = 0; line < vdmd_panels_for(from.lines) * VDMD_LANES; line++) {
-        double *lane = panels + line / VDMD_LANES * panel_step + line % VDMD_LANES;
-        slong at = FLINT_MIN(line, from.lines - 1) * from.line_step;
-        for (slong t = 0; t < from.length; t++, at += from.step)
-            lane[t * VDMD_LANES] = from.digits[at] + (from.plus ? from.plus[at] : 0);
+    for (slong first = 0; first < from.lines; first += VDMD_LANES, panels += panel_step) {
+        const int32_t *line[VDMD_LANES];
+        for (int lane = 0; lane < VDMD_LANES; lane++)
+            line[lane] = from.digits + FLINT_MIN(first + lane, from.lines - 1) * from.line_step;
+        for (slong t = 0, at = 0; t < from.length; t++, at += from.step) {
+            lanes_of_digits digits = {line[0][at], line[1][at], line[2][at], line[3][at],
+                                      line[4][at], line[5][at], line[6][at], line[7][at]};
+            lanes_of_doubles values = __builtin_convertvector(digits, lanes_of_doubles);
+            memcpy(panels + t * VDMD_LANES, &values, sizeof values);
+        }
     }
 }
 

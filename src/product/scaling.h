@@ -3,8 +3,18 @@
 #define VDMD_PRODUCT_SCALING_H
 
 #include <math.h>
+#include <string.h>
 
 #include "product/kernel.h"
+
+/* For a normal result. Far quicker than ldexp, which is called for each row or entry. */
+static inline double vdmd_power_of_two(int exponent)
+{
+    uint64_t bits = (uint64_t)(exponent + 1023) << 52;
+    double power;
+    memcpy(&power, &bits, sizeof power);
+    return power;
+}
 
 /* 2^-exponent as two factors, since it may be no double. Multiplying by one and then the other is
  * exact if it scales up, and is off by less than 2^-1073 otherwise. */
@@ -14,7 +24,8 @@ typedef struct {
 
 static inline vdmd_scale vdmd_scale_by(int exponent)
 {
-    return (vdmd_scale){ldexp(1, -(exponent / 2)), ldexp(1, exponent / 2 - exponent)};
+    return (vdmd_scale){vdmd_power_of_two(-(exponent / 2)),
+                        vdmd_power_of_two(exponent / 2 - exponent)};
 }
 
 /* The least e with largest < 2^e, and a very low one for 0. */
