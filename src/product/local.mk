@@ -14,7 +14,8 @@ libinternal_la_SOURCES += \
 	src/product/row_sums_convert.c \
 	src/product/scaling.h \
 	src/product/slicer.c src/product/slicer.h \
-	src/product/square.c src/product/square.h
+	src/product/square.c src/product/square.h \
+	src/product/square_sparse.c
 
 check_PROGRAMS += tests/test-product
 tests_test_product_SOURCES = \

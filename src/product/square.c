@@ -136,9 +136,12 @@ void vdmd_square_add(vdmd_square *sum, const vdmd_fixed *rows, int first, vdmd_e
         vdmd_square_carry(sum, engine.kernel);
     sum->uncarried_rows += rows->rows;
     extend(sum, VDMD_SQUARE_HEAD + 2 * rows->slices - 1);
+    vdmd_fixed dense = *rows;
+    while (dense.slices > first && vdmd_square_add_sparse_slice(sum, &dense, first, engine.threads))
+        dense.slices--;
     slong panels = vdmd_panels_for(sum->columns);
     plan p = {sum,
-              rows,
+              &dense,
               engine.kernel,
               first,
               .block_panels = panels <= LONE_BLOCK_PANELS ? panels : BLOCK_PANELS,

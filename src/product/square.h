@@ -24,6 +24,9 @@ void vdmd_square_clear(vdmd_square *sum);
 
 /* Adds the square of at most VDMD_SQUARE_ROWS real rows, whose slices before `first` are 0. */
 void vdmd_square_add(vdmd_square *sum, const vdmd_fixed *rows, int first, vdmd_engine engine);
+/* A step of that: if the last slice is nearly all 0, adds the products that involve it. */
+bool vdmd_square_add_sparse_slice(const vdmd_square *sum, const vdmd_fixed *rows, int first,
+                                  slong threads);
 /* Leaves a digit in each place. */
 void vdmd_square_carry(vdmd_square *sum, const vdmd_kernel *kernel);
 /* Both must be carried, and so is the result. */

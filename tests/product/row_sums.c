@@ -84,6 +84,19 @@ TEST(many_vectors_are_shared_out_by_columns)
     check_sums(random_binary(3, 305, VDMD_COMPLEX, MEASURED, &random), 60, false);
 }
 
+TEST(a_few_deep_entries_are_multiplied_one_by_one)
+{
+    enum { ROWS = 30, COLUMNS = 203 };
+    vdmd_random random = {15};
+    double *values = vdmd_allocate(ROWS * COLUMNS, sizeof *values);
+    for (slong k = 0; k < ROWS * COLUMNS; k++) {
+        bool is_deep = k % 211 == 0 || k % 1055 == 3;
+        values[k] = is_deep ? ldexp(random_double(MEASURED, &random), -30)
+                            : random_double(INTEGERS, &random);
+    }
+    check_sums(vdmd_matrix_adopt_doubles(values, ROWS, COLUMNS, VDMD_ROW_MAJOR), 300, true);
+}
+
 /* Rows far below the largest skip their leading slices. */
 TEST(rows_of_very_different_sizes)
 {
