@@ -6,8 +6,6 @@
 #include "core/balls.h"
 
 enum { DOUBLE_BITS = 60 };
-/* The ladder's vectors of different rungs are orthogonal to G's to about this. */
-static const double noise = 0x1p-26;
 
 void vdmd_eigenpairs_start(vdmd_eigenpairs *pairs, slong count)
 {
@@ -78,48 +76,45 @@ void vdmd_eigenpairs_measure(vdmd_eigenpairs *pairs, slong tolerance)
     VDMD_EACH(vdmd_fixed, vdmd_fixed_clear, &theta, &scaled, &lengths, &overlaps);
 }
 
-static double modulus_at(const vdmd_doubles *a, slong i, slong j)
+/* Q becomes Q - a b, as exact numbers. */
+static void subtract_product(vdmd_eigenpairs *pairs, const vdmd_fixed *a, const vdmd_fixed *b)
 {
-    const double *entry = vdmd_doubles_entry(a, i, j);
-    return fabs(entry[VDMD_RE]) + (a->is_complex ? fabs(entry[VDMD_IM]) : 0);
+    vdmd_fixed_replace(&pairs->q, vdmd_fixed_product(&pairs->q, -1, a, b, pairs->unit,
+                                                     vdmd_engine_with(pairs->threads)));
+    mag_zero(&pairs->q.radius);
+}
+
+void vdmd_eigenpairs_project(vdmd_eigenpairs *pairs, const vdmd_fixed *others)
+{
+    vdmd_fixed adjoint = vdmd_fixed_adjoint(others);
+    vdmd_fixed shares = vdmd_fixed_product(NULL, 1, &adjoint, &pairs->q, pairs->unit,
+                                           vdmd_engine_with(pairs->threads));
+    subtract_product(pairs, others, &shares);
+    vdmd_fixed_clear(&shares);
 }
 
 /* An error y u_i in vector k shows in its residual as y (lambda_k - lambda_i) u_i. Turns column j
- * of those coordinates into y lambda_last.
- *
- * Taking out y u_i brings in 2^-53 y of the first eigenvector. Where that would outweigh the
- * residual, and the coordinate may be mere noise, it waits for a later step. */
+ * of those coordinates into y lambda_last. */
 static void divide_by_gaps(vdmd_doubles *coordinates, slong j, const vdmd_ladder *ladder, slong k,
                            slong last)
 {
-    double largest = 0;
-    for (slong i = 0; i < coordinates->rows; i++)
-        largest = FLINT_MAX(largest, modulus_at(coordinates, i, j));
-    double leak = 0x1p-53 * vdmd_ladder_ratio(ladder, 0, k),
-           unit = vdmd_ladder_ratio(ladder, last, k);
+    double unit = vdmd_ladder_ratio(ladder, last, k);
     for (slong i = 0; i < coordinates->rows; i++) {
-        double gap = 1 - vdmd_ladder_ratio(ladder, i, k), size = modulus_at(coordinates, i, j);
-        bool waits = size < noise * largest && size * leak > noise * largest * fabs(gap);
-        double factor = i == k || waits ? 0 : unit / gap;
+        double factor = i == k ? 0 : unit / (1 - vdmd_ladder_ratio(ladder, i, k));
         for (int part = 0; part < (coordinates->is_complex ? 2 : 1); part++)
             vdmd_doubles_entry(coordinates, i, j)[part] *= factor;
     }
 }
 
-static void subtract_errors(vdmd_eigenpairs *pairs, const vdmd_doubles *errors, slong shift,
-                            slong tolerance)
+static void subtract_errors(vdmd_eigenpairs *pairs, const vdmd_doubles *errors, slong shift)
 {
     vdmd_fixed step = vdmd_fix_doubles(errors, shift, DOUBLE_BITS);
     vdmd_fixed identity = diagonal_of(NULL, errors->columns, 0);
-    slong unit = tolerance - pairs->ladder->scales[0];
-    unit = FLINT_MAX(unit, step.exponent + VDMD_SLICE_BITS - DOUBLE_BITS);
-    vdmd_fixed_replace(&pairs->q, vdmd_fixed_product(&pairs->q, -1, &step, &identity, unit,
-                                                     vdmd_engine_with(pairs->threads)));
-    mag_zero(&pairs->q.radius);
+    subtract_product(pairs, &step, &identity);
     VDMD_EACH(vdmd_fixed, vdmd_fixed_clear, &step, &identity);
 }
 
-bool vdmd_eigenpairs_correct(vdmd_eigenpairs *pairs, slong tolerance)
+bool vdmd_eigenpairs_correct(vdmd_eigenpairs *pairs)
 {
     const vdmd_ladder *ladder = pairs->ladder;
     slong last = pairs->first + pairs->q.columns - 1;
@@ -132,7 +127,7 @@ bool vdmd_eigenpairs_correct(vdmd_eigenpairs *pairs, slong tolerance)
     vdmd_doubles errors = vdmd_doubles_product(&ladder->q, &coordinates, "NN");
     bool is_finite = vdmd_doubles_are_finite(&errors);
     if (is_finite)
-        subtract_errors(pairs, &errors, pairs->r.exponent - ladder->scales[last], tolerance);
+        subtract_errors(pairs, &errors, pairs->r.exponent - ladder->scales[last]);
     VDMD_EACH(vdmd_doubles, vdmd_doubles_free, &residuals, &coordinates, &errors);
     return is_finite;
 }

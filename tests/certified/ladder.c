@@ -17,7 +17,7 @@ typedef struct {
 
 static void choose_spectrum(arb_ptr lambda, spectrum_style style)
 {
-    const slong fall[SPECTRA] = {3, 13, 1, 5};
+    const slong fall[SPECTRA] = {3, 15, 1, 5};
     for (slong k = 0; k < SIZE; k++) {
         bool is_twin = style == NEARLY_TIED && k % 2;
         arb_set_si(lambda + k, (WORD(1) << 22) - is_twin);
