@@ -18,12 +18,12 @@ enum {
 void vdmd_image_init_empty(vdmd_image *image)
 {
     *image = (vdmd_image){0};
-    vdmd_balls_init(image->y);
+    VDMD_BALLS(vdmd_balls_init, image->y, image->then);
 }
 
 void vdmd_image_clear(vdmd_image *image)
 {
-    acb_mat_clear(image->y);
+    VDMD_BALLS(acb_mat_clear, image->y, image->then);
 }
 
 static bool can_stream(const vdmd_model *data, slong prec)
@@ -35,6 +35,14 @@ static bool can_stream(const vdmd_model *data, slong prec)
 bool vdmd_image_can_stream(const vdmd_image *image, slong prec)
 {
     return image->data && acb_mat_ncols(image->y) > 0 && can_stream(image->data, prec);
+}
+
+void vdmd_image_times(vdmd_image *image, const acb_mat_t b, slong prec, slong threads)
+{
+    if (vdmd_image_can_stream(image, prec) && acb_mat_ncols(b) > 2 * acb_mat_nrows(b))
+        vdmd_balls_set(image->then, b);
+    else
+        vdmd_product(image->y, image->y, b, prec, threads);
 }
 
 static vdmd_status multiply_out(acb_mat_t product, const vdmd_image *image, slong prec,
@@ -86,13 +94,16 @@ static void find_share_by_slices(void *state, slong index, slong worker)
 {
     (void)worker;
     inner_products *it = state;
+    slong first = index * VDMD_IMAGE_BLOCK_ROWS,
+          count = FLINT_MIN(VDMD_IMAGE_BLOCK_ROWS, it->data->n - first);
     vdmd_fixed rows;
-    if (it->has_failed || !vdmd_cut_rows_of_data(&rows, NULL, it->data, 0, index, it->prec)) {
+    if (it->has_failed ||
+        !vdmd_cut_rows_of_data(&rows, NULL, it->data, 0, first, count, it->prec)) {
         it->has_failed = true;
         return;
     }
     vdmd_fixed adjoint = vdmd_fixed_adjoint(&rows);
-    vdmd_balls_block(it->shares + index, it->x, index * VDMD_IMAGE_BLOCK_ROWS, 0, rows.rows, 1);
+    vdmd_balls_block(it->shares + index, it->x, first, 0, count, 1);
     vdmd_fixed_times_balls(it->shares + index, &adjoint, it->shares + index, it->prec, 1);
     vdmd_fixed_clear(&rows);
 }
@@ -120,7 +131,7 @@ static vdmd_status find_shares(inner_products *it, slong count, vdmd_context *ct
 vdmd_status vdmd_adjoint_of_x_times(acb_mat_t product, const vdmd_model *data, const acb_mat_t x,
                                     slong prec, vdmd_context *ctx)
 {
-    slong count = vdmd_image_block_count(data);
+    slong count = vdmd_image_block_count(data->n);
     inner_products it = {data, x, vdmd_allocate(count, sizeof(acb_mat_struct)), prec, false};
     for (slong k = 0; k < count; k++)
         vdmd_balls_init(it.shares + k);

@@ -9,10 +9,15 @@ typedef struct {
     const vdmd_model *data;
     slong first_column;
     acb_mat_t y;
+    acb_mat_t
+        then; /* 0 x 0, or a further factor of a streamed image, with far more columns than y */
 } vdmd_image;
 
 void vdmd_image_init_empty(vdmd_image *image);
 void vdmd_image_clear(vdmd_image *image);
+
+/* Multiplies the image by b from the right, once. */
+void vdmd_image_times(vdmd_image *image, const acb_mat_t b, slong prec, slong threads);
 
 /* Multiplies out in balls, so that y is the image. VDMD_LIMIT, VDMD_IO. */
 vdmd_status vdmd_image_expand(vdmd_image *image, slong prec, vdmd_context *ctx);

@@ -8,14 +8,14 @@
 #include "core/parallel.h"
 #include "product/ball_product.h"
 
-enum { SPARE_BITS = 4 };
+enum { SPARE_BITS = 4, PROBED_ROWS = 64 };
 
 void vdmd_image_block_clear(vdmd_image_block *block)
 {
     if (!block->radii)
         return;
     _mag_vec_clear(block->radii, block->values.columns);
-    flint_free(block->row_exponents);
+    vdmd_free(block->row_exponents);
     flint_free(block->column_exponents);
     vdmd_fixed_clear(&block->values);
 }
@@ -58,10 +58,8 @@ void vdmd_image_block_weigh_rows(double *weights, const vdmd_image_block *block)
 }
 
 bool vdmd_cut_rows_of_data(vdmd_fixed *rows, int *row_exponents, const vdmd_model *data,
-                           slong first_column, slong index, slong bits)
+                           slong first_column, slong first, slong count, slong bits)
 {
-    slong first = index * VDMD_IMAGE_BLOCK_ROWS;
-    slong count = FLINT_MIN(VDMD_IMAGE_BLOCK_ROWS, data->n - first);
     double *values = flint_malloc(count * data->m * (data->is_complex ? 2 : 1) * sizeof *values);
     vdmd_block block =
         vdmd_block_of_array(values, count, data->m, data->is_complex ? VDMD_COMPLEX : 0);
@@ -78,24 +76,44 @@ typedef struct {
     vdmd_block_taker *take;
     void *state;
     const vdmd_image *image;
-    vdmd_factor_lines y;
-    slong bits;
+    vdmd_factor_lines y, then; /* the second with the scales of the first taken in */
+    bool has_two_factors;
+    slong rows, bits;
     atomic_bool has_failed;
     vdmd_context *ctx;
 } pass;
 
-/* The scaled data is below 1, so the radii of a column of Y pass on as their sum. */
-static void describe_columns(vdmd_image_block *block, const vdmd_factor_lines *y)
+/* block = left times a factor, where the true left matrix has no component above `size`. The radii
+ * of a column of the factor then pass on as size times their sum. */
+static void apply(vdmd_image_block *block, const vdmd_fixed *left, const mag_t size,
+                  const vdmd_factor_lines *factor, slong bits)
 {
-    slong count = block->values.columns;
-    block->radii = _mag_vec_init(count);
-    block->column_exponents = vdmd_allocate(count, sizeof(slong));
-    memcpy(block->column_exponents, y->exponents, count * sizeof(slong));
-    for (slong j = 0; j < count; j++) {
-        mag_mul_2exp_si(block->radii + j, y->radius_sums + j, -y->exponents[j]);
-        if (!mag_is_zero(y->largest + j))
+    vdmd_fixed right = vdmd_fixed_transpose(&factor->lines);
+    block->values = vdmd_fixed_product(NULL, 1, left, &right, -bits, vdmd_engine_with(1));
+    block->radii = _mag_vec_init(right.columns);
+    block->column_exponents = vdmd_allocate(right.columns, sizeof(slong));
+    memcpy(block->column_exponents, factor->exponents, right.columns * sizeof(slong));
+    for (slong j = 0; j < right.columns; j++) {
+        mag_mul_2exp_si(block->radii + j, factor->radius_sums + j, -factor->exponents[j]);
+        mag_mul(block->radii + j, block->radii + j, size);
+        if (!mag_is_zero(factor->largest + j))
             mag_add(block->radii + j, block->radii + j, &block->values.radius);
     }
+}
+
+static void apply_second_factor(vdmd_image_block *block, const pass *p)
+{
+    vdmd_image_block first = *block;
+    mag_t size;
+    mag_init(size);
+    for (slong j = 0; j < first.values.columns; j++)
+        mag_max(&first.values.radius, &first.values.radius, first.radii + j);
+    vdmd_fixed_bound_midpoints(size, &first.values);
+    mag_add(size, size, &first.values.radius);
+    apply(block, &first.values, size, &p->then, p->bits);
+    first.row_exponents = NULL;
+    vdmd_image_block_clear(&first);
+    mag_clear(size);
 }
 
 static void multiply_block(void *state, slong index, slong worker)
@@ -104,19 +122,25 @@ static void multiply_block(void *state, slong index, slong worker)
     const vdmd_model *data = p->image->data;
     if (worker == 0)
         vdmd_progress(p->ctx, "projecting the data: %ld%%",
-                      100 * index / vdmd_image_block_count(data));
+                      100 * index / vdmd_image_block_count(p->rows));
     vdmd_image_block block = {.row_exponents = vdmd_allocate(VDMD_IMAGE_BLOCK_ROWS, sizeof(int))};
+    slong first = index * VDMD_IMAGE_BLOCK_ROWS,
+          count = FLINT_MIN(VDMD_IMAGE_BLOCK_ROWS, p->rows - first);
     vdmd_fixed rows;
     if (p->has_failed || !vdmd_cut_rows_of_data(&rows, block.row_exponents, data,
-                                                p->image->first_column, index, p->bits)) {
+                                                p->image->first_column, first, count, p->bits)) {
         p->has_failed = true;
         flint_free(block.row_exponents);
         return;
     }
-    vdmd_fixed y = vdmd_fixed_transpose(&p->y.lines);
-    block.values = vdmd_fixed_product(NULL, 1, &rows, &y, -p->bits, vdmd_engine_with(1));
+    mag_t one;
+    mag_init(one);
+    mag_one(one);
+    apply(&block, &rows, one, &p->y, p->bits);
+    mag_clear(one);
     vdmd_fixed_clear(&rows);
-    describe_columns(&block, &p->y);
+    if (p->has_two_factors)
+        apply_second_factor(&block, p);
     p->take(p->state, index, block);
 }
 
@@ -131,14 +155,61 @@ static slong useful_bits(const vdmd_factor_lines *y, slong prec)
     return FLINT_MIN(bits, prec);
 }
 
-vdmd_status vdmd_image_for_each_block(vdmd_block_taker *take, void *state, const vdmd_image *image,
-                                      slong prec, vdmd_context *ctx)
+static bool cut_second_factor(pass *p, slong prec, slong threads)
 {
-    pass p = {take, state, image, .ctx = ctx};
+    acb_mat_t scaled;
+    vdmd_balls_init(scaled);
+    vdmd_balls_set(scaled, p->image->then);
+    for (slong i = 0; i < acb_mat_nrows(scaled); i++)
+        _acb_vec_scalar_mul_2exp_si(acb_mat_entry(scaled, i, 0), acb_mat_entry(scaled, i, 0),
+                                    acb_mat_ncols(scaled), p->y.exponents[i]);
+    bool is_finite = vdmd_factor_lines_init(&p->then, scaled, false, prec, threads);
+    acb_mat_clear(scaled);
+    return is_finite;
+}
+
+vdmd_status vdmd_image_for_each_block(vdmd_block_taker *take, void *state, const vdmd_image *image,
+                                      slong rows, slong prec, vdmd_context *ctx)
+{
+    pass p = {
+        take,      state, image, .rows = rows, .has_two_factors = acb_mat_ncols(image->then) > 0,
+        .ctx = ctx};
     if (!vdmd_factor_lines_init(&p.y, image->y, false, prec, ctx->threads))
         return VDMD_UNDECIDED;
-    p.bits = useful_bits(&p.y, prec);
-    vdmd_parallel_for(multiply_block, &p, vdmd_image_block_count(image->data), ctx->threads);
+    if (p.has_two_factors && !cut_second_factor(&p, prec, ctx->threads)) {
+        vdmd_factor_lines_clear(&p.y);
+        return VDMD_UNDECIDED;
+    }
+    p.bits = useful_bits(p.has_two_factors ? &p.then : &p.y, prec);
+    vdmd_parallel_for(multiply_block, &p, vdmd_image_block_count(rows), ctx->threads);
     vdmd_factor_lines_clear(&p.y);
+    if (p.has_two_factors)
+        vdmd_factor_lines_clear(&p.then);
     return p.has_failed ? vdmd_matrix_unreadable(ctx) : VDMD_OK;
+}
+
+/* The most bits that cancel in a column, whose factors are scaled to 1. */
+static void measure_cancellation(void *state, slong index, vdmd_image_block block)
+{
+    (void)index;
+    slong *cancelled = state, columns = block.values.columns;
+    mag_ptr lengths = _mag_vec_init(columns);
+    vdmd_fixed_bound_columns(lengths, &block.values);
+    slong length_of_ones = (slong)FLINT_BIT_COUNT(block.values.rows) / 2;
+    for (slong j = 0; j < columns; j++)
+        *cancelled = FLINT_MAX(*cancelled, length_of_ones - vdmd_mag_exponent(lengths + j));
+    _mag_vec_clear(lengths, columns);
+    vdmd_image_block_clear(&block);
+}
+
+/* Each factor's rounding comes back once for each term of its sums. */
+slong vdmd_image_guess_precision(const vdmd_image *image, slong accuracy, slong prec,
+                                 vdmd_context *ctx)
+{
+    slong cancelled = 0;
+    if (vdmd_image_for_each_block(measure_cancellation, &cancelled, image, PROBED_ROWS, prec,
+                                  ctx) != VDMD_OK)
+        return prec;
+    slong terms = image->data->m * FLINT_MAX(1, acb_mat_nrows(image->then));
+    return FLINT_MIN(prec, accuracy + cancelled + (slong)FLINT_BIT_COUNT(terms));
 }

@@ -29,22 +29,28 @@ int vdmd_image_block_top_exponent(const vdmd_image_block *block);
 /* The powers of two that bring all rows to the scale of that one; 0 for a row of zeros. */
 void vdmd_image_block_weigh_rows(double *weights, const vdmd_image_block *block);
 
-static inline slong vdmd_image_block_count(const vdmd_model *data)
+static inline slong vdmd_image_block_count(slong rows)
 {
-    return (data->n - 1) / VDMD_IMAGE_BLOCK_ROWS + 1;
+    return (rows - 1) / VDMD_IMAGE_BLOCK_ROWS + 1;
 }
 
 /* Takes over the block, on any thread. */
 typedef void vdmd_block_taker(void *state, slong index, vdmd_image_block block);
 
-/* Hands each block to `take`, in no particular order. VDMD_UNDECIDED if y is not finite; VDMD_IO.
+/* Hands each block of the first `rows` rows to `take`, in no particular order. VDMD_UNDECIDED if y
+ * is not finite; VDMD_IO.
  */
 vdmd_status vdmd_image_for_each_block(vdmd_block_taker *take, void *state, const vdmd_image *image,
-                                      slong prec, vdmd_context *ctx);
+                                      slong rows, slong prec, vdmd_context *ctx);
 
-/* The rows of one block, in the m columns from `first_column` on, as vdmd_fixed_from_doubles cuts
- * them. False if they cannot be read. */
+/* A guess, from the first rows, at the least precision up to `prec` at which the larger entries of
+ * each column have `accuracy` bits. */
+slong vdmd_image_guess_precision(const vdmd_image *image, slong accuracy, slong prec,
+                                 vdmd_context *ctx);
+
+/* Rows first ... first + count - 1, in the m columns from `first_column` on, as
+ * vdmd_fixed_from_doubles cuts them. False if they cannot be read. */
 bool vdmd_cut_rows_of_data(vdmd_fixed *rows, int *row_exponents, const vdmd_model *data,
-                           slong first_column, slong index, slong bits);
+                           slong first_column, slong first, slong count, slong bits);
 
 #endif

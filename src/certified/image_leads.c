@@ -5,7 +5,7 @@
 #include "certified/image_blocks.h"
 #include "core/choice.h"
 
-enum { GLANCE_BITS = 64 };
+enum { GLANCE_BITS = 28 };
 
 /* Covers the rounding of the estimates, and the margin of the choice. */
 static const double clearly_less = 1 - 0x1p-45;
@@ -100,9 +100,10 @@ static bool decide(slong *row, const contenders *lists, slong blocks, slong prec
 static vdmd_status find_leads_at(slong *rows, const vdmd_image *image, slong prec,
                                  vdmd_context *ctx)
 {
-    slong columns = acb_mat_ncols(image->y), blocks = vdmd_image_block_count(image->data);
+    slong columns = acb_mat_ncols(image->y), blocks = vdmd_image_block_count(image->data->n);
     search it = {blocks, prec, vdmd_allocate(columns * blocks, sizeof(contenders))};
-    vdmd_status status = vdmd_image_for_each_block(sift_block, &it, image, prec, ctx);
+    vdmd_status status =
+        vdmd_image_for_each_block(sift_block, &it, image, image->data->n, prec, ctx);
     for (slong j = 0; status == VDMD_OK && j < columns; j++)
         if (!decide(rows + j, it.lists + j * blocks, blocks, prec))
             status = VDMD_UNDECIDED;
@@ -116,7 +117,8 @@ static vdmd_status find_leads_at(slong *rows, const vdmd_image *image, slong pre
 vdmd_status vdmd_image_find_leads(slong *rows, const vdmd_image *image, slong prec,
                                   vdmd_context *ctx)
 {
-    vdmd_status status =
-        prec > GLANCE_BITS ? find_leads_at(rows, image, GLANCE_BITS, ctx) : VDMD_UNDECIDED;
-    return status == VDMD_UNDECIDED ? find_leads_at(rows, image, prec, ctx) : status;
+    slong glance = vdmd_image_guess_precision(image, GLANCE_BITS, prec, ctx);
+    vdmd_status status = find_leads_at(rows, image, glance, ctx);
+    return status == VDMD_UNDECIDED && glance < prec ? find_leads_at(rows, image, prec, ctx)
+                                                     : status;
 }

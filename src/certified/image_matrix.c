@@ -1,15 +1,17 @@
 /* An image as a public matrix that keeps the slices of its blocks. */
-#include <math.h>
 #include <string.h>
 
-#include "certified/image_blocks.h"
-#include "core/balls.h"
+#include "certified/image_quality.h"
+#include "core/memory.h"
+
+enum { LUCK_BITS = 8 };
 
 typedef struct {
     vdmd_matrix *first; /* the exact columns in front */
     vdmd_image_column *columns;
     vdmd_image_block *blocks;
     slong block_count;
+    vdmd_arena digits;
 } stored;
 
 static void release(void *state)
@@ -17,6 +19,7 @@ static void release(void *state)
     stored *it = state;
     for (slong k = 0; k < it->block_count; k++)
         vdmd_image_block_clear(&it->blocks[k]);
+    vdmd_arena_clear(&it->digits);
     vdmd_matrix_free(it->first);
     flint_free(it->columns);
     flint_free(it->blocks);
@@ -84,105 +87,24 @@ static bool read_doubles(const void *state, const vdmd_block *to)
     return true;
 }
 
-/* Of one column of one block, as in vdmd_balls_are_accurate; sizes are exponents of 2. */
-typedef struct {
-    bool has_rough_entry;
-    slong largest, largest_near_zero;
-} quality;
-
-static const slong none = -(WORD(1) << 40);
-
 typedef struct {
     stored *result;
-    const vdmd_image_layout *layout;
-    quality *qualities; /* for each block, for each column */
+    vdmd_image_quality quality;
 } collection;
 
-/* Of the components of one column that are not exact, in the units of vdmd_fixed_estimate. */
-typedef struct {
-    double radius, fine;
-    double largest;    /* relative to the block's largest row */
-    int row_near_zero; /* the largest exponent of a row where it may be 0 */
-    bool has_rough_entry;
-} tally;
-
-static void tally_row(tally *tallies, const double *estimates, const collection *c, slong row,
-                      int part, int exponent, double weight)
-{
-    for (slong j = 0; j < c->layout->count; j++) {
-        const vdmd_image_column *about = &c->layout->columns[j];
-        tally *t = &tallies[j];
-        double size = fabs(estimates[about->source]);
-        if (row == about->unit_row || (part == VDMD_IM && about->is_real))
-            continue;
-        if (size >= t->fine)
-            t->largest = FLINT_MAX(t->largest, size * weight);
-        else if (size <= t->radius)
-            t->row_near_zero = FLINT_MAX(t->row_near_zero, exponent);
-        else
-            t->has_rough_entry = true;
-    }
-}
-
-static void tally_block(tally *tallies, const collection *c, const vdmd_image_block *block,
-                        slong first_row)
-{
-    double weights[VDMD_IMAGE_BLOCK_ROWS];
-    double *estimates = vdmd_allocate(block->values.columns, sizeof *estimates);
-    vdmd_image_block_weigh_rows(weights, block);
-    for (slong i = 0; i < block->values.rows; i++)
-        for (int part = 0; block->row_exponents[i] != VDMD_ZERO_ROW && part < block->values.parts;
-             part++) {
-            vdmd_fixed_estimate_row(estimates, &block->values, i, part);
-            tally_row(tallies, estimates, c, first_row + i, part, block->row_exponents[i],
-                      weights[i]);
-        }
-    flint_free(estimates);
-}
-
-static quality judge(const tally *t, const vdmd_image_block *block, slong column)
-{
-    slong scale = block->values.exponent + block->column_exponents[column];
-    quality q = {false, none, none};
-    if (mag_is_zero(block->radii + column))
-        return q;
-    q.has_rough_entry = t->has_rough_entry;
-    if (t->largest > 0)
-        q.largest = ilogb(t->largest) + scale + vdmd_image_block_top_exponent(block);
-    if (t->row_near_zero != VDMD_ZERO_ROW)
-        q.largest_near_zero = ilogb(t->radius) + 2 + scale + t->row_near_zero;
-    return q;
-}
-
+/* The block's own memory is freed, to serve the next. */
 static void keep_block(void *state, slong index, vdmd_image_block block)
 {
-    const collection *c = state;
-    const vdmd_image_layout *layout = c->layout;
-    tally *tallies = vdmd_allocate(layout->count, sizeof *tallies);
-    for (slong j = 0; j < layout->count; j++) {
-        double radius = vdmd_image_block_radius(&block, layout->columns[j].source);
-        tallies[j] =
-            (tally){radius, ldexp(radius, (int)layout->goal + 2), .row_near_zero = VDMD_ZERO_ROW};
+    collection *c = state;
+    vdmd_image_quality_add(&c->quality, &block, index);
+    vdmd_fixed *values = &block.values;
+    size_t size = (size_t)(values->slices * values->slice_step) * sizeof(int32_t);
+    if (values->slices > 0) {
+        vdmd_fixed kept = vdmd_fixed_midpoint(values);
+        kept.digits = vdmd_arena_copy(&c->result->digits, values->digits, size);
+        vdmd_fixed_replace(values, kept);
     }
-    tally_block(tallies, c, &block, index * VDMD_IMAGE_BLOCK_ROWS);
-    for (slong j = 0; j < layout->count; j++)
-        c->qualities[index * layout->count + j] =
-            judge(&tallies[j], &block, layout->columns[j].source);
     c->result->blocks[index] = block;
-    flint_free(tallies);
-}
-
-static bool is_accurate(const collection *c, slong j)
-{
-    quality all = {false, c->layout->columns[j].unit_row >= 0 ? 0 : none, none};
-    for (slong k = 0; k < c->result->block_count; k++) {
-        const quality *q = &c->qualities[k * c->layout->count + j];
-        all.has_rough_entry |= q->has_rough_entry;
-        all.largest = FLINT_MAX(all.largest, q->largest);
-        all.largest_near_zero = FLINT_MAX(all.largest_near_zero, q->largest_near_zero);
-    }
-    slong scale = all.largest == none ? 0 : all.largest;
-    return !all.has_rough_entry && all.largest_near_zero <= scale - 2 * c->layout->goal;
 }
 
 static bool has_imaginary_parts(const stored *it, slong count)
@@ -193,20 +115,22 @@ static bool has_imaginary_parts(const stored *it, slong count)
     return is_complex;
 }
 
-vdmd_status vdmd_image_to_matrix(vdmd_matrix **matrix, const vdmd_image *image,
-                                 const vdmd_image_layout *layout, slong prec, vdmd_context *ctx)
+static vdmd_status store_at(vdmd_matrix **matrix, const vdmd_image *image,
+                            const vdmd_image_layout *layout, slong prec, vdmd_context *ctx)
 {
     stored *it = vdmd_allocate(1, sizeof *it);
-    it->block_count = vdmd_image_block_count(image->data);
+    it->block_count = vdmd_image_block_count(image->data->n);
     it->blocks = vdmd_allocate(it->block_count, sizeof *it->blocks);
     it->columns = vdmd_allocate(layout->count, sizeof *it->columns);
     memcpy(it->columns, layout->columns, layout->count * sizeof *it->columns);
-    collection c = {it, layout, vdmd_allocate(it->block_count * layout->count, sizeof(quality))};
-    vdmd_status status = vdmd_image_for_each_block(keep_block, &c, image, prec, ctx);
-    for (slong j = 0; status == VDMD_OK && j < layout->count; j++)
-        if (!is_accurate(&c, j))
-            status = VDMD_UNDECIDED;
-    flint_free(c.qualities);
+    vdmd_arena_init(&it->digits, it->block_count);
+    collection c = {.result = it};
+    vdmd_image_quality_init(&c.quality, layout, it->block_count);
+    vdmd_status status =
+        vdmd_image_for_each_block(keep_block, &c, image, image->data->n, prec, ctx);
+    if (status == VDMD_OK && !vdmd_image_quality_suffices(&c.quality))
+        status = VDMD_UNDECIDED;
+    vdmd_image_quality_clear(&c.quality);
     if (status != VDMD_OK) {
         release(it);
         *matrix = NULL;
@@ -217,4 +141,17 @@ vdmd_status vdmd_image_to_matrix(vdmd_matrix **matrix, const vdmd_image *image,
         (vdmd_source){read_doubles, release, it}, get_component, image->data->n,
         vdmd_matrix_columns(it->first) + layout->count, has_imaginary_parts(it, layout->count));
     return VDMD_OK;
+}
+
+/* Each slice costs time and memory, so the first try has just the bits that the smallest entry is
+ * likely to need: of N random ones, it is about 1 / N of the others. */
+vdmd_status vdmd_image_to_matrix(vdmd_matrix **matrix, const vdmd_image *image,
+                                 const vdmd_image_layout *layout, slong prec, vdmd_context *ctx)
+{
+    slong accuracy =
+        layout->goal + (slong)FLINT_BIT_COUNT(image->data->n * layout->count) + LUCK_BITS;
+    slong thrifty = vdmd_image_guess_precision(image, accuracy, prec, ctx);
+    vdmd_status status = store_at(matrix, image, layout, thrifty, ctx);
+    return status == VDMD_UNDECIDED && thrifty < prec ? store_at(matrix, image, layout, prec, ctx)
+                                                      : status;
 }

@@ -13,6 +13,7 @@ libinternal_la_SOURCES += \
 	src/certified/image_blocks.c src/certified/image_blocks.h \
 	src/certified/image_leads.c \
 	src/certified/image_matrix.c \
+	src/certified/image_quality.c src/certified/image_quality.h \
 	src/certified/isolated.c src/certified/isolated.h \
 	src/certified/isolated_step.c src/certified/isolated_step.h \
 	src/certified/kernel_basis.c \

@@ -4,6 +4,9 @@
 #include "certified/ties.h"
 #include "core/precision.h"
 
+/* Measured: the guard bits cover the r x r work up to the usual rank, and beyond it loses this. */
+enum { BITS_OF_USUAL_RANK = 5, LOSS_PER_BIT_OF_RANK = 14 };
+
 /* Finding the subspace and dividing by K each cancel log2(lambda_1 / lambda_r) bits, and each of
  * three products in a row may lose the bits of its length. A product with L cancels half
  * that logarithm again, and the guard bits cover only half of what its smallest entry needs. */
@@ -11,6 +14,8 @@ static slong working_bits(const vdmd_truncation *t, slong prec, const vdmd_conte
 {
     slong spread = vdmd_ladder_size(&t->ladder, 0) - vdmd_ladder_size(&t->ladder, t->rank - 1);
     slong lost = t->rank < t->gram.size ? 2 * spread : spread;
+    lost +=
+        LOSS_PER_BIT_OF_RANK * FLINT_MAX(0, (slong)FLINT_BIT_COUNT(t->rank) - BITS_OF_USUAL_RANK);
     if (t->long_entries > 0)
         lost += spread / 2 + (slong)FLINT_BIT_COUNT(t->long_entries) / 2;
     return FLINT_MIN(vdmd_max_bits(ctx), prec + lost + 3 * (slong)FLINT_BIT_COUNT(t->gram.size));
@@ -53,8 +58,10 @@ static vdmd_status descend(vdmd_truncation *t, slong prec, vdmd_context *ctx)
     slong wanted = FLINT_MAX(t->rank, t->value_count);
     slong bits = FLINT_MIN(2 * prec, FLINT_MIN(VDMD_MOST_FIXED_BITS, vdmd_max_bits(ctx)));
     vdmd_status status = VDMD_OK;
-    if (t->ladder.count < wanted)
+    if (t->ladder.count < wanted) {
+        vdmd_balls_resize(t->v, 0, 0);
         status = vdmd_ladder_descend(&t->ladder, &g.fixed, wanted, bits, ctx);
+    }
     if (status != VDMD_OK)
         return status;
     if (t->ladder.count < t->rank)
@@ -66,6 +73,13 @@ static vdmd_status descend(vdmd_truncation *t, slong prec, vdmd_context *ctx)
     return t->value_count > 0 ? find_singular_values(t, &g.fixed, prec, ctx) : VDMD_OK;
 }
 
+/* Multiplies column j by about sigma_j^power. */
+static void scale_columns(acb_mat_t v, const vdmd_ladder *ladder, slong power)
+{
+    for (slong j = 0; j < acb_mat_ncols(v); j++)
+        vdmd_balls_shift_column(v, j, power * (vdmd_ladder_size(ladder, j) / 2));
+}
+
 static vdmd_status find_subspace(vdmd_truncation *t, slong prec, vdmd_context *ctx)
 {
     t->prec = working_bits(t, prec, ctx);
@@ -74,10 +88,10 @@ static vdmd_status find_subspace(vdmd_truncation *t, slong prec, vdmd_context *c
         return status;
     vdmd_progress(ctx, "dominant subspace at %ld bits", t->prec);
     vdmd_operand g = vdmd_gram_get(&t->gram, VDMD_GRAM_G);
+    scale_columns(t->v, &t->ladder, 1);
     status = status_of(
         vdmd_subspace_from_ladder(t->v, &g, &t->ladder, t->next, t->rank, t->prec, t->threads), t);
-    for (slong j = 0; status == VDMD_OK && j < t->rank; j++)
-        vdmd_balls_shift_column(t->v, j, -vdmd_ladder_size(&t->ladder, j) / 2);
+    scale_columns(t->v, &t->ladder, -1);
     return status;
 }
 

@@ -84,7 +84,8 @@ static bool is_lost_in_rounding(const acb_mat_t s)
 static bool refine(acb_mat_t v, acb_mat_t s, acb_mat_t psi, bool *has_stalled,
                    const vdmd_subspace_task *task, slong prec)
 {
-    slong accuracy = 0;
+    slong accuracy = acb_mat_is_exact(v) ? 0 : -vdmd_balls_radius_exponent(v);
+    acb_mat_get_mid(v, v);
     for (slong k = 0;; k++) {
         slong working = FLINT_MIN(prec, FLINT_MAX(accuracy, 0) + task->lookahead),
               before = accuracy;

@@ -16,13 +16,14 @@ typedef struct {
     slong most_corrections, threads;
 } vdmd_subspace_task;
 
-/* Improves the points v and widens them. True proves that v then contains a matrix whose r columns
- * lie in the subspace; that they are independent is for the caller to show. *has_stalled says that
- * the corrections stopped gaining before the precision did. */
+/* Improves the midpoints of v and widens them. True proves that v then contains a matrix whose r
+ * columns lie in the subspace; that they are independent is for the caller to show. *has_stalled
+ * says that the corrections stopped gaining before the precision did. */
 bool vdmd_enclose_subspace(acb_mat_t v, bool *has_stalled, const vdmd_subspace_task *task,
                            slong prec);
 
-/* That, from either kind of eigenbasis. The first needs lambda_r > lambda_(r+1) proved in `e`. */
+/* That, from either kind of eigenbasis. The first needs lambda_r > lambda_(r+1) proved in `e`. The
+ * second goes on from v, unless that is empty. */
 bool vdmd_subspace_from_hermitian(acb_mat_t v, const vdmd_operand *g, const vdmd_hermitian *e,
                                   slong r, slong prec);
 vdmd_fast_outcome vdmd_subspace_from_ladder(acb_mat_t v, const vdmd_operand *g,

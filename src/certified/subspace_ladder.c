@@ -34,7 +34,8 @@ vdmd_fast_outcome vdmd_subspace_from_ladder(acb_mat_t v, const vdmd_operand *g,
                                             slong prec, slong threads)
 {
     vdmd_doubles leading = vdmd_doubles_columns(&ladder->q, 0, r);
-    vdmd_points_of_doubles(v, &leading, NULL);
+    if (acb_mat_is_empty(v))
+        vdmd_points_of_doubles(v, &leading, NULL);
     if (r == ladder->q.columns)
         return VDMD_FAST_DONE;
     if (!vdmd_ladder_has_gap_after(ladder, r - 1) || !arb_is_finite(next))

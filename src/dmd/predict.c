@@ -9,7 +9,6 @@
 #include "dmd/untruncated.h"
 #include "exact/linear.h"
 #include "exact/span.h"
-#include "product/ball_product.h"
 
 enum { LONGEST_READABLE_BITS = 33220 }; /* 10,000 digits */
 
@@ -99,7 +98,7 @@ static vdmd_status follow_orbit(prediction *p, vdmd_image *l, const acb_mat_t m,
     acb_mat_t orbit;
     vdmd_balls_init(orbit);
     vdmd_orbit_of_balls(orbit, m, c, p->steps, prec);
-    vdmd_product(l->y, l->y, orbit, prec, p->ctx->threads);
+    vdmd_image_times(l, orbit, prec, p->ctx->threads);
     acb_mat_clear(orbit);
     return is_streamed ? store_streamed(p, l, prec) : store_enclosed(p, l->y);
 }

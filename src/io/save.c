@@ -5,6 +5,7 @@
 
 #include "core/limits.h"
 #include "core/matrix.h"
+#include "core/memory.h"
 #include "io/writers.h"
 
 enum { LONGEST_NAME = 63 }; /* MATLAB's limit */
@@ -84,8 +85,8 @@ static vdmd_status round_matrix(vdmd_rounded *rounded, const vdmd_matrix *matrix
     if (status != VDMD_OK)
         return status;
     size_t entry = (matrix->is_complex ? 2 : 1) * sizeof(double);
-    *rounded = (vdmd_rounded){vdmd_allocate(matrix->rows * matrix->columns, entry), matrix->rows,
-                              matrix->columns, matrix->is_complex};
+    *rounded = (vdmd_rounded){vdmd_allocate_large(matrix->rows * matrix->columns, entry),
+                              matrix->rows, matrix->columns, matrix->is_complex};
     status = vdmd_matrix_to_doubles(
         rounded->values, matrix, VDMD_COLUMN_MAJOR | (matrix->is_complex ? VDMD_COMPLEX : 0), ctx);
     if (status != VDMD_OK)

@@ -81,7 +81,8 @@ static results compute(const vdmd_matrix *data, const vdmd_matrix *x0, slong dig
     REQUIRE_OK(vdmd_context_set(test_ctx, VDMD_DIGITS, digits));
     REQUIRE_OK(vdmd_context_set(test_ctx, VDMD_START_BITS, start_bits));
     REQUIRE_OK(vdmd_dmd_compute(&found.dmd, data, VDMD_MODES | VDMD_AMPLITUDES, options, test_ctx));
-    REQUIRE_OK(vdmd_predict(&found.trajectory, NULL, data, x0, 4, options, test_ctx));
+    REQUIRE_OK(vdmd_predict(&found.trajectory, NULL, data, x0,
+                            vdmd_matrix_rows(data) > 1000 ? 2 : 7, options, test_ctx));
     vdmd_options_free(options);
     return found;
 }
