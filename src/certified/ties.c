@@ -3,6 +3,7 @@
 #include "core/balls.h"
 #include "exact/linear.h"
 #include "exact/qpoly.h"
+#include "model/exact.h"
 
 enum { MOST_RANKS_NAMED = 12 };
 

@@ -2,7 +2,7 @@
 #ifndef VDMD_EXACT_FACTORED_H
 #define VDMD_EXACT_FACTORED_H
 
-#include "model/model.h"
+#include "model/exact.h"
 #include "exact/roots.h"
 
 /* A = L K^-1 C*, where A B = L and K = C* B. B and C are bases of span X, and A compressed to that

@@ -50,6 +50,34 @@ vdmd_status vdmd_model_get_block(vdmd_qmat block, const vdmd_model *model, slong
     return status;
 }
 
+vdmd_status vdmd_model_get_qmat(vdmd_qmat view, const vdmd_model *model, vdmd_context *ctx)
+{
+    vdmd_status status = vdmd_check_shape(model->n, model->columns, VDMD_MOST_ENTRIES, what, ctx);
+    return status == VDMD_OK
+               ? vdmd_model_get_block(view, model, 0, 0, model->n, model->columns, ctx)
+               : status;
+}
+
+/* X and Z that share no column keep a denominator each, which may be far shorter than a common one.
+ */
+vdmd_status vdmd_model_get_exact(vdmd_qmat x, vdmd_qmat z, const vdmd_model *model,
+                                 vdmd_context *ctx)
+{
+    slong n = model->n, m = model->m;
+    if (vdmd_model_first_of_z(model) < m) {
+        vdmd_status status = vdmd_model_get_qmat(x, model, ctx);
+        if (status == VDMD_OK) {
+            vdmd_qmat_column_range(z, x, vdmd_model_first_of_z(model), m);
+            vdmd_qmat_column_range(x, x, 0, m);
+        }
+        return status;
+    }
+    vdmd_status status = vdmd_check_shape(n, m, VDMD_MOST_ENTRIES, what, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_model_get_block(x, model, 0, 0, n, m, ctx);
+    return status == VDMD_OK ? vdmd_model_get_block(z, model, 0, m, n, m, ctx) : status;
+}
+
 /* sum += a* b, where the denominator stays short. */
 static void add_adjoint_product(vdmd_qmat sum, const vdmd_qmat a, const vdmd_qmat b)
 {

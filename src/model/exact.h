@@ -8,6 +8,11 @@
 vdmd_status vdmd_model_get_block(vdmd_qmat block, const vdmd_model *model, slong row, slong column,
                                  slong rows, slong columns, vdmd_context *ctx);
 
+/* The whole view, and X and Z apart. */
+vdmd_status vdmd_model_get_qmat(vdmd_qmat view, const vdmd_model *model, vdmd_context *ctx);
+vdmd_status vdmd_model_get_exact(vdmd_qmat x, vdmd_qmat z, const vdmd_model *model,
+                                 vdmd_context *ctx);
+
 /* product = X* y */
 vdmd_status vdmd_model_adjoint_mul(vdmd_qmat product, const vdmd_model *model, const vdmd_qmat y,
                                    vdmd_context *ctx);

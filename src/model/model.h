@@ -1,45 +1,69 @@
 /* What X and Z are. The model is one view over the data: an n x `columns` matrix whose first m
- * columns are X and whose last m are Z. Only this folder knows where its entries lie. */
+ * columns are X and whose last m are Z. Only this folder knows where its entries lie.
+ *
+ * The view takes the stored snapshots less their means, stacks their delays, and takes a known B U
+ * from Z. It copies none of them. */
 #ifndef VDMD_MODEL_MODEL_H
 #define VDMD_MODEL_MODEL_H
 
 #include "core/matrix.h"
 
+/* Borrows all that it points to. */
 typedef struct {
     slong n, m;
-    slong columns; /* m + 1 for one trajectory, and else 2 m */
+    slong columns; /* m + 1 if Z is X shifted, and else 2 m */
     bool is_complex;
-    const vdmd_matrix *sources[2]; /* borrowed, and side by side; the second may be NULL */
+
+    const vdmd_matrix *sources[2]; /* one trajectory and NULL, or X and Z */
+    slong first_delay;             /* row i is state i mod states, delayed by this + i / states */
+    const vdmd_matrix *means;      /* NULL, or a column for each source */
+    const vdmd_matrix *b, *u;      /* NULL, or fractions: n x q and q x m */
 } vdmd_model;
 
-/* Checks the shapes. `next` is NULL for one trajectory. */
+/* The plain model. Checks the shapes. `next` is NULL for one trajectory. */
 vdmd_status vdmd_model_init(vdmd_model *model, const vdmd_matrix *snapshots,
                             const vdmd_matrix *next, vdmd_context *ctx);
 /* The model whose whole view is this matrix, unchecked. */
 vdmd_model vdmd_model_over(const vdmd_matrix *view, slong m);
+
+/* Models from models, unchecked. The first needs one trajectory of more than `delay` snapshots. */
+vdmd_model vdmd_model_delayed(const vdmd_model *model, slong delay);
+vdmd_model vdmd_model_forced(const vdmd_model *model, const vdmd_matrix *b, const vdmd_matrix *u);
+vdmd_model vdmd_model_uncentred(const vdmd_model *model);
+/* The last rows, which hold the newest of the delayed snapshots. Not for a forced model. */
+vdmd_model vdmd_model_newest(const vdmd_model *model);
 
 static inline slong vdmd_model_first_of_z(const vdmd_model *model)
 {
     return model->columns - model->m;
 }
 
-/* Whether every entry is stored as a double. */
+/* The rows of the stored snapshots, and how many of them a column of the view stacks. */
+static inline slong vdmd_model_states(const vdmd_model *model)
+{
+    return model->sources[0]->rows;
+}
+
+static inline slong vdmd_model_delay(const vdmd_model *model)
+{
+    return model->n / vdmd_model_states(model);
+}
+
+/* Whether every entry of the view is a stored double. */
 bool vdmd_model_is_binary(const vdmd_model *model);
-/* False only over a view of balls, which claims make. */
+/* False only over a view of balls. */
 bool vdmd_model_is_exact(const vdmd_model *model);
 
-/* These are the functions of core/matrix.h, for the view. */
+/* These are the functions of core/matrix.h, for the view. In doubles, means and B U are subtracted
+ * in floating point. */
 bool vdmd_model_read(const vdmd_model *model, const vdmd_block *block);
 bool vdmd_model_entry(fmpq_t value, const vdmd_model *model, slong row, slong column,
                       vdmd_component component);
 vdmd_status vdmd_model_get_balls(acb_mat_t balls, const vdmd_model *model, slong row, slong column,
                                  slong rows, slong columns, slong prec, vdmd_context *ctx);
-vdmd_status vdmd_model_get_qmat(vdmd_qmat view, const vdmd_model *model, vdmd_context *ctx);
 /* Column-major, and complex if the model is. */
 vdmd_status vdmd_model_to_doubles(double *values, const vdmd_model *model, vdmd_context *ctx);
 
-vdmd_status vdmd_model_get_exact(vdmd_qmat x, vdmd_qmat z, const vdmd_model *model,
-                                 vdmd_context *ctx);
 /* Whether the view is exactly this matrix. */
 bool vdmd_model_equals(const vdmd_model *model, const vdmd_matrix *view);
 

@@ -4,7 +4,7 @@
 
 #include <veridmd/claim.h>
 
-#include "model/model.h"
+#include "model/exact.h"
 
 /* Claims are real, so complex data is written as [re -im; im re], which multiplies alike and whose
  * transpose is the adjoint. */
