@@ -43,8 +43,9 @@ vdmd_status vdmd_audit_certify(vdmd_dmd **dmd, const vdmd_audit *audit, const vd
     ctx->digits = audit->most_digits;
     *dmd = vdmd_dmd_new(parts);
     vdmd_status status = is_small_exact_rank(&is_exact, data, rank, ctx);
+    vdmd_problem problem = vdmd_problem_of(data, is_exact ? 0 : rank);
     if (status == VDMD_OK)
-        status = vdmd_dmd_fill(*dmd, data, is_exact ? 0 : rank, ctx);
+        status = vdmd_dmd_fill(*dmd, &problem, ctx);
     ctx->digits = callers_digits;
     return status;
 }

@@ -9,6 +9,7 @@
 static const option *option_of(const command *owner, const char *name, const char **nearest)
 {
     const option *tables[] = {owner->options, output_options,
+                              owner->has_model ? model_options : NULL,
                               owner->reads_data ? input_options : NULL};
     for (size_t k = 0; k < sizeof tables / sizeof(option *); k++)
         for (const option *it = tables[k]; it && it->name; it++) {

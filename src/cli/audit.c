@@ -138,6 +138,8 @@ static int run(invocation *call)
                             option_text(call, "--reduced") != NULL);
     if (option_text(call, "--reduced") && !option_text(call, "--matrix"))
         fail(call, "--reduced describes your matrix; give that with --matrix");
+    load_rank(call);
+    load_model(call);
     const vdmd_matrix *data = load_data(call, true);
     vdmd_audit *audit;
     if (call->exit_code ||
@@ -182,6 +184,7 @@ const command audit_command = {
     .example = "'[1 0.5 0.25 0.125; 1 0.9 0.81 0.729]' --bits 24 --min-digits 12",
     .options = options,
     .reads_data = true,
+    .has_model = true,
     .least_operands = 1,
     .most_operands = 1,
     .run = run};

@@ -20,6 +20,7 @@ typedef struct {
     const char *name, *usage, *summary, *details, *example;
     const option *options;
     bool reads_data;                   /* and so takes the options of input_options */
+    bool has_model;                    /* and so takes those of model_options */
     int least_operands, most_operands; /* -1 for any number */
     int (*run)(invocation *call);
 } command;
@@ -27,14 +28,14 @@ typedef struct {
 extern const command pinv_command, dmd_command, predict_command, rk_command, simulate_command,
     identify_command, audit_command, check_command;
 extern const command *const commands[];
-extern const option input_options[], output_options[];
+extern const option model_options[], input_options[], output_options[];
 
 typedef struct {
     const option *option; /* NULL for an operand */
     const char *value;
 } argument;
 
-enum { MOST_MATRICES = 8 };
+enum { MOST_MATRICES = 16 };
 
 struct invocation {
     const command *command;
@@ -88,10 +89,18 @@ void save_text(invocation *call, const char *name, const char *text);
 /* Saves the text of a certificate if the status allows, and frees it. */
 void save_certificate(invocation *call, vdmd_status status, char **text);
 
+/* model.c; these fill call->options */
+void load_rank(invocation *call);
+/* --rank if it is a whole number, and else 0. */
+long given_rank(const invocation *call);
+void load_model(invocation *call);
+
 /* input.c; each gives NULL if its option is absent or something has failed */
-/* The operand; and with it --next and --rank, into call->options. */
+/* The operand; and with it --next, into call->options. */
 const vdmd_matrix *load_data(invocation *call, bool are_snapshots);
 const vdmd_matrix *load_matrix(invocation *call, const char *name);
+/* One that runs in time, and so follows --rows. */
+const vdmd_matrix *load_series(invocation *call, const char *name);
 const vdmd_matrix *load_number(invocation *call, const char *name);
 /* For vdmd_method_free. */
 vdmd_method *load_method(invocation *call, const char *source);

@@ -18,7 +18,7 @@ static bool is_for_people(const invocation *call)
 /* Their report shows the gap at the cut, and no singular value beyond it. */
 static void limit_singular_values(invocation *call)
 {
-    long rank = option_number(call, "--rank", 1, 0);
+    long rank = given_rank(call);
     if (rank > 0 && rank < LONG_MAX && is_for_people(call) && !option_text(call, "--show") &&
         !wants_plot(call))
         vdmd_options_set_number(call->options, VDMD_OPTION_SINGULAR_VALUES, rank + 1);
@@ -117,6 +117,8 @@ static int run(invocation *call)
     part_list list = listed_parts(call);
     if (option_text(call, "--certificate") && option_text(call, "--rank"))
         fail(call, "--certificate is for exact results, and --rank gives enclosed ones");
+    load_rank(call);
+    load_model(call);
     const vdmd_matrix *step = load_number(call, "--step"), *data = load_data(call, true);
     if (call->exit_code)
         return call->exit_code;
@@ -167,6 +169,7 @@ const command dmd_command = {
     .example = "'[1 0 -1 0 1; 0 1 0 -1 0]' --step 1/10",
     .options = options,
     .reads_data = true,
+    .has_model = true,
     .least_operands = 1,
     .most_operands = 1,
     .run = run};

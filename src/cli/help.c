@@ -16,6 +16,8 @@ void print_help(const command *chosen)
 {
     printf("usage: veridmd %s %s\n\n%s\n", chosen->name, chosen->usage, chosen->details);
     print_options("Options", chosen->options);
+    if (chosen->has_model)
+        print_options("The model", model_options);
     if (chosen->reads_data)
         print_options("Reading the data", input_options);
     print_options("Output", output_options);

@@ -68,7 +68,6 @@ static const vdmd_matrix *load(invocation *call, const char *name, vdmd_options 
 
 const vdmd_matrix *load_data(invocation *call, bool are_snapshots)
 {
-    vdmd_options_set_number(call->options, VDMD_OPTION_RANK, option_number(call, "--rank", 1, 0));
     vdmd_options *options = reading_options(call, true);
     vdmd_options_set_number(options, VDMD_OPTION_AS_SNAPSHOTS, are_snapshots);
     const vdmd_matrix *data = load(call, NULL, options);
@@ -80,6 +79,13 @@ const vdmd_matrix *load_data(invocation *call, bool are_snapshots)
 const vdmd_matrix *load_matrix(invocation *call, const char *name)
 {
     return load(call, name, reading_options(call, false));
+}
+
+const vdmd_matrix *load_series(invocation *call, const char *name)
+{
+    vdmd_options *options = reading_options(call, false);
+    vdmd_options_set_number(options, VDMD_OPTION_ROWS, option_text(call, "--rows") != NULL);
+    return load(call, name, options);
 }
 
 const vdmd_matrix *load_number(invocation *call, const char *name)

@@ -11,6 +11,8 @@ static int run(invocation *call)
         fail(call, "the step must be one positive real number");
     vdmd_options_set_matrix(call->options, VDMD_OPTION_TRANSFORM, load_matrix(call, "--transform"));
     vdmd_options_set_number(call->options, VDMD_OPTION_EXACT, option_text(call, "--exact") != NULL);
+    load_rank(call);
+    load_model(call);
     const vdmd_matrix *data = load_data(call, true);
     vdmd_matrix *trajectory;
     bool in_span;
@@ -54,6 +56,7 @@ const command predict_command = {
     .example = "'[1 2 3; 0 0 0]' --from '[1 1]' --steps 3",
     .options = options,
     .reads_data = true,
+    .has_model = true,
     .least_operands = 1,
     .most_operands = 1,
     .run = run};

@@ -3,12 +3,12 @@
 #include "core/limits.h"
 #include "core/options.h"
 
-vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_model *data, slong rank, vdmd_context *ctx)
+vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx)
 {
+    const vdmd_model *data = &problem->data;
+    slong rank = problem->rank;
     if (dmd->wanted >> VDMD_PART_COUNT)
         return vdmd_fail(ctx, VDMD_INVALID, "unknown parts in %#x", dmd->wanted);
-    if (rank < 0)
-        return vdmd_fail(ctx, VDMD_INVALID, "the rank must be positive, not %ld", rank);
     if (dmd->singular_value_count < 0)
         return vdmd_fail(ctx, VDMD_INVALID, "the number of singular values must not be negative");
     vdmd_status status = VDMD_OK;
@@ -23,16 +23,16 @@ vdmd_status vdmd_dmd_compute(vdmd_dmd **dmd, const vdmd_matrix *snapshots, unsig
                              const vdmd_options *options, vdmd_context *ctx)
 {
     VDMD_ENTER_LIBRARY;
-    vdmd_model data;
+    vdmd_problem problem;
     *dmd = vdmd_dmd_new(parts);
     (*dmd)->singular_value_count = vdmd_option_number(options, VDMD_OPTION_SINGULAR_VALUES, 0);
-    vdmd_status status =
-        vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
+    vdmd_status status = vdmd_problem_init(&problem, snapshots, options, ctx);
     if (status == VDMD_OK && parts & VDMD_CONTINUOUS)
         status =
             vdmd_matrix_get_step((*dmd)->step, vdmd_option_matrix(options, VDMD_OPTION_STEP), ctx);
     if (status == VDMD_OK)
-        status = vdmd_dmd_fill(*dmd, &data, vdmd_option_number(options, VDMD_OPTION_RANK, 0), ctx);
+        status = vdmd_dmd_fill(*dmd, &problem, ctx);
+    vdmd_problem_clear(&problem);
     if (status != VDMD_OK) {
         vdmd_dmd_free(*dmd);
         *dmd = NULL;

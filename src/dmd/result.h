@@ -6,6 +6,7 @@
 
 #include "certified/image.h"
 #include "exact/factored.h"
+#include "model/problem.h"
 
 enum {
     VDMD_PART_COUNT = 9,
@@ -49,8 +50,8 @@ vdmd_status vdmd_dmd_store_streamed_modes(vdmd_dmd *dmd, const vdmd_image *l, co
 /* The rank, closedness, consistency and, if wanted, residual of an exact DMD. */
 vdmd_status vdmd_dmd_describe_fit(vdmd_dmd *dmd, const vdmd_factored *a, vdmd_context *ctx);
 
-/* Computes the wanted parts at this rank, where 0 is no truncation. */
-vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_model *data, slong rank, vdmd_context *ctx);
+/* Computes the wanted parts of the problem. */
+vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx);
 
 /* Its two routes. The first leaves out singular values; the second gives only those at rank 0. */
 vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_model *data, vdmd_context *ctx);
