@@ -22,6 +22,7 @@
 #include <veridmd/io.h>
 #include <veridmd/matrix.h>
 #include <veridmd/options.h>
+#include <veridmd/rank.h>
 #include <veridmd/rk.h>
 
 #endif

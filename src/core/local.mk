@@ -16,6 +16,7 @@ libinternal_la_SOURCES += \
 	src/core/matrix_binary.c \
 	src/core/matrix_convert.c \
 	src/core/matrix_entry.c \
+	src/core/matrix_type.c \
 	src/core/memory.c src/core/memory.h \
 	src/core/options.c src/core/options.h \
 	src/core/parallel.c src/core/parallel.h \

@@ -2,7 +2,7 @@
 #ifndef VDMD_CORE_MATRIX_H
 #define VDMD_CORE_MATRIX_H
 
-#include <veridmd/matrix.h>
+#include <veridmd/rank.h>
 
 #include "core/context.h"
 #include "core/qmat.h"
@@ -40,6 +40,7 @@ struct vdmd_matrix {
     vdmd_storage storage;
     bool is_complex;
     bool is_floating; /* the values came out of floating-point arithmetic */
+    vdmd_stored_type stored_type;
 
     /* RATIONAL: the entries, indexed by vdmd_component; [VDMD_IM] is 0 x 0 unless is_complex.
      * BALLS: the components that is_exact marks; both are 0 x 0 while is_exact is NULL. */
@@ -92,6 +93,11 @@ static inline vdmd_block vdmd_block_transposed(const vdmd_block *block)
  * False if a source fails, which the caller reports with vdmd_matrix_unreadable. */
 bool vdmd_matrix_read(const vdmd_matrix *matrix, const vdmd_block *block);
 vdmd_status vdmd_matrix_unreadable(vdmd_context *ctx);
+
+/* The coarser of two stored types; either matrix may be NULL. */
+vdmd_stored_type vdmd_coarser_type(const vdmd_matrix *a, const vdmd_matrix *b);
+/* The type's epsilon is 2 to minus this. */
+int vdmd_fraction_bits(vdmd_stored_type type);
 
 /* One exact component. False if it is only enclosed, or cannot be read. */
 bool vdmd_entry_fmpq(fmpq_t value, const vdmd_matrix *matrix, slong row, slong column,

@@ -1,12 +1,13 @@
 /* vdmd_dmd_compute: checks the request and picks the route. */
 #include "dmd/untruncated.h"
+#include "dmd/rank_rule.h"
 #include "core/limits.h"
 #include "core/options.h"
 
 vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx)
 {
     const vdmd_model *data = &problem->data;
-    slong rank = problem->rank;
+    vdmd_problem ranked = *problem;
     if (dmd->wanted >> VDMD_PART_COUNT)
         return vdmd_fail(ctx, VDMD_INVALID, "unknown parts in %#x", dmd->wanted);
     if (dmd->singular_value_count < 0)
@@ -14,8 +15,11 @@ vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_conte
     vdmd_status status = VDMD_OK;
     if (dmd->wanted & VDMD_MATRIX)
         status = vdmd_check_shape(data->n, data->n, VDMD_MOST_ENTRIES, "the DMD matrix", ctx);
+    if (status == VDMD_OK)
+        status = vdmd_resolve_rank(&ranked, ctx);
     if (status != VDMD_OK)
         return status;
+    slong rank = ranked.rank;
     return rank > 0 ? vdmd_dmd_truncated(dmd, data, rank, ctx) : vdmd_dmd_whole(dmd, data, ctx);
 }
 

@@ -1,5 +1,6 @@
 pkginclude_HEADERS += \
-	include/veridmd/dmd.h
+	include/veridmd/dmd.h \
+	include/veridmd/rank.h
 
 libinternal_la_SOURCES += \
 	src/dmd/dmd.c \
@@ -7,6 +8,8 @@ libinternal_la_SOURCES += \
 	src/dmd/modes_streamed.c \
 	src/dmd/orbit.c src/dmd/orbit.h \
 	src/dmd/predict.c \
+	src/dmd/rank_rule.c src/dmd/rank_rule.h \
+	src/dmd/rank_test.c src/dmd/rank_test.h \
 	src/dmd/result.c src/dmd/result.h \
 	src/dmd/truncated.c \
 	src/dmd/untruncated.c src/dmd/untruncated.h \
@@ -15,6 +18,7 @@ libinternal_la_SOURCES += \
 check_PROGRAMS += tests/test-dmd
 tests_test_dmd_SOURCES = \
 	tests/dmd/parts.c \
+	tests/dmd/rank_rule.c \
 	tests/dmd/streamed.c \
 	tests/dmd/truncated.c \
 	tests/dmd/whole.c

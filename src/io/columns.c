@@ -124,6 +124,7 @@ vdmd_status vdmd_keep_columns(vdmd_matrix **matrix, vdmd_reading *reading)
     if (status == VDMD_OK && whole->storage == VDMD_STORED_BINARY) {
         *matrix = vdmd_matrix_from_source((vdmd_source){read_view, release_view, chosen},
                                           whole->rows, count, whole->is_complex);
+        (*matrix)->stored_type = whole->stored_type;
         return VDMD_OK;
     }
     if (status == VDMD_OK)

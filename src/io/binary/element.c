@@ -13,6 +13,13 @@ bool vdmd_element_fits_double(vdmd_element type)
     return type.kind == 'f' || type.size < 8;
 }
 
+vdmd_stored_type vdmd_element_stored_type(vdmd_element type)
+{
+    if (type.kind != 'f' || type.size == sizeof(double))
+        return VDMD_FLOAT64;
+    return type.size == sizeof(float) ? VDMD_FLOAT32 : VDMD_FLOAT16;
+}
+
 static uint64_t bits_of(const char *bytes, vdmd_element type)
 {
     bool is_little_endian = vdmd_host_is_little_endian() != type.is_swapped;

@@ -2,6 +2,8 @@
 #ifndef VDMD_IO_BINARY_ELEMENT_H
 #define VDMD_IO_BINARY_ELEMENT_H
 
+#include <veridmd/rank.h>
+
 #include "core/compat.h"
 
 typedef struct {
@@ -14,6 +16,8 @@ bool vdmd_host_is_little_endian(void);
 
 /* Whether a double holds every value of the type. */
 bool vdmd_element_fits_double(vdmd_element type);
+
+vdmd_stored_type vdmd_element_stored_type(vdmd_element type);
 
 /* Converts `count` elements that lie `step` bytes apart. Exact if the type fits a double. */
 void vdmd_elements_to_doubles(double *values, slong stride, const char *bytes, slong step,

@@ -101,6 +101,7 @@ static bool convert(vdmd_matrix **matrix, const matvar_t *variable, slong rows, 
         t.values ? vdmd_matrix_adopt_doubles(t.values, rows, columns,
                                              VDMD_COLUMN_MAJOR | (is_complex ? VDMD_COMPLEX : 0))
                  : vdmd_matrix_new_rational(rows, columns, is_complex);
+    t.matrix->stored_type = vdmd_element_stored_type(t.type);
     for (slong k = 0; !sparse && k < rows * columns; k++)
         move_entry(&t, k, k);
     return !sparse || move_sparse(&t, sparse);

@@ -56,6 +56,7 @@ static vdmd_status read_doubles(vdmd_matrix **matrix, const vdmd_npy *npy, const
     int layout = (npy->is_fortran && !needs_shuffle ? VDMD_COLUMN_MAJOR : VDMD_ROW_MAJOR) |
                  (npy->is_complex ? VDMD_COMPLEX : 0);
     *matrix = vdmd_matrix_adopt_doubles(values, npy->rows, npy->columns, layout);
+    (*matrix)->stored_type = vdmd_element_stored_type(npy->type);
     return VDMD_OK;
 }
 
@@ -100,6 +101,7 @@ vdmd_status vdmd_read_npy_file(vdmd_matrix **matrix, int descriptor, slong size,
             return vdmd_fail_with_errno(reading->ctx, reading->name, "keep open");
         note_extras(&npy, size, reading);
         *matrix = vdmd_npy_stream(&npy, own);
+        (*matrix)->stored_type = vdmd_element_stored_type(npy.type);
         return VDMD_OK;
     }
     vdmd_text bytes = {0};
