@@ -4,6 +4,7 @@ veridmd_SOURCES += \
 	src/cli/audit.c \
 	src/cli/calculator.c src/cli/calculator.h \
 	src/cli/check.c \
+	src/cli/closing.c src/cli/closing.h \
 	src/cli/command.h \
 	src/cli/commands.c \
 	src/cli/dmd.c \

@@ -4,8 +4,10 @@ pkginclude_HEADERS += \
 
 libinternal_la_SOURCES += \
 	src/dmd/dmd.c \
+	src/dmd/grain.c src/dmd/grain.h \
 	src/dmd/modes.c \
 	src/dmd/modes_streamed.c \
+	src/dmd/noise.c src/dmd/noise.h \
 	src/dmd/orbit.c src/dmd/orbit.h \
 	src/dmd/predict.c \
 	src/dmd/rank_rule.c src/dmd/rank_rule.h \
@@ -17,6 +19,7 @@ libinternal_la_SOURCES += \
 
 check_PROGRAMS += tests/test-dmd
 tests_test_dmd_SOURCES = \
+	tests/dmd/noise.c \
 	tests/dmd/parts.c \
 	tests/dmd/rank_rule.c \
 	tests/dmd/streamed.c \

@@ -5,4 +5,4 @@ libinternal_la_SOURCES += \
 	src/floating/lapack.c src/floating/lapack.h \
 	src/floating/pbit.c src/floating/pbit.h \
 	src/floating/pbit_dmd.c \
-	src/floating/rank.c
+	src/floating/rank.c src/floating/rank.h

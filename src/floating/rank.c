@@ -1,5 +1,7 @@
 /* The rank in double, from a triangle that takes in the data a block at a time. X = Q R keeps the
  * singular values, and is how LAPACK's SVD begins on a long matrix. */
+#include "floating/rank.h"
+
 #include <string.h>
 
 #include "core/limits.h"
@@ -59,10 +61,9 @@ static vdmd_status triangulate(vdmd_doubles *r, const vdmd_model *data, vdmd_con
     return is_read ? VDMD_OK : vdmd_matrix_unreadable(ctx);
 }
 
-vdmd_status vdmd_streamed_double_rank(slong *rank, const vdmd_model *data, vdmd_context *ctx)
+vdmd_status vdmd_streamed_singular_values(double *sigma, const vdmd_model *data, vdmd_context *ctx)
 {
     slong size = FLINT_MIN(data->n, data->m);
-    *rank = 0;
     vdmd_status status = vdmd_check_shape(size, size, VDMD_MOST_ENTRIES, "a singular basis", ctx);
     if (status != VDMD_OK)
         return status;
@@ -74,7 +75,16 @@ vdmd_status vdmd_streamed_double_rank(slong *rank, const vdmd_model *data, vdmd_
     if (status == VDMD_OK)
         status = vdmd_double_dmd_decompose(&triangle, false, ctx);
     if (status == VDMD_OK)
-        *rank = vdmd_count_above_noise(triangle.sigma, data->n, data->m);
+        memcpy(sigma, triangle.sigma, (size_t)size * sizeof *sigma);
     vdmd_double_dmd_clear(&triangle);
+    return status;
+}
+
+vdmd_status vdmd_streamed_double_rank(slong *rank, const vdmd_model *data, vdmd_context *ctx)
+{
+    double *sigma = vdmd_allocate(FLINT_MIN(data->n, data->m), sizeof *sigma);
+    vdmd_status status = vdmd_streamed_singular_values(sigma, data, ctx);
+    *rank = status == VDMD_OK ? vdmd_count_above_noise(sigma, data->n, data->m) : 0;
+    flint_free(sigma);
     return status;
 }
