@@ -101,7 +101,6 @@ vdmd_status vdmd_read_npy_file(vdmd_matrix **matrix, int descriptor, slong size,
             return vdmd_fail_with_errno(reading->ctx, reading->name, "keep open");
         note_extras(&npy, size, reading);
         *matrix = vdmd_npy_stream(&npy, own);
-        (*matrix)->stored_type = vdmd_element_stored_type(npy.type);
         return VDMD_OK;
     }
     vdmd_text bytes = {0};

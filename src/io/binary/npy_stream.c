@@ -63,6 +63,8 @@ vdmd_matrix *vdmd_npy_stream(const vdmd_npy *npy, int descriptor)
     stream *s = vdmd_allocate(1, sizeof *s);
     s->npy = *npy;
     s->data = vdmd_steady_new(descriptor, npy->offset, npy->rows * npy->columns * npy->entry_bytes);
-    return vdmd_matrix_from_source((vdmd_source){read_block, release, s}, npy->rows, npy->columns,
-                                   npy->is_complex);
+    vdmd_matrix *matrix = vdmd_matrix_from_source((vdmd_source){read_block, release, s}, npy->rows,
+                                                  npy->columns, npy->is_complex);
+    matrix->stored_type = vdmd_element_stored_type(npy->type);
+    return matrix;
 }

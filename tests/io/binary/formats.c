@@ -157,6 +157,31 @@ TEST(small_files_stream_as_they_load)
     }
 }
 
+TEST(a_matrix_remembers_its_stored_type)
+{
+    static const struct {
+        const char *name;
+        vdmd_stored_type type;
+    } files[] = {{"base-f2-little.npy", VDMD_FLOAT16}, {"base-f4-big.npy", VDMD_FLOAT32},
+                 {"complex-c8.npy", VDMD_FLOAT32},     {"base-zipped.mat", VDMD_FLOAT32},
+                 {"base-5.mat", VDMD_FLOAT64},         {"base-i2-big.npy", VDMD_FLOAT64},
+                 {"base-i4-little.npy", VDMD_FLOAT64}, {"complex-c16.npy", VDMD_FLOAT64}};
+    vdmd_options *options = vdmd_options_new();
+    vdmd_options_set_text(options, VDMD_OPTION_COLUMNS, "1:2");
+    vdmd_options_set_number(options, VDMD_OPTION_ROWS, 1);
+    for (size_t k = 0; k < sizeof files / sizeof *files; k++) {
+        vdmd_matrix *matrix;
+        REQUIRE_OK(vdmd_matrix_load(&matrix, fixture(files[k].name), options, test_ctx));
+        CU_ASSERT_EQUAL(vdmd_matrix_stored_type(matrix), files[k].type);
+        vdmd_matrix_free(matrix);
+    }
+    vdmd_matrix *streamed = stream_of(fixture("base-f4-big.npy"));
+    CU_ASSERT_EQUAL(vdmd_matrix_stored_type(streamed), VDMD_FLOAT32);
+    CU_ASSERT(!vdmd_matrix_set_stored_type(streamed, (vdmd_stored_type)3));
+    vdmd_matrix_free(streamed);
+    vdmd_options_free(options);
+}
+
 TEST(a_large_file_is_streamed_and_must_not_change)
 {
     const slong rows = 70001, columns = 31; /* just over the size that is held in memory */
