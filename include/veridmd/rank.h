@@ -16,6 +16,12 @@ typedef enum { VDMD_FLOAT64 = 0, VDMD_FLOAT32 = 1, VDMD_FLOAT16 = 2 } vdmd_store
 VDMD_API vdmd_stored_type vdmd_matrix_stored_type(const vdmd_matrix *matrix);
 VDMD_API bool vdmd_matrix_set_stored_type(vdmd_matrix *matrix, vdmd_stored_type type);
 
+/* Success proves that *pinv encloses the Moore-Penrose inverse of the best approximation of x at
+ * the rank that one of the options RANK, RANK_SHARE and RANK_RULE gives. *rank, unless that is
+ * NULL, receives it. Statuses as for vdmd_dmd_compute. */
+VDMD_API vdmd_status vdmd_pinv_truncated(vdmd_matrix **pinv, long *rank, const vdmd_matrix *x,
+                                         const vdmd_options *options, vdmd_context *ctx);
+
 typedef enum {
     VDMD_NOTHING_SEEN = 0,
     VDMD_CLEAR_GAP = 1,   /* the singular values drop, but what follows is not known to be noise */

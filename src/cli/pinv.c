@@ -1,26 +1,59 @@
+#include <stdlib.h>
+
 #include "cli/command.h"
 #include "cli/plots.h"
+#include "report/noise.h"
 
-/* The singular values of X are those of a DMD that has X on both sides. */
 static void plot(invocation *call, const vdmd_matrix *x)
 {
     vdmd_dmd *dmd;
-    vdmd_options_set_matrix(call->options, VDMD_OPTION_NEXT, x);
     if (succeeds(call, vdmd_dmd_compute(&dmd, x, VDMD_SINGULAR_VALUES, call->options, call->ctx),
                  NULL))
         plot_dmd(call, dmd);
     vdmd_dmd_free(dmd);
 }
 
+/* The inverse of a direction that is only rounding swamps all the others. */
+static void note_rounding(invocation *call, const vdmd_matrix *x, long rank)
+{
+    vdmd_noise noise;
+    if (option_text(call, "--quiet") ||
+        vdmd_find_noise(&noise, x, NULL, option_text(call, "--rank") ? 0 : rank, call->options,
+                        call->ctx) != VDMD_OK)
+        return;
+    bool is_rounding = noise.kind != VDMD_CLEAR_GAP && noise.kind != VDMD_NOISE_FLOOR;
+    char *sentence = is_rounding && noise.rank < rank ? noise_sentence(&noise, rank) : NULL;
+    if (sentence)
+        note(call, "rounding may dominate this pseudoinverse. %s", sentence);
+    free(sentence);
+}
+
+static vdmd_status invert(vdmd_matrix **pinv, long *rank, invocation *call, const vdmd_matrix *x)
+{
+    if (option_text(call, "--rank"))
+        return vdmd_pinv_truncated(pinv, rank, x, call->options, call->ctx);
+    return vdmd_pinv(pinv, rank, x, call->ctx);
+}
+
 static int run(invocation *call)
 {
+    bool is_truncated = option_text(call, "--rank");
+    if (is_truncated && option_text(call, "--certificate"))
+        fail(call, "--certificate is for exact results, and --rank gives enclosed ones");
+    load_rank(call);
     const vdmd_matrix *x = load_data(call, false);
     vdmd_matrix *pinv;
     long rank;
-    if (!x || !succeeds(call, vdmd_pinv(&pinv, &rank, x, call->ctx), data_name(call)))
+    if (!x || !succeeds(call, invert(&pinv, &rank, call, x), data_name(call)))
         return call->exit_code;
+    /* The singular values of X are those of a DMD that has X on both sides. */
+    vdmd_options_set_matrix(call->options, VDMD_OPTION_NEXT, x);
+    note_rounding(call, x, rank);
     report r = {.sole_matrix = pinv};
-    add_count(&r.root, "rank", "rank", rank);
+    add_count(&r.root, "rank", "rank", rank)->text =
+        is_truncated ? format_string("truncated") : NULL;
+    if (is_truncated)
+        add_answer(&r.root, "truncated", NULL, VDMD_YES);
     add_matrix(&r.root, ITEM_MATRIX, "pinv", "pinv", pinv);
     char *certificate;
     if (option_text(call, "--certificate"))
@@ -34,13 +67,16 @@ static int run(invocation *call)
 }
 
 static const option options[] = {
-    {"--certificate", "FILE", "write a claim file that proves the result"}, {0}};
+    {"--rank", "R", "truncate to rank R, a share such as 0.99, auto or numerical; enclosed"},
+    {"--certificate", "FILE", "write a claim file that proves the result"},
+    {0}};
 
 const command pinv_command = {
     .name = "pinv",
-    .usage = "MATRIX",
+    .usage = "MATRIX [--rank R]",
     .summary = "exact rank and Moore-Penrose inverse",
-    .details = "The exact rank and Moore-Penrose inverse of a real or complex matrix.",
+    .details = "The exact rank and Moore-Penrose inverse of a real or complex matrix.\n"
+               "With --rank, an enclosure of the inverse of its best approximation of that rank.",
     .example = "'[1 2; 1 2]'",
     .options = options,
     .reads_data = true,

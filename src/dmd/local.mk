@@ -9,6 +9,7 @@ libinternal_la_SOURCES += \
 	src/dmd/modes_streamed.c \
 	src/dmd/noise.c src/dmd/noise.h \
 	src/dmd/orbit.c src/dmd/orbit.h \
+	src/dmd/pinv_truncated.c \
 	src/dmd/predict.c \
 	src/dmd/rank_rule.c src/dmd/rank_rule.h \
 	src/dmd/rank_test.c src/dmd/rank_test.h \
@@ -21,6 +22,7 @@ check_PROGRAMS += tests/test-dmd
 tests_test_dmd_SOURCES = \
 	tests/dmd/noise.c \
 	tests/dmd/parts.c \
+	tests/dmd/pinv_truncated.c \
 	tests/dmd/rank_rule.c \
 	tests/dmd/streamed.c \
 	tests/dmd/truncated.c \
