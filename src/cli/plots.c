@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "report/pictures.h"
+#include "report/trajectory.h"
 
 bool wants_plot(const invocation *call)
 {

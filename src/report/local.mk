@@ -2,6 +2,7 @@ veridmd_SOURCES += \
 	src/report/advice.c src/report/advice.h \
 	src/report/csv.c \
 	src/report/escape.c src/report/escape.h \
+	src/report/field.c src/report/field.h \
 	src/report/fit.c src/report/fit.h \
 	src/report/json.c \
 	src/report/latex.c \
@@ -14,4 +15,5 @@ veridmd_SOURCES += \
 	src/report/svg.c src/report/svg.h \
 	src/report/text.c \
 	src/report/text_matrix.c \
+	src/report/trajectory.c src/report/trajectory.h \
 	src/report/verdicts.c src/report/verdicts.h

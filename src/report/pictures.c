@@ -8,7 +8,7 @@
 #include "report/advice.h"
 #include "report/svg.h"
 
-enum { MOST_CURVES = 40, MOST_NAMED_CURVES = 10, MOST_POINTS = 4000, STABILITY_CELLS = 280 };
+enum { STABILITY_CELLS = 280 };
 
 static double value_at(const vdmd_matrix *column, long k, vdmd_component part)
 {
@@ -120,43 +120,6 @@ char *audit_picture(const vdmd_audit *audit)
     draw_spectrum(&pic, vdmd_dmd_part(dmd, VDMD_EIGENVALUES), audit);
     draw_singular_values(&pic, vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES), vdmd_dmd_rank(dmd));
     draw_digits(&pic, audit, vdmd_matrix_rows(vdmd_dmd_part(dmd, VDMD_EIGENVALUES)));
-    return picture_finish(&pic);
-}
-
-static void draw_state(panel *p, const vdmd_matrix *trajectory, long state, long series, double h)
-{
-    long last = vdmd_matrix_columns(trajectory) - 1, stride = last / MOST_POINTS + 1;
-    fprintf(p->out, "<polyline fill=\"none\" stroke=\"%s\" stroke-width=\"1.6\" points=\"",
-            series_colour(series));
-    for (long j = 0; j <= last; j += stride)
-        fprintf(p->out, "%.1f,%.1f ", panel_x(p, (double)j * h),
-                panel_y(p, vdmd_entry_double(trajectory, state, j, VDMD_RE)));
-    fputs("\"/>\n", p->out);
-    char *label = format_string("x%ld", state + 1);
-    if (vdmd_matrix_rows(trajectory) <= MOST_NAMED_CURVES)
-        panel_legend(p, label, series, true);
-    free(label);
-}
-
-char *trajectory_picture(const vdmd_matrix *trajectory, const vdmd_matrix *step, const char *title)
-{
-    long states = vdmd_matrix_rows(trajectory), stride = (states - 1) / MOST_CURVES + 1;
-    double h = step ? value_at(step, 0, VDMD_RE) : 1;
-    axis time = {0, 0, step ? "time" : "step", step ? LINEAR : WHOLE};
-    axis state = {INFINITY, -INFINITY,
-                  vdmd_matrix_is_complex(trajectory) ? "state, real part" : "state", LINEAR};
-    axis_include(&time, h * (double)(vdmd_matrix_columns(trajectory) - 1));
-    for (long i = 0; i < states; i += stride)
-        for (long j = 0; j < vdmd_matrix_columns(trajectory); j++)
-            axis_include(&state, vdmd_entry_double(trajectory, i, j, VDMD_RE));
-    char *heading = stride > 1 ? format_string("%s: one state in %ld", title, stride)
-                               : format_string("%s", title);
-    picture pic;
-    picture_start(&pic, 1, true);
-    panel p = panel_start(&pic, heading, time, state);
-    for (long i = 0; i < states; i += stride)
-        draw_state(&p, trajectory, i, i / stride, h);
-    free(heading);
     return picture_finish(&pic);
 }
 

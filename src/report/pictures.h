@@ -7,8 +7,6 @@
 /* The spectrum and the singular values, of which the DMD must hold at least one. */
 char *dmd_picture(const vdmd_dmd *dmd);
 char *audit_picture(const vdmd_audit *audit);
-/* Against time if there is a step, else against the step's number. */
-char *trajectory_picture(const vdmd_matrix *trajectory, const vdmd_matrix *step, const char *title);
 char *stability_picture(const vdmd_matrix *numerator, const vdmd_matrix *denominator);
 
 #endif

@@ -114,24 +114,38 @@ static void put_ticks(const panel *p, const axis *a)
     }
 }
 
-panel panel_start(picture *pic, const char *title, axis x, axis y)
+void panel_frame(const panel *p)
+{
+    fprintf(
+        p->out,
+        "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"none\" stroke=\"#444\"/>\n",
+        p->left, TOP, p->right - p->left, SIDE);
+}
+
+panel panel_start_filled(picture *pic, const char *title, axis x, axis y)
 {
     double origin = pic->drawn++ * pic->width;
-    panel p = {pic->out, with_margin(x), with_margin(y), origin + LEFT, origin + pic->width - RIGHT,
-               0};
+    panel p = {pic->out, x, y, origin + LEFT, origin + pic->width - RIGHT, 0};
     double middle = (p.left + p.right) / 2;
     put_ticks(&p, &p.x);
     put_ticks(&p, &p.y);
-    fprintf(
-        p.out,
-        "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"none\" stroke=\"#444\"/>\n",
-        p.left, TOP, p.right - p.left, SIDE);
+    panel_frame(&p);
     put_label(p.out, middle, TOP - 14,
               "text-anchor=\"middle\" font-size=\"14\" font-weight=\"bold\"", title);
     put_label(p.out, middle, TOP + SIDE + 34, "text-anchor=\"middle\"", x.label);
     put_label(p.out, -(TOP + SIDE / 2.0), origin + 18,
               "text-anchor=\"middle\" transform=\"rotate(-90)\"", y.label);
     return p;
+}
+
+panel panel_start(picture *pic, const char *title, axis x, axis y)
+{
+    return panel_start_filled(pic, title, with_margin(x), with_margin(y));
+}
+
+double panel_legend_top(void)
+{
+    return TOP + SIDE + 48;
 }
 
 /* Okabe and Ito's palette, which colour-blind readers can tell apart, and three more. */

@@ -25,7 +25,6 @@ typedef struct {
     int legend_entries;
 } panel;
 
-/* A single panel may be wide. */
 void picture_start(picture *p, int panels, bool is_wide);
 /* Its text, for free(). */
 char *picture_finish(picture *p);
@@ -33,6 +32,10 @@ char *picture_finish(picture *p);
 /* Widens the range, which starts as {INFINITY, -INFINITY}, unless the value is not finite. */
 void axis_include(axis *a, double value);
 panel panel_start(picture *p, const char *title, axis x, axis y);
+/* The same without a margin, for a picture that fills the frame. Neither range may be empty. */
+panel panel_start_filled(picture *p, const char *title, axis x, axis y);
+void panel_frame(const panel *p);
+double panel_legend_top(void);
 double panel_x(const panel *p, double x);
 double panel_y(const panel *p, double y);
 

@@ -86,6 +86,19 @@ draws 'Correct digits' audit "$SOURCE_DIR/examples/two-modes.npy" --bits 24
 draws 'prediction' predict '[1 2i -4]' --from 1 --steps 3
 draws 'time' simulate --system -1 --x0 1 --steps 9 --method rk4 --step 1/2
 draws 'step' simulate --system 1e200 --x0 1 --steps 3
+# A shift along 12 states, whose norm stays; and the same with growth beyond any double.
+shift_by() {
+    awk -v gain="$1" 'BEGIN { for (i = 0; i < 12; i++) {
+        for (j = 0; j < 12; j++) printf "%s ", i == (j + 1) % 12 ? gain : 0; print "" } }'
+}
+shift_by 1 >shift.txt
+shift_by -1e100 >growth.txt
+first='[1 0 0 0 0 0 0 0 0 0 0 0]'
+draws '"M0 0M0 0h1v1H0zM1 1h1v1H1zM2 2h1v1H2z"' simulate --system shift.txt --x0 "$first" --steps 2
+draws 'the largest at that step' simulate --system growth.txt --x0 "$first" --steps 6
+draws 'Euclidean norm' simulate --system shift.txt --x0 "${first/1/0}" --steps 0
+draws 'time' simulate --system shift.txt --x0 "$first" --steps 2 --method euler --step 1e-400
+draws 'real part' predict shift.txt --from "${first/1/1i}" --steps 300
 draws 'R(z)' rk gauss2
 draws 'unit circle' identify '[1 1]' --method heun --step 1
 
