@@ -11,8 +11,8 @@ libinternal_la_SOURCES += \
 	src/dmd/orbit.c src/dmd/orbit.h \
 	src/dmd/pinv_truncated.c \
 	src/dmd/predict.c \
+	src/dmd/rank_check.c src/dmd/rank_check.h \
 	src/dmd/rank_rule.c src/dmd/rank_rule.h \
-	src/dmd/rank_test.c src/dmd/rank_test.h \
 	src/dmd/result.c src/dmd/result.h \
 	src/dmd/truncated.c \
 	src/dmd/untruncated.c src/dmd/untruncated.h \

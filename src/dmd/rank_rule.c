@@ -1,6 +1,6 @@
 #include "dmd/rank_rule.h"
 
-#include "dmd/rank_test.h"
+#include "dmd/rank_check.h"
 #include "dmd/result.h"
 #include "exact/linear.h"
 #include "model/exact.h"

@@ -73,7 +73,7 @@ static long least_with_share(const slong *sigma, slong count, double share)
     for (slong k = 0; k < count; k++)
         total += pow((double)sigma[k], 2);
     long rank = 0;
-    for (; held < share * total; rank++)
+    for (; rank < count && held < share * total; rank++)
         held += pow((double)sigma[rank], 2);
     return rank;
 }

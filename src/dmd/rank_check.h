@@ -1,6 +1,6 @@
 /* Each rule as a test of one singular value, which holds for the first r and for no later one. */
-#ifndef VDMD_DMD_RANK_TEST_H
-#define VDMD_DMD_RANK_TEST_H
+#ifndef VDMD_DMD_RANK_CHECK_H
+#define VDMD_DMD_RANK_CHECK_H
 
 #include "model/problem.h"
 

@@ -1,4 +1,4 @@
-#include "dmd/rank_test.h"
+#include "dmd/rank_check.h"
 
 #include "exact/qpoly.h"
 
