@@ -10,8 +10,7 @@ slong vdmd_comparison_bits(slong most_digits)
     return 4 * most_digits + FLINT_BITS;
 }
 
-/* Tenths of -log10(error / size), rounded down, from an upper and a lower bound. */
-static double digits_of(const mag_t error, const mag_t size, slong most_digits)
+double vdmd_digits_of(const mag_t error, const mag_t size, slong most_digits)
 {
     if (mag_is_zero(error))
         return (double)most_digits;
@@ -51,7 +50,7 @@ double vdmd_matrix_digits(const acb_mat_t computed, const acb_mat_t truth, slong
     arb_get_mag(error, norm);
     acb_mat_frobenius_norm(norm, truth, prec);
     arb_get_mag_lower(size, norm);
-    double digits = digits_of(error, size, most_digits);
+    double digits = vdmd_digits_of(error, size, most_digits);
     acb_mat_clear(difference);
     arb_clear(norm);
     mag_clear(error);
@@ -69,7 +68,7 @@ static double eigenvalue_digits(const acb_t computed, const acb_t truth, slong m
     acb_sub(difference, computed, truth, vdmd_comparison_bits(most_digits));
     acb_get_mag(error, difference);
     acb_get_mag_lower(size, truth);
-    double digits = digits_of(error, size, most_digits);
+    double digits = vdmd_digits_of(error, size, most_digits);
     acb_clear(difference);
     mag_clear(error);
     mag_clear(size);
@@ -105,9 +104,10 @@ static double cost(const acb_t a, const acb_t b, slong prec)
     return value;
 }
 
-/* The computed values in the order of the reference, which has `rank` of them with repeats. */
-static void match(acb_mat_t matched, const acb_mat_t computed, const vdmd_spectrum *reference,
-                  slong rank, slong prec)
+/* The computed values in the order of the reference, which has `rank` of them with repeats.
+ * Returns where each came from. */
+static slong *match(acb_mat_t matched, const acb_mat_t computed, const vdmd_spectrum *reference,
+                    slong rank, slong prec)
 {
     slong count = acb_mat_nrows(computed);
     double *costs = vdmd_allocate(rank * count, sizeof *costs);
@@ -122,7 +122,25 @@ static void match(acb_mat_t matched, const acb_mat_t computed, const vdmd_spectr
     for (slong i = 0; i < rank; i++)
         acb_set(acb_mat_entry(matched, i, 0), acb_mat_entry(computed, chosen[i], 0));
     flint_free(costs);
-    flint_free(chosen);
+    return chosen;
+}
+
+static double surplus_digits(const acb_mat_t computed, const slong *order, slong rank,
+                             slong most_digits)
+{
+    bool *is_matched = vdmd_allocate(acb_mat_nrows(computed), sizeof *is_matched);
+    for (slong i = 0; i < rank; i++)
+        is_matched[order[i]] = true;
+    acb_t zero;
+    acb_init(zero);
+    double digits = (double)most_digits;
+    for (slong j = 0; j < acb_mat_nrows(computed); j++)
+        if (!is_matched[j])
+            digits =
+                fmin(digits, eigenvalue_digits(acb_mat_entry(computed, j, 0), zero, most_digits));
+    acb_clear(zero);
+    flint_free(is_matched);
+    return digits;
 }
 
 void vdmd_score_eigenvalues(vdmd_score *score, const acb_mat_t computed,
@@ -135,7 +153,9 @@ void vdmd_score_eigenvalues(vdmd_score *score, const acb_mat_t computed,
         return;
     acb_mat_t matched;
     vdmd_balls_init(matched);
-    match(matched, computed, reference, vdmd_spectrum_size(reference), prec);
+    slong rank = vdmd_spectrum_size(reference);
+    score->order = match(matched, computed, reference, rank, prec);
+    score->surplus_digits = surplus_digits(computed, score->order, rank, most_digits);
     score->worst = (double)most_digits;
     for (slong k = 0, i = 0; k < reference->count; k++) {
         acb_srcptr truth = reference->at[k].ball;
@@ -155,6 +175,7 @@ void vdmd_score_eigenvalues(vdmd_score *score, const acb_mat_t computed,
 void vdmd_score_clear(vdmd_score *score)
 {
     vdmd_free(score->digits);
+    vdmd_free(score->order);
     vdmd_free(score->is_on_wrong_side);
     vdmd_matrix_free(score->matched);
     *score = (vdmd_score){0};
