@@ -1,7 +1,6 @@
 /* Runs each floating algorithm beside the certified reference. */
 #include "audit/audit.h"
 
-#include <ctype.h>
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
@@ -15,10 +14,12 @@ enum { LEAST_BITS = 4, MOST_BITS = 65536, SPARE_DIGITS = 4 };
 
 typedef struct {
     vdmd_audit *audit;
-    vdmd_model data;
-    vdmd_double_dmd doubles;
+    const vdmd_matrix *snapshots;
+    const vdmd_options *options;
+    double wanted_digits;
+    vdmd_trial trial;
     vdmd_dmd *rounded;
-    slong rank, bits[VDMD_MOST_PRECISIONS], precisions;
+    slong bits[VDMD_MOST_PRECISIONS], precisions;
     vdmd_algorithm *first_mpfr;
     vdmd_context *ctx;
 } auditor;
@@ -48,50 +49,49 @@ static slong reference_digits(const auditor *a)
     return FLINT_MAX(a->ctx->digits, (slong)ceil((double)bits * log10(2)) + SPARE_DIGITS);
 }
 
-static vdmd_status run_in_double(auditor *a, const char *name,
-                                 vdmd_status (*algorithm)(acb_mat_t, const vdmd_double_dmd *,
-                                                          slong))
+static vdmd_status run_route(auditor *a, const char *name, const vdmd_route *route)
 {
-    vdmd_audit *audit = a->audit;
-    vdmd_algorithm *entry = vdmd_audit_add(audit, name, DBL_MANT_DIG);
-    acb_mat_t values;
-    vdmd_balls_init(values);
+    vdmd_algorithm *entry = vdmd_audit_add(a->audit, name, DBL_MANT_DIG);
     vdmd_progress(a->ctx, "%s route in double", name);
-    vdmd_status status = a->rank == 0 ? VDMD_OK : algorithm(values, &a->doubles, a->rank);
-    const acb_mat_struct *found = status == VDMD_OK ? values : NULL;
-    vdmd_score_eigenvalues(&entry->score, found, &audit->reference->spectrum, audit->most_digits);
-    if (a->rounded) {
-        vdmd_score roundoff;
-        vdmd_score_eigenvalues(&roundoff, found, &a->rounded->spectrum, audit->most_digits);
-        entry->roundoff_digits = roundoff.worst;
-        vdmd_score_clear(&roundoff);
-    } else if (isinf(audit->input_digits)) {
+    vdmd_status status = vdmd_judge_route(entry, &a->trial, route, a->audit->reference, a->rounded);
+    if (isinf(a->audit->input_digits))
         entry->roundoff_digits = entry->score.worst;
-    }
-    acb_mat_clear(values);
+    return status;
+}
+
+static vdmd_status run_by_gram(auditor *a)
+{
+    vdmd_route route;
+    vdmd_status status = vdmd_route_init(&route, &a->trial.view, &a->trial.problem, VDMD_BY_GRAM);
+    if (status != VDMD_OK)
+        vdmd_route_clear(&route); /* an empty route counts as broken down */
     if (status == VDMD_LIMIT)
-        return vdmd_fail(a->ctx, status, "out of memory for the %s route in double", name);
-    return VDMD_OK;
+        return vdmd_fail(a->ctx, status, "out of memory for the snapshots route in double");
+    status = run_route(a, "snapshots", &route);
+    vdmd_route_clear(&route);
+    return status;
 }
 
 static void run_in_mpfr(void *state, slong k, slong worker)
 {
     auditor *a = state;
+    const vdmd_problem *problem = &a->trial.problem;
     acb_mat_t values;
     vdmd_balls_init(values);
     if (worker == 0)
         vdmd_progress(a->ctx, "svd route in %ld-bit floats", a->bits[k]);
-    bool found = a->rank == 0 || vdmd_mpfr_dmd(values, &a->data, a->rank, a->bits[k]);
+    bool found = problem->rank == 0 || vdmd_mpfr_dmd(values, problem, a->bits[k]);
     vdmd_score_eigenvalues(&a->first_mpfr[k].score, found ? values : NULL,
-                           &a->audit->reference->spectrum, a->audit->most_digits);
+                           &a->audit->reference->spectrum, a->trial.most_digits);
     acb_mat_clear(values);
 }
 
 static vdmd_status run_at_each_precision(auditor *a)
 {
+    const vdmd_model *data = &a->trial.problem.data;
     a->first_mpfr = &a->audit->algorithms[a->audit->count];
     for (slong k = 0; k < a->precisions; k++) {
-        vdmd_status status = vdmd_check_size(a->data.n, 2 * a->data.m, (double)a->bits[k],
+        vdmd_status status = vdmd_check_size(data->n, 2 * data->m, (double)a->bits[k],
                                              "the data in p-bit floats", a->ctx);
         if (status != VDMD_OK)
             return status;
@@ -101,61 +101,99 @@ static vdmd_status run_at_each_precision(auditor *a)
     return VDMD_OK;
 }
 
-static vdmd_status read_request(auditor *a, const vdmd_matrix *snapshots,
-                                const vdmd_options *options)
+static bool has_chosen_rank(const vdmd_options *options)
 {
-    a->rank = vdmd_option_number(options, VDMD_OPTION_RANK, 0);
-    if (a->rank < 0)
-        return vdmd_fail(a->ctx, VDMD_INVALID, "the rank must be positive, not %ld", a->rank);
-    vdmd_status status =
-        vdmd_model_init(&a->data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), a->ctx);
-    if (status == VDMD_OK)
-        status = vdmd_yours_rank(&a->rank, options, a->data.n, a->ctx);
-    return status == VDMD_OK ? parse_bits(a, vdmd_option_text(options, VDMD_OPTION_BITS)) : status;
+    return vdmd_option_number(options, VDMD_OPTION_RANK, 0) > 0 ||
+           vdmd_option_number(options, VDMD_OPTION_RANK_RULE, VDMD_NO_RULE) != VDMD_NO_RULE ||
+           vdmd_option_matrix(options, VDMD_OPTION_RANK_SHARE);
 }
 
-static vdmd_status run(auditor *a, const vdmd_options *options)
+/* A result that is too large for this model often fits another. */
+static void explain_missing_reference(auditor *a)
 {
-    vdmd_audit *audit = a->audit;
-    vdmd_status status = vdmd_double_dmd_load(&a->doubles, &a->data, a->ctx);
-    if (status == VDMD_OK)
-        status = vdmd_double_dmd_decompose(&a->doubles, true, a->ctx);
-    if (status != VDMD_OK)
-        return status;
-    audit->ranks[VDMD_DOUBLE_RANK] = vdmd_double_dmd_rank(&a->doubles);
-    audit->most_digits = reference_digits(a);
-    unsigned parts = VDMD_EIGENVALUES | VDMD_SINGULAR_VALUES | VDMD_RESIDUAL |
-                     (vdmd_yours_needs_matrix(options, a->data.n) ? VDMD_MATRIX : 0);
-    status = vdmd_audit_certify(&audit->reference, audit, &a->data,
-                                a->rank ? a->rank : audit->ranks[VDMD_DOUBLE_RANK], parts, a->ctx);
-    if (status == VDMD_UNDEFINED && a->rank != vdmd_option_number(options, VDMD_OPTION_RANK, 0))
+    const vdmd_yours *yours = &a->trial.yours;
+    if (!yours->list && !yours->is_reduced)
+        return;
+    char *message = vdmd_string_copy(vdmd_context_error(a->ctx));
+    vdmd_explanation *found = &a->audit->explanation;
+    vdmd_find_fitting_model(found, &a->trial, a->snapshots, a->options, 0);
+    if (found->cause == VDMD_OTHER_OPTIONS)
+        vdmd_set_error(a->ctx, "%s. Your result has %ld correct digits if you rerun %s%s", message,
+                       (slong)found->digits, *found->options == '`' ? "with " : "", found->options);
+    else if (!has_chosen_rank(a->options) && !yours->modes)
         vdmd_set_error(a->ctx,
                        "%s. The size of your result set the rank; if it is that of the n x n "
-                       "matrix, leave out the zero eigenvalues, or audit that matrix itself",
-                       vdmd_context_error(a->ctx));
-    if (status != VDMD_OK)
-        return status;
-    a->rank = audit->reference->rank; /* above double's 0 if all the data underflows */
-    vdmd_audit_count_ranks(audit, &a->data);
-    status = vdmd_audit_input(&a->rounded, audit, &a->data, &a->doubles, a->ctx);
-    if (status == VDMD_OK)
-        status = run_in_double(a, "svd", vdmd_double_dmd_by_svd);
-    if (status == VDMD_OK)
-        status = run_in_double(a, "snapshots", vdmd_double_dmd_by_snapshots);
-    if (status == VDMD_OK)
-        status = run_at_each_precision(a);
-    return status == VDMD_OK ? vdmd_audit_yours(audit, options, &a->doubles, a->ctx) : status;
+                       "matrix, give its `rank`",
+                       message);
+    else
+        vdmd_set_error(a->ctx, "%s", message);
+    vdmd_free(message);
 }
 
-vdmd_status vdmd_audit_compute(vdmd_audit **audit, const vdmd_matrix *snapshots,
-                               const vdmd_options *options, vdmd_context *ctx)
+static vdmd_status find_reference(auditor *a)
+{
+    vdmd_audit *audit = a->audit;
+    vdmd_trial *t = &a->trial;
+    vdmd_status status = vdmd_audit_settle_input_rank(t);
+    if (status == VDMD_OK)
+        status = vdmd_trial_reference(&audit->reference, t, vdmd_trial_certify,
+                                      VDMD_SINGULAR_VALUES | VDMD_RESIDUAL);
+    if (status == VDMD_UNDEFINED)
+        explain_missing_reference(a);
+    if (status != VDMD_OK)
+        return status;
+    t->problem.rank = audit->reference->rank; /* above double's 0 if all the data underflows */
+    audit->has_projected_modes = t->yours.modes && t->problem.is_projected;
+    vdmd_audit_count_ranks(audit, t);
+    return vdmd_audit_input(&a->rounded, audit, t, a->snapshots, a->options);
+}
+
+static vdmd_status judge_yours(auditor *a)
+{
+    vdmd_audit *audit = a->audit;
+    vdmd_algorithm *yours = vdmd_audit_add(audit, "yours", DBL_MANT_DIG);
+    vdmd_status status = vdmd_judge_yours(yours, &a->trial, audit->reference);
+    vdmd_standing standing = {.yours = vdmd_algorithm_worst(yours),
+                              .svd = vdmd_algorithm_worst(&audit->algorithms[0]),
+                              .snapshots = vdmd_algorithm_worst(&audit->algorithms[1]),
+                              .wanted = fmax(a->wanted_digits, VDMD_SOUND_DIGITS)};
+    if (status != VDMD_OK || audit->reference->rank == 0 || !vdmd_needs_explaining(standing))
+        return status;
+    standing.svd = fmin(standing.svd, vdmd_judge_like_yours(&a->trial, audit->reference));
+    vdmd_explain(&audit->explanation, &a->trial, a->snapshots, a->options, standing);
+    return VDMD_OK;
+}
+
+static vdmd_status run(auditor *a)
+{
+    vdmd_status status = parse_bits(a, vdmd_option_text(a->options, VDMD_OPTION_BITS));
+    if (status == VDMD_OK)
+        status = vdmd_trial_open(&a->trial, a->snapshots, a->options, reference_digits(a), a->ctx);
+    if (status == VDMD_OK)
+        status = find_reference(a);
+    if (status == VDMD_OK)
+        status = run_route(a, "svd", &a->trial.svd);
+    if (status == VDMD_OK)
+        status = run_by_gram(a);
+    if (status == VDMD_OK)
+        status = run_at_each_precision(a);
+    if (status == VDMD_OK && vdmd_yours_is_given(&a->trial.yours))
+        status = judge_yours(a);
+    if (status == VDMD_OK && !a->audit->explanation.options)
+        vdmd_audit_advise(a->audit, &a->trial, a->wanted_digits);
+    return status;
+}
+
+vdmd_status vdmd_audit_compute_for(vdmd_audit **audit, const vdmd_matrix *snapshots, double digits,
+                                   const vdmd_options *options, vdmd_context *ctx)
 {
     VDMD_ENTER_LIBRARY;
-    auditor a = {.audit = vdmd_allocate(1, sizeof(vdmd_audit)), .ctx = ctx};
-    vdmd_status status = read_request(&a, snapshots, options);
-    if (status == VDMD_OK)
-        status = run(&a, options);
-    vdmd_double_dmd_clear(&a.doubles);
+    auditor a = {vdmd_allocate(1, sizeof(vdmd_audit)), snapshots, options, digits, .ctx = ctx};
+    a.audit->ranks[VDMD_ADVISED_RANK] = -1;
+    a.audit->advised_digits = a.audit->explanation.digits = NAN;
+    vdmd_status status =
+        digits >= 0 ? run(&a) : vdmd_fail(ctx, VDMD_INVALID, "the digits wanted must be 0 or more");
+    vdmd_trial_close(&a.trial);
     vdmd_dmd_free(a.rounded);
     if (status != VDMD_OK)
         vdmd_audit_free(a.audit);
@@ -163,16 +201,22 @@ vdmd_status vdmd_audit_compute(vdmd_audit **audit, const vdmd_matrix *snapshots,
     return status;
 }
 
+vdmd_status vdmd_audit_compute(vdmd_audit **audit, const vdmd_matrix *snapshots,
+                               const vdmd_options *options, vdmd_context *ctx)
+{
+    return vdmd_audit_compute_for(audit, snapshots, VDMD_SOUND_DIGITS, options, ctx);
+}
+
 vdmd_status vdmd_double_rank(long *rank, const vdmd_matrix *snapshots, const vdmd_options *options,
                              vdmd_context *ctx)
 {
     VDMD_ENTER_LIBRARY;
-    vdmd_model data;
+    vdmd_problem problem;
     slong found = 0;
-    vdmd_status status =
-        vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
+    vdmd_status status = vdmd_problem_init(&problem, snapshots, options, ctx);
     if (status == VDMD_OK)
-        status = vdmd_streamed_double_rank(&found, &data, ctx);
+        status = vdmd_streamed_double_rank(&found, &problem.data, ctx);
+    vdmd_problem_clear(&problem);
     *rank = found;
     return status;
 }

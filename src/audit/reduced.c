@@ -2,22 +2,16 @@
  *
  * Another program's U may differ from ours by the phase of each column, and by a rotation within
  * each group of nearly equal singular values. That keeps the norm of each block of U* A U. */
+#include "audit/reduced.h"
+
 #include <float.h>
 #include <math.h>
 
-#include "audit/audit.h"
+#include "floating/arrange.h"
 
 /* Singular values this near, relative to the largest, leave their vectors less than half right. */
 static const double least_gap = 1e-8;
 static const double decisive_ratio = 1e-2;
-
-static vdmd_status load(vdmd_doubles *a, const vdmd_matrix *matrix, bool is_complex,
-                        vdmd_context *ctx)
-{
-    *a = vdmd_doubles_new(matrix->rows, matrix->columns, is_complex);
-    return vdmd_matrix_to_doubles(a->values, matrix,
-                                  VDMD_COLUMN_MAJOR | (is_complex ? VDMD_COMPLEX : 0), ctx);
-}
 
 static double part(const vdmd_doubles *a, slong i, slong j, vdmd_component component)
 {
@@ -50,12 +44,12 @@ static vdmd_doubles block_norms(const vdmd_doubles *a, const double *sigma)
 }
 
 static double distance_to_reduced(const vdmd_doubles *yours, const vdmd_doubles *a,
-                                  const vdmd_double_dmd *doubles)
+                                  const vdmd_triplets *basis)
 {
-    vdmd_doubles left = vdmd_doubles_product(&doubles->u, a, "*N");
-    vdmd_doubles reduced = vdmd_doubles_product(&left, &doubles->u, "NN");
-    vdmd_doubles ours = block_norms(&reduced, doubles->sigma);
-    vdmd_doubles theirs = block_norms(yours, doubles->sigma);
+    vdmd_doubles left = vdmd_doubles_product(&basis->u, a, "*N");
+    vdmd_doubles reduced = vdmd_doubles_product(&left, &basis->u, "NN");
+    vdmd_doubles ours = block_norms(&reduced, basis->sigma);
+    vdmd_doubles theirs = block_norms(yours, basis->sigma);
     double apart = distance(&ours, &theirs);
     VDMD_EACH(vdmd_doubles, vdmd_doubles_free, &left, &reduced, &ours, &theirs);
     return apart;
@@ -78,26 +72,26 @@ static double distance_to_turned(const vdmd_doubles *a, const vdmd_doubles *b)
 /* A transposed A is a likely slip that often has the same norms, so it never counts as a fit.
  * A relative error e in A may change a norm by only e^2, and that must not pass for a fit. */
 static bool fits_reduced(const vdmd_doubles *yours, const vdmd_doubles *a,
-                         const vdmd_double_dmd *doubles)
+                         const vdmd_triplets *basis)
 {
     vdmd_doubles zero = vdmd_doubles_new(a->rows, a->columns, false);
     double norm = distance(a, &zero),
            error = fmin(1, fmin(distance(yours, a), distance_to_turned(yours, a)) / norm);
     vdmd_doubles_free(&zero);
-    return distance_to_reduced(yours, a, doubles) / norm + DBL_EPSILON <
+    return distance_to_reduced(yours, a, basis) / norm + DBL_EPSILON <
            decisive_ratio * error * error;
 }
 
-vdmd_status vdmd_yours_is_reduced(bool *is_reduced, const vdmd_matrix *yours, const vdmd_matrix *a,
-                                  const vdmd_double_dmd *doubles, vdmd_context *ctx)
+vdmd_status vdmd_seems_reduced(bool *is_reduced, const vdmd_matrix *yours, const vdmd_matrix *a,
+                               const vdmd_triplets *basis, vdmd_context *ctx)
 {
     vdmd_doubles given = {0}, truth = {0};
-    vdmd_status status = load(&given, yours, yours->is_complex, ctx);
+    vdmd_status status = vdmd_doubles_from_matrix(&given, yours, yours->is_complex, ctx);
     if (status == VDMD_OK)
-        status = load(&truth, a, doubles->u.is_complex, ctx);
+        status = vdmd_doubles_from_matrix(&truth, a, basis->u.is_complex, ctx);
     *is_reduced = false;
     if (status == VDMD_OK)
-        *is_reduced = fits_reduced(&given, &truth, doubles);
+        *is_reduced = fits_reduced(&given, &truth, basis);
     VDMD_EACH(vdmd_doubles, vdmd_doubles_free, &given, &truth);
     return status == VDMD_LIMIT ? VDMD_OK : status; /* beyond double, so no result of an SVD */
 }

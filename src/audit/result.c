@@ -7,9 +7,7 @@
 vdmd_algorithm *vdmd_audit_add(vdmd_audit *audit, const char *name, slong bits)
 {
     vdmd_algorithm *added = &audit->algorithms[audit->count++];
-    *added =
-        (vdmd_algorithm){.name = name, .bits = bits, .roundoff_digits = NAN, .matrix_digits = NAN};
-    added->score.worst = NAN;
+    *added = vdmd_algorithm_named(name, bits);
     return added;
 }
 
@@ -18,8 +16,9 @@ void vdmd_audit_free(vdmd_audit *audit)
     if (!audit)
         return;
     for (slong k = 0; k < audit->count; k++)
-        vdmd_score_clear(&audit->algorithms[k].score);
+        vdmd_algorithm_clear(&audit->algorithms[k]);
     vdmd_dmd_free(audit->reference);
+    vdmd_free(audit->explanation.options);
     vdmd_free(audit);
 }
 
@@ -30,7 +29,7 @@ const vdmd_dmd *vdmd_audit_reference(const vdmd_audit *audit)
 
 long vdmd_audit_rank(const vdmd_audit *audit, vdmd_rank_kind kind)
 {
-    return (unsigned)kind <= VDMD_PROVED_RANK ? audit->ranks[kind] : -1;
+    return (unsigned)kind <= VDMD_ADVISED_RANK ? audit->ranks[kind] : -1;
 }
 
 double vdmd_audit_input_digits(const vdmd_audit *audit)
@@ -66,11 +65,15 @@ double vdmd_audit_digits(const vdmd_audit *audit, long algorithm, vdmd_measure m
     const vdmd_algorithm *it = &audit->algorithms[algorithm];
     switch (measure) {
     case VDMD_WORST_DIGITS:
-        return fmin(it->score.worst, it->matrix_digits); /* fmin passes over a NaN */
+        return vdmd_algorithm_worst(it);
     case VDMD_ROUNDOFF_DIGITS:
         return it->roundoff_digits;
     case VDMD_MATRIX_DIGITS:
         return it->matrix_digits;
+    case VDMD_MODE_DIGITS:
+        return it->modes.digits;
+    case VDMD_AMPLITUDE_DIGITS:
+        return it->modes.amplitude_digits;
     }
     return NAN;
 }
@@ -95,4 +98,44 @@ bool vdmd_audit_is_on_wrong_side(const vdmd_audit *audit, long algorithm, long i
 const vdmd_matrix *vdmd_audit_eigenvalues(const vdmd_audit *audit, long algorithm)
 {
     return audit->algorithms[algorithm].score.matched;
+}
+
+double vdmd_audit_advised_digits(const vdmd_audit *audit)
+{
+    return audit->advised_digits;
+}
+
+bool vdmd_audit_suggests_delays(const vdmd_audit *audit)
+{
+    return audit->suggests_delays;
+}
+
+bool vdmd_audit_has_projected_modes(const vdmd_audit *audit)
+{
+    return audit->has_projected_modes;
+}
+
+long vdmd_audit_clustered_modes(const vdmd_audit *audit)
+{
+    return audit->algorithms[audit->count - 1].modes.clustered;
+}
+
+vdmd_cause vdmd_audit_cause(const vdmd_audit *audit)
+{
+    return audit->explanation.cause;
+}
+
+const char *vdmd_audit_explanation(const vdmd_audit *audit)
+{
+    return audit->explanation.cause == VDMD_OTHER_OPTIONS ? audit->explanation.options : NULL;
+}
+
+double vdmd_audit_explained_digits(const vdmd_audit *audit)
+{
+    return audit->explanation.digits;
+}
+
+vdmd_noise vdmd_audit_noise(const vdmd_audit *audit)
+{
+    return audit->noise;
 }

@@ -1,21 +1,87 @@
-/* Auditing a result that the user's own program computed. */
-#include <float.h>
+#include "audit/yours.h"
 
-#include "audit/audit.h"
+#include "audit/digits.h"
 #include "certified/eigen.h"
 #include "core/balls.h"
 #include "core/options.h"
 #include "core/precision.h"
 
+#include <veridmd/dmd.h>
+
 /* Enclosing the spectrum of a larger n x n matrix would take far longer than the audit. */
 enum { LARGEST_ORDER_FOR_EIGENVALUES = 64 };
-/* A similarity keeps the eigenvalues, and roundoff seldom spares them by this much. */
-enum { TELLING_DIGITS = 3 };
 
-static bool is_plainly_reduced(const vdmd_options *options, slong n)
+static bool is_vector(const vdmd_matrix *a)
 {
-    const vdmd_matrix *matrix = vdmd_option_matrix(options, VDMD_OPTION_YOUR_MATRIX);
-    return matrix && (matrix->rows != n || vdmd_option_number(options, VDMD_OPTION_REDUCED, 0));
+    return FLINT_MIN(a->rows, a->columns) == 1;
+}
+
+static bool is_diagonal(const vdmd_matrix *a)
+{
+    bool is = a->rows == a->columns && a->rows > 0;
+    for (slong i = 0; is && i < a->rows; i++)
+        for (slong j = 0; is && j < a->columns; j++)
+            is = i == j || (vdmd_entry_double(a, i, j, VDMD_RE) == 0 &&
+                            vdmd_entry_double(a, i, j, VDMD_IM) == 0);
+    return is;
+}
+
+static slong length(const vdmd_matrix *list)
+{
+    return FLINT_MAX(list->rows, list->columns);
+}
+
+static vdmd_status check_eigenvalues(const vdmd_yours *y, vdmd_context *ctx)
+{
+    if (y->list && !is_vector(y->list) && !is_diagonal(y->list))
+        return vdmd_fail(ctx, VDMD_INVALID,
+                         "your eigenvalues are %ld x %ld, but must be one row or one column, or a "
+                         "diagonal matrix; write a complex one as 1+2i",
+                         y->list->rows, y->list->columns);
+    if (y->matrix && (y->matrix->rows != y->matrix->columns || y->matrix->rows == 0))
+        return vdmd_fail(ctx, VDMD_INVALID, "your matrix is %ld x %ld, but must be square",
+                         y->matrix->rows, y->matrix->columns);
+    if (y->step && !y->list)
+        return vdmd_fail(ctx, VDMD_INVALID,
+                         "`step` says that your eigenvalues are continuous; give `eigenvalues`");
+    fmpq_t h;
+    fmpq_init(h);
+    vdmd_status status = y->step ? vdmd_matrix_get_step(h, y->step, ctx) : VDMD_OK;
+    fmpq_clear(h);
+    return status;
+}
+
+static vdmd_status refuse_modes(const vdmd_matrix *modes, const vdmd_model *data, vdmd_context *ctx)
+{
+    slong states = vdmd_model_states(data), delay = modes->rows / states;
+    vdmd_set_error(ctx, "your modes are %ld x %ld, but a mode is a column of %ld entries",
+                   modes->rows, modes->columns, data->n);
+    const char *so_far = vdmd_context_error(ctx);
+    if (modes->columns == data->n)
+        return vdmd_fail(ctx, VDMD_INVALID, "%s; if yours are rows, transpose them", so_far);
+    if (modes->rows == data->sources[0]->columns)
+        return vdmd_fail(ctx, VDMD_INVALID, "%s; snapshots are columns, or rows if `rows` is given",
+                         so_far);
+    if (modes->rows == delay * states && delay > 0 && delay < data->sources[0]->columns)
+        return vdmd_fail(ctx, VDMD_INVALID, "%s; yours fit `delay` %ld", so_far, delay);
+    return VDMD_INVALID;
+}
+
+static vdmd_status check_modes(const vdmd_yours *y, const vdmd_model *data, vdmd_context *ctx)
+{
+    if (y->modes && (y->modes->rows != data->n || y->modes->columns == 0))
+        return refuse_modes(y->modes, data, ctx);
+    if (!y->amplitudes)
+        return VDMD_OK;
+    if (!y->modes)
+        return vdmd_fail(ctx, VDMD_INVALID,
+                         "`amplitudes` depend on the scale of the modes; give `modes` too");
+    if (!is_vector(y->amplitudes) || length(y->amplitudes) != y->modes->columns)
+        return vdmd_fail(
+            ctx, VDMD_INVALID,
+            "your amplitudes are %ld x %ld, but your modes need a row or a column of %ld",
+            y->amplitudes->rows, y->amplitudes->columns, y->modes->columns);
+    return VDMD_OK;
 }
 
 static vdmd_status agree_on_rank(slong *rank, slong shown, const char *what, vdmd_context *ctx)
@@ -27,36 +93,39 @@ static vdmd_status agree_on_rank(slong *rank, slong shown, const char *what, vdm
     return VDMD_OK;
 }
 
-vdmd_status vdmd_yours_rank(slong *rank, const vdmd_options *options, slong n, vdmd_context *ctx)
+/* A list of n eigenvalues may be that of A itself, whatever the rank. */
+static vdmd_status take_rank(slong *rank, const vdmd_yours *y, slong n, vdmd_context *ctx)
 {
-    const vdmd_matrix *values = vdmd_option_matrix(options, VDMD_OPTION_YOUR_EIGENVALUES);
-    const vdmd_matrix *matrix = vdmd_option_matrix(options, VDMD_OPTION_YOUR_MATRIX);
-    if (values && FLINT_MIN(values->rows, values->columns) != 1)
-        return vdmd_fail(ctx, VDMD_INVALID,
-                         "your eigenvalues are %ld x %ld, but must be one row or one column; write "
-                         "a complex one as 1+2i",
-                         values->rows, values->columns);
-    if (matrix && (matrix->rows != matrix->columns || matrix->rows == 0))
-        return vdmd_fail(ctx, VDMD_INVALID, "your matrix is %ld x %ld, but must be square",
-                         matrix->rows, matrix->columns);
     vdmd_status status = VDMD_OK;
-    if (values)
-        status =
-            agree_on_rank(rank, values->rows * values->columns, "your list of eigenvalues", ctx);
-    if (status == VDMD_OK && is_plainly_reduced(options, n))
-        status = agree_on_rank(rank, matrix->rows, "your reduced matrix", ctx);
+    if (y->modes)
+        status = agree_on_rank(rank, y->modes->columns, "your matrix of modes", ctx);
+    if (status == VDMD_OK && y->is_reduced)
+        status = agree_on_rank(rank, y->matrix->rows, "your reduced matrix", ctx);
+    if (status == VDMD_OK && y->list && !(length(y->list) == n && *rank > 0 && *rank < n))
+        status = agree_on_rank(rank, length(y->list), "your list of eigenvalues", ctx);
     return status;
 }
 
-bool vdmd_yours_needs_matrix(const vdmd_options *options, slong n)
+vdmd_status vdmd_yours_read(vdmd_yours *yours, vdmd_problem *problem, const vdmd_options *options,
+                            vdmd_context *ctx)
 {
-    return vdmd_option_matrix(options, VDMD_OPTION_YOUR_MATRIX) && !is_plainly_reduced(options, n);
+    *yours = (vdmd_yours){.list = vdmd_option_matrix(options, VDMD_OPTION_YOUR_EIGENVALUES),
+                          .step = vdmd_option_matrix(options, VDMD_OPTION_STEP),
+                          .matrix = vdmd_option_matrix(options, VDMD_OPTION_YOUR_MATRIX),
+                          .modes = vdmd_option_matrix(options, VDMD_OPTION_YOUR_MODES),
+                          .amplitudes = vdmd_option_matrix(options, VDMD_OPTION_YOUR_AMPLITUDES)};
+    yours->is_reduced = yours->matrix && (yours->matrix->rows != problem->data.n ||
+                                          vdmd_option_number(options, VDMD_OPTION_REDUCED, 0));
+    vdmd_status status = check_eigenvalues(yours, ctx);
+    if (status == VDMD_OK)
+        status = check_modes(yours, &problem->data, ctx);
+    return status == VDMD_OK ? take_rank(&problem->rank, yours, problem->data.n, ctx) : status;
 }
 
-static vdmd_status enclose_whole(acb_mat_t balls, const vdmd_matrix *matrix, slong prec,
-                                 vdmd_context *ctx)
+unsigned vdmd_yours_parts(const vdmd_yours *yours)
 {
-    return vdmd_matrix_get_balls(balls, matrix, 0, 0, matrix->rows, matrix->columns, prec, ctx);
+    return (vdmd_yours_whole_matrix(yours) ? VDMD_MATRIX : 0) | (yours->modes ? VDMD_MODES : 0) |
+           (yours->amplitudes ? VDMD_AMPLITUDES : 0);
 }
 
 typedef struct {
@@ -71,7 +140,8 @@ static vdmd_status attempt_eigenvalues(void *state, slong prec)
     eigenproblem *p = state;
     acb_mat_t a;
     vdmd_balls_init(a);
-    vdmd_status status = enclose_whole(a, p->matrix, prec, p->ctx);
+    vdmd_status status = vdmd_matrix_get_balls(a, p->matrix, 0, 0, p->matrix->rows,
+                                               p->matrix->columns, prec, p->ctx);
     if (status == VDMD_OK &&
         !(vdmd_enclose_eigenvalues(&p->spectrum, NULL, a, prec, p->ctx->threads) &&
           vdmd_spectrum_is_accurate(&p->spectrum, p->goal)))
@@ -92,78 +162,39 @@ static vdmd_status eigenvalues_of(acb_mat_t values, const vdmd_matrix *matrix, s
     return status;
 }
 
-static vdmd_status score_matrix(double *digits, const vdmd_audit *audit, const vdmd_matrix *matrix,
-                                vdmd_context *ctx)
+static vdmd_status read_list(acb_mat_t values, const vdmd_yours *y, slong prec, vdmd_context *ctx)
 {
-    slong prec = vdmd_comparison_bits(audit->most_digits);
-    acb_mat_t computed, truth;
-    VDMD_BALLS(vdmd_balls_init, computed, truth);
-    vdmd_status status = enclose_whole(computed, matrix, prec, ctx);
-    if (status == VDMD_OK)
-        status = enclose_whole(truth, vdmd_dmd_part(audit->reference, VDMD_MATRIX), prec, ctx);
-    if (status == VDMD_OK)
-        *digits = vdmd_matrix_digits(computed, truth, audit->most_digits);
-    VDMD_BALLS(acb_mat_clear, computed, truth);
-    return status;
-}
-
-static vdmd_status score_values(vdmd_score *score, const vdmd_audit *audit,
-                                const vdmd_matrix *listed, const vdmd_matrix *matrix,
-                                vdmd_context *ctx)
-{
-    slong prec = vdmd_comparison_bits(audit->most_digits);
-    acb_mat_t values;
-    vdmd_balls_init(values);
-    vdmd_status status = listed ? enclose_whole(values, listed, prec, ctx)
-                                : eigenvalues_of(values, matrix, prec - FLINT_BITS, ctx);
-    if (acb_mat_ncols(values) > 1) {
-        vdmd_balls_adjoint(values, values);
-        acb_mat_conjugate(values, values);
+    acb_mat_t given;
+    arb_t h;
+    vdmd_balls_init(given);
+    arb_init(h);
+    slong rows = y->list->rows, columns = y->list->columns;
+    vdmd_status status = vdmd_matrix_get_balls(given, y->list, 0, 0, rows, columns, prec, ctx);
+    if (y->step)
+        vdmd_entry_ball(h, y->step, 0, 0, VDMD_RE, prec);
+    vdmd_balls_resize(values, length(y->list), 1);
+    for (slong k = 0; status == VDMD_OK && k < length(y->list); k++) {
+        acb_ptr value = acb_mat_entry(values, k, 0);
+        acb_set(value, acb_mat_entry(given, rows > 1 ? k : 0, columns > 1 ? k : 0));
+        if (y->step) {
+            acb_mul_arb(value, value, h, prec);
+            acb_exp(value, value, prec);
+        }
     }
-    if (status == VDMD_OK)
-        vdmd_score_eigenvalues(score, values, &audit->reference->spectrum, audit->most_digits);
-    acb_mat_clear(values);
+    acb_mat_clear(given);
+    arb_clear(h);
     return status;
 }
 
-/* At rank n the size does not tell A from the reduced matrix, so the entries must. */
-static vdmd_status recognise(bool *is_reduced, const vdmd_matrix *matrix, const vdmd_audit *audit,
-                             const vdmd_double_dmd *doubles, vdmd_context *ctx)
+vdmd_status vdmd_yours_values(acb_mat_t values, const vdmd_yours *yours, slong most_digits,
+                              vdmd_context *ctx)
 {
-    if (*is_reduced || audit->reference->rank != matrix->rows)
-        return VDMD_OK;
-    vdmd_status status = vdmd_yours_is_reduced(
-        is_reduced, matrix, vdmd_dmd_part(audit->reference, VDMD_MATRIX), doubles, ctx);
-    if (*is_reduced)
-        vdmd_note(ctx, "your matrix is not A but fits the reduced matrix U* A U, so it is audited "
-                       "through its eigenvalues");
-    return status;
-}
-
-vdmd_status vdmd_audit_yours(vdmd_audit *audit, const vdmd_options *options,
-                             const vdmd_double_dmd *doubles, vdmd_context *ctx)
-{
-    const vdmd_matrix *listed = vdmd_option_matrix(options, VDMD_OPTION_YOUR_EIGENVALUES);
-    const vdmd_matrix *matrix = vdmd_option_matrix(options, VDMD_OPTION_YOUR_MATRIX);
-    if (!listed && !matrix)
-        return VDMD_OK;
-    bool is_reduced = is_plainly_reduced(options, doubles->x.rows);
-    vdmd_status status = matrix ? recognise(&is_reduced, matrix, audit, doubles, ctx) : VDMD_OK;
-    if (status != VDMD_OK)
-        return status;
-    if (listed && is_reduced)
-        return vdmd_fail(ctx, VDMD_INVALID,
-                         "a reduced matrix is audited through its eigenvalues; give it or the list "
-                         "of eigenvalues, not both");
-    vdmd_algorithm *yours = vdmd_audit_add(audit, "yours", DBL_MANT_DIG);
-    if (matrix && !is_reduced)
-        status = score_matrix(&yours->matrix_digits, audit, matrix, ctx);
-    if (status == VDMD_OK &&
-        (listed || is_reduced || matrix->rows <= LARGEST_ORDER_FOR_EIGENVALUES))
-        status = score_values(&yours->score, audit, listed, matrix, ctx);
-    if (status == VDMD_OK && !listed && audit->reference->rank == doubles->x.rows &&
-        yours->score.worst > yours->matrix_digits + TELLING_DIGITS)
-        vdmd_note(ctx, "the eigenvalues of your matrix are far better than its entries; if it is "
-                       "U* A U and not A, give `reduced`");
-    return status;
+    slong prec = vdmd_comparison_bits(most_digits);
+    vdmd_balls_resize(values, 0, 1);
+    if (yours->list)
+        return read_list(values, yours, prec, ctx);
+    if (yours->matrix &&
+        (yours->is_reduced || yours->matrix->rows <= LARGEST_ORDER_FOR_EIGENVALUES))
+        return eigenvalues_of(values, yours->matrix, prec - FLINT_BITS, ctx);
+    return VDMD_OK;
 }

@@ -3,19 +3,27 @@
 
 #include "report/advice.h"
 #include "report/fit.h"
+#include "cli/flags.h"
 #include "cli/plots.h"
+
+static const char *origin_of_rank(const invocation *call, const vdmd_audit *audit)
+{
+    if (option_text(call, "--rank"))
+        return given_rank(call) > 0 ? "as asked" : "by the rule asked for";
+    if (option_text(call, "--eigenvalues") || option_text(call, "--modes"))
+        return "as in your result";
+    if (vdmd_dmd_rank(vdmd_audit_reference(audit)) == vdmd_audit_rank(audit, VDMD_DOUBLE_RANK))
+        return NULL;
+    return option_text(call, "--matrix") ? "as in your result" : "exact";
+}
 
 static void add_ranks(item *root, const invocation *call, const vdmd_audit *audit)
 {
-    long rank = vdmd_dmd_rank(vdmd_audit_reference(audit)),
-         seen = vdmd_audit_rank(audit, VDMD_DOUBLE_RANK);
-    item *used = add_count(root, "rank", "rank", rank);
-    if (option_text(call, "--rank") || option_text(call, "--eigenvalues") || rank != seen)
-        used->text = format_string("%s; the numerical rank in double is %ld",
-                                   option_text(call, "--rank") ? "as asked"
-                                   : judged_algorithm(audit)   ? "as in your result"
-                                                               : "exact",
-                                   seen);
+    long seen = vdmd_audit_rank(audit, VDMD_DOUBLE_RANK);
+    const char *origin = origin_of_rank(call, audit);
+    item *used = add_count(root, "rank", "rank", vdmd_dmd_rank(vdmd_audit_reference(audit)));
+    if (origin)
+        used->text = format_string("%s; the numerical rank in double is %ld", origin, seen);
     else
         used->text = format_string(
             "the numerical rank in double: singular values above max(n, m) eps sigma_1");
@@ -46,6 +54,13 @@ static void add_eigenvalues(item *root, const vdmd_audit *audit)
                    "the absolute error.");
 }
 
+static void add_computed(item *record, const vdmd_matrix *values)
+{
+    item *list = add_item(record, values ? ITEM_LIST : ITEM_NOTHING, "eigenvalues", NULL);
+    for (long j = 0; values && j < vdmd_matrix_rows(values); j++)
+        add_components(add_item(list, ITEM_RECORD, NULL, NULL), values, j);
+}
+
 static void add_algorithm(item *list, const vdmd_audit *audit, long k)
 {
     item *record = add_item(list, ITEM_RECORD, NULL, NULL);
@@ -54,6 +69,10 @@ static void add_algorithm(item *list, const vdmd_audit *audit, long k)
     add_digits(record, "digits", NULL, vdmd_audit_digits(audit, k, VDMD_WORST_DIGITS));
     add_digits(record, "roundoff_digits", NULL, vdmd_audit_digits(audit, k, VDMD_ROUNDOFF_DIGITS));
     add_digits(record, "matrix_digits", NULL, vdmd_audit_digits(audit, k, VDMD_MATRIX_DIGITS));
+    add_digits(record, "mode_digits", NULL, vdmd_audit_digits(audit, k, VDMD_MODE_DIGITS));
+    add_digits(record, "amplitude_digits", NULL,
+               vdmd_audit_digits(audit, k, VDMD_AMPLITUDE_DIGITS));
+    add_computed(record, vdmd_audit_eigenvalues(audit, k));
     item *digits = add_item(record, ITEM_LIST, "eigenvalue_digits", NULL);
     item *sides = add_item(record, ITEM_LIST, "wrong_side", NULL);
     for (long j = 0; vdmd_dmd_multiplicity(vdmd_audit_reference(audit), j) > 0; j++) {
@@ -83,11 +102,24 @@ static void add_measure(item *root, const char *label, const vdmd_audit *audit,
     add_line(root, listed ? label : NULL, text);
 }
 
-static void add_errors(item *root, const vdmd_audit *audit)
+static void add_modes(item *root, const invocation *call, const vdmd_audit *audit)
+{
+    const char *kind = vdmd_audit_has_projected_modes(audit) ? "projected" : "exact";
+    char *ending = format_string(" (as directions of %s modes)", kind);
+    add_string(root, "mode_kind", NULL, option_text(call, "--modes") ? kind : NULL);
+    add_measure(root, "mode digits", audit, VDMD_MODE_DIGITS, ending);
+    add_measure(root, "amplitude digits", audit, VDMD_AMPLITUDE_DIGITS, " (each times its mode)");
+    free(ending);
+}
+
+static void add_errors(item *root, const invocation *call, const vdmd_audit *audit)
 {
     double input = vdmd_audit_input_digits(audit);
     add_measure(root, "worst digits", audit, VDMD_WORST_DIGITS, "");
     add_measure(root, "matrix digits", audit, VDMD_MATRIX_DIGITS, " (in the Frobenius norm)");
+    add_modes(root, call, audit);
+    if (option_text(call, "--step"))
+        add_string(root, NULL, "continuous", "each omega of yours is judged as exp(h omega)");
     add_digits(root, "input_digits", NULL, input);
     add_line(root, "input rounding",
              isinf(input) ? format_string("none: every entry is a double")
@@ -98,7 +130,7 @@ static void add_errors(item *root, const vdmd_audit *audit)
 }
 
 static void build(item *root, const invocation *call, const vdmd_matrix *data,
-                  const vdmd_audit *audit)
+                  const vdmd_audit *audit, double wanted)
 {
     const vdmd_dmd *dmd = vdmd_audit_reference(audit);
     add_shape(root, data, option_text(call, "--next"));
@@ -110,8 +142,11 @@ static void build(item *root, const invocation *call, const vdmd_matrix *data,
     item *list = add_item(root, ITEM_LIST, "algorithms", NULL);
     for (long k = 0; k < vdmd_audit_algorithms(audit); k++)
         add_algorithm(list, audit, k);
-    add_errors(root, audit);
-    add_advice(root, audit);
+    add_errors(root, call, audit);
+    const char *explanation = vdmd_audit_explanation(audit);
+    char *flags = explanation ? with_flags(explanation) : NULL;
+    add_advice(root, audit, &(audit_request){wanted, flags, option_text(call, "--delay") != NULL});
+    free(flags);
 }
 
 /* The reference is made sharper than the gate, so that its own width never fails it. */
@@ -127,23 +162,34 @@ static double read_gate(invocation *call)
     return least;
 }
 
+static void load_yours(invocation *call)
+{
+    vdmd_options *options = call->options;
+    vdmd_options_set_matrix(options, VDMD_OPTION_YOUR_EIGENVALUES,
+                            load_matrix(call, "--eigenvalues"));
+    vdmd_options_set_matrix(options, VDMD_OPTION_YOUR_MATRIX, load_matrix(call, "--matrix"));
+    vdmd_options_set_matrix(options, VDMD_OPTION_YOUR_MODES, load_matrix(call, "--modes"));
+    vdmd_options_set_matrix(options, VDMD_OPTION_YOUR_AMPLITUDES,
+                            load_matrix(call, "--amplitudes"));
+    vdmd_options_set_matrix(options, VDMD_OPTION_STEP, load_number(call, "--step"));
+    vdmd_options_set_number(options, VDMD_OPTION_ROWS, option_text(call, "--rows") != NULL);
+    vdmd_options_set_number(options, VDMD_OPTION_REDUCED, option_text(call, "--reduced") != NULL);
+    if (option_text(call, "--reduced") && !option_text(call, "--matrix"))
+        fail(call, "--reduced describes your matrix; give that with --matrix");
+}
+
 static int run(invocation *call)
 {
     double least = read_gate(call);
+    double wanted = option_text(call, "--min-digits") ? least : VDMD_SOUND_DIGITS;
     vdmd_options_set_text(call->options, VDMD_OPTION_BITS, option_text(call, "--bits"));
-    vdmd_options_set_matrix(call->options, VDMD_OPTION_YOUR_EIGENVALUES,
-                            load_matrix(call, "--eigenvalues"));
-    vdmd_options_set_matrix(call->options, VDMD_OPTION_YOUR_MATRIX, load_matrix(call, "--matrix"));
-    vdmd_options_set_number(call->options, VDMD_OPTION_REDUCED,
-                            option_text(call, "--reduced") != NULL);
-    if (option_text(call, "--reduced") && !option_text(call, "--matrix"))
-        fail(call, "--reduced describes your matrix; give that with --matrix");
+    load_yours(call);
     load_rank(call);
     load_model(call);
     const vdmd_matrix *data = load_data(call, true);
     vdmd_audit *audit;
     if (call->exit_code ||
-        !succeeds(call, vdmd_audit_compute(&audit, data, call->options, call->ctx),
+        !succeeds(call, vdmd_audit_compute_for(&audit, data, wanted, call->options, call->ctx),
                   data_name(call)))
         return call->exit_code;
     if (option_text(call, "--min-digits") && vdmd_dmd_rank(vdmd_audit_reference(audit)) == 0)
@@ -151,7 +197,7 @@ static int run(invocation *call)
     long judged = judged_algorithm(audit);
     double digits = vdmd_audit_digits(audit, judged, VDMD_WORST_DIGITS);
     report r = {0};
-    build(&r.root, call, data, audit);
+    build(&r.root, call, data, audit, wanted);
     save_main_matrix(call, vdmd_dmd_part(vdmd_audit_reference(audit), VDMD_SPECTRUM));
     plot_audit(call, audit);
     int exit_code = conclude(call, &r, digits >= least ? EXIT_DONE : EXIT_NOT_AS_STATED);
@@ -165,18 +211,21 @@ static int run(invocation *call)
 
 static const option options[] = {
     {"--next", "Z", "the snapshots one step later; the first argument is then X"},
-    {"--rank", "R", "the rank (that of your result, else the numerical rank in double)"},
+    {"--rank", "R", "a number, a share, auto or numerical (that of your result, else double's)"},
     {"--bits", "LIST", "also run the SVD route at these precisions, as in 24,53,113"},
-    {"--eigenvalues", "FILE", "audit the eigenvalues from your own program"},
+    {"--eigenvalues", "FILE", "audit your own eigenvalues: a list, or a diagonal matrix"},
+    {"--step", "H", "your eigenvalues are continuous, log(lambda) / H"},
+    {"--modes", "FILE", "audit your modes, as columns of any scale and order; exact or projected"},
+    {"--amplitudes", "FILE", "audit the amplitudes of those modes"},
     {"--matrix", "FILE", "audit your DMD matrix: n x n, or reduced to r x r"},
     {"--reduced", NULL, "your matrix is the reduced one, U* A U, whatever its size"},
-    {"--min-digits", "D", "exit with 1 unless your result, or else svd, has D correct digits"},
+    {"--min-digits", "D", "exit with 1 unless all your result, or else svd, has D correct digits"},
     {0}};
 
 const command audit_command = {
     .name = "audit",
     .usage =
-        "SNAPSHOTS [--rank R] [--bits LIST] [--eigenvalues FILE] [--matrix FILE] [--min-digits D]",
+        "SNAPSHOTS [--rank R] [--eigenvalues FILE] [--modes FILE] [--matrix FILE] [--min-digits D]",
     .summary = "how many digits of a floating-point DMD are right",
     .details =
         "Compares DMD in double, ours or yours, with the certified DMD of the same data and rank.\n"

@@ -27,6 +27,7 @@ veridmd_SOURCES += \
 
 SCRIPT_TESTS += \
 	tests/cli/audit.sh \
+	tests/cli/audit_models.sh \
 	tests/cli/certificates.sh \
 	tests/cli/check.sh \
 	tests/cli/dmd.sh \

@@ -7,6 +7,7 @@ libinternal_la_SOURCES += \
 	src/floating/lapack.c src/floating/lapack.h \
 	src/floating/pbit.c src/floating/pbit.h \
 	src/floating/pbit_dmd.c \
+	src/floating/pbit_models.c src/floating/pbit_models.h \
 	src/floating/rank.c src/floating/rank.h \
 	src/floating/route.c src/floating/route.h \
 	src/floating/triplets.c src/floating/triplets.h

@@ -202,3 +202,28 @@ void vdmd_floats_orthogonalise(vdmd_floats *y, vdmd_floats *v)
     }
     vdmd_floats_free(&scalars);
 }
+
+void vdmd_floats_keep_dominant(vdmd_floats *y, vdmd_floats *v, slong rank)
+{
+    vdmd_floats sigma = vdmd_floats_new(y->columns, 1, 2, y->bits);
+    for (slong j = 0; j < y->columns; j++) {
+        mpfr_ptr column = vdmd_floats_entry(y, 0, j), length = vdmd_floats_entry(&sigma, j, 0);
+        vdmd_floats_dot(length, column, column, y->rows, y);
+        mpfr_sqrt(length, length, MPFR_RNDN);
+    }
+    for (slong j = 0; j < rank; j++) {
+        slong best = j;
+        for (slong k = j + 1; k < y->columns; k++)
+            if (mpfr_greater_p(vdmd_floats_entry(&sigma, k, 0), vdmd_floats_entry(&sigma, best, 0)))
+                best = k;
+        mpfr_ptr length = vdmd_floats_entry(&sigma, j, 0);
+        mpfr_swap(length, vdmd_floats_entry(&sigma, best, 0));
+        for (vdmd_floats *a = y; a; a = a == y ? v : NULL)
+            for (slong i = 0; i < a->rows * a->width; i++) {
+                mpfr_ptr entry = vdmd_floats_entry(a, 0, j) + i;
+                mpfr_swap(entry, vdmd_floats_entry(a, 0, best) + i);
+                mpfr_div(entry, entry, length, MPFR_RNDN);
+            }
+    }
+    vdmd_floats_free(&sigma);
+}

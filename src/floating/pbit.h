@@ -28,5 +28,7 @@ void vdmd_floats_add_multiple(mpfr_ptr y, mpfr_srcptr factor, mpfr_srcptr x, slo
 void vdmd_floats_triangularise(vdmd_floats *a, slong size);
 /* One-sided Jacobi: turns the columns of y until they are orthogonal, and those of v with them. */
 void vdmd_floats_orthogonalise(vdmd_floats *y, vdmd_floats *v);
+/* Moves the `rank` longest columns of y, and theirs in v, to the front, divided by their length. */
+void vdmd_floats_keep_dominant(vdmd_floats *y, vdmd_floats *v, slong rank);
 
 #endif

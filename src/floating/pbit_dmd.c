@@ -1,8 +1,9 @@
 /* The SVD route in p-bit floats: Householder QR, one-sided Jacobi, then the QR algorithm. Wide data
- * is transposed first, which keeps the eigenvalues. */
+ * is transposed first, which keeps the eigenvalues. The models that need several SVDs take each by
+ * Jacobi alone. */
 #include "core/balls.h"
 #include "floating/dmd.h"
-#include "floating/pbit.h"
+#include "floating/pbit_models.h"
 
 static bool load_columns(vdmd_floats *a, slong first, slong count, const vdmd_model *data,
                          slong first_in_data, bool is_tall)
@@ -19,32 +20,6 @@ static bool load_columns(vdmd_floats *a, slong first, slong count, const vdmd_mo
             }
     fmpq_clear(value);
     return read;
-}
-
-/* Moves the `rank` longest columns of y, and theirs in v, to the front, divided by their length. */
-static void keep_dominant(vdmd_floats *y, vdmd_floats *v, slong rank)
-{
-    vdmd_floats sigma = vdmd_floats_new(y->columns, 1, 2, y->bits);
-    for (slong j = 0; j < y->columns; j++) {
-        mpfr_ptr column = vdmd_floats_entry(y, 0, j), length = vdmd_floats_entry(&sigma, j, 0);
-        vdmd_floats_dot(length, column, column, y->rows, y);
-        mpfr_sqrt(length, length, MPFR_RNDN);
-    }
-    for (slong j = 0; j < rank; j++) {
-        slong best = j;
-        for (slong k = j + 1; k < y->columns; k++)
-            if (mpfr_greater_p(vdmd_floats_entry(&sigma, k, 0), vdmd_floats_entry(&sigma, best, 0)))
-                best = k;
-        mpfr_ptr length = vdmd_floats_entry(&sigma, j, 0);
-        mpfr_swap(length, vdmd_floats_entry(&sigma, best, 0));
-        for (vdmd_floats *a = y; a; a = a == y ? v : NULL)
-            for (slong i = 0; i < a->rows * a->width; i++) {
-                mpfr_ptr entry = vdmd_floats_entry(a, 0, j) + i;
-                mpfr_swap(entry, vdmd_floats_entry(a, 0, best) + i);
-                mpfr_div(entry, entry, length, MPFR_RNDN);
-            }
-    }
-    vdmd_floats_free(&sigma);
 }
 
 /* a = U* Z (V Sigma^-1), where Z is the top of the last columns of `data`. */
@@ -79,7 +54,7 @@ static void reduce(acb_mat_t a, vdmd_floats *data, slong size)
             mpfr_set(vdmd_floats_entry(&y, 0, j) + i, vdmd_floats_entry(data, 0, j) + i, MPFR_RNDN);
     }
     vdmd_floats_orthogonalise(&y, &v);
-    keep_dominant(&y, &v, acb_mat_nrows(a));
+    vdmd_floats_keep_dominant(&y, &v, acb_mat_nrows(a));
     project(a, &y, data, &v);
     vdmd_floats_free(&y);
     vdmd_floats_free(&v);
@@ -99,23 +74,62 @@ static bool eigenvalues(acb_mat_t lambda, const acb_mat_t a, slong bits)
     return acb_mat_is_finite(lambda);
 }
 
-bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_model *data, slong rank, slong bits)
+static bool reduce_plain(acb_mat_t a, const vdmd_model *data, slong bits)
 {
     bool is_tall = data->n >= data->m;
     slong size = FLINT_MIN(data->n, data->m);
     slong columns = is_tall ? data->columns : 2 * size;
     vdmd_floats both =
         vdmd_floats_new(FLINT_MAX(data->n, data->m), columns, data->is_complex ? 2 : 1, bits);
-    acb_mat_t a;
-    acb_mat_init(a, rank, rank);
-    bool found =
+    bool is_read =
         load_columns(&both, 0, columns - size, data, 0, is_tall) &&
         load_columns(&both, columns - size, size, data, vdmd_model_first_of_z(data), is_tall);
-    if (found) {
+    if (is_read)
         reduce(a, &both, size);
-        found = eigenvalues(lambda, a, bits);
-    }
-    acb_mat_clear(a);
     vdmd_floats_free(&both);
+    return is_read;
+}
+
+static void get_points(acb_mat_t a, const vdmd_floats *b)
+{
+    for (slong j = 0; j < b->columns; j++)
+        for (slong i = 0; i < b->rows; i++)
+            for (int part = 0; part < b->width; part++)
+                arf_set_mpfr(arb_midref(vdmd_component_of(acb_mat_entry(a, i, j), part)),
+                             vdmd_floats_entry(b, i, j) + part);
+}
+
+static bool reduce_variant(acb_mat_t a, const vdmd_problem *problem, slong bits)
+{
+    const vdmd_model *data = &problem->data;
+    vdmd_model inputs =
+        problem->inputs ? vdmd_model_over(problem->inputs, data->m) : (vdmd_model){0};
+    int width = data->is_complex || inputs.is_complex ? 2 : 1;
+    vdmd_floats x = vdmd_floats_new(data->n, data->m, width, bits);
+    vdmd_floats z = vdmd_floats_new(data->n, data->m, width, bits);
+    vdmd_floats u = vdmd_floats_new(inputs.n, data->m, width, bits);
+    bool is_read = load_columns(&x, 0, data->m, data, 0, true) &&
+                   load_columns(&z, 0, data->m, data, vdmd_model_first_of_z(data), true) &&
+                   load_columns(&u, 0, data->m, &inputs, 0, true);
+    if (is_read) {
+        vdmd_floats reduced =
+            problem->inputs
+                ? vdmd_floats_reduce_with_inputs(&x, &z, &u, problem->rank, problem->input_rank)
+                : vdmd_floats_reduce_total(&x, &z, problem->rank, problem->tls);
+        get_points(a, &reduced);
+        vdmd_floats_free(&reduced);
+    }
+    VDMD_EACH(vdmd_floats, vdmd_floats_free, &x, &z, &u);
+    return is_read;
+}
+
+bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_problem *problem, slong bits)
+{
+    acb_mat_t a;
+    acb_mat_init(a, problem->rank, problem->rank);
+    bool found = problem->inputs || problem->tls > 0 ? reduce_variant(a, problem, bits)
+                                                     : reduce_plain(a, &problem->data, bits);
+    found = found && eigenvalues(lambda, a, bits);
+    acb_mat_clear(a);
     return found;
 }

@@ -4,19 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* About half of double's digits: enough for any use of measured data. */
-static const double sound_digits = 8;
-/* More than this is luck with short numbers. */
-static const double digits_of_double = 16;
 /* So near the unit circle, any roundoff decides the side. */
 static const double hair = 1e-12;
 enum { MOST_WARNINGS = 4 };
-
-long judged_algorithm(const vdmd_audit *audit)
-{
-    long yours = vdmd_audit_find(audit, "yours");
-    return yours >= 0 ? yours : vdmd_audit_find(audit, "svd");
-}
 
 char *algorithm_label(const vdmd_audit *audit, long algorithm)
 {
@@ -81,8 +71,7 @@ static void warn_of_algorithms(item *root, const vdmd_audit *audit)
         add_string(root, NULL, "",
                    "There may be more such; --format json lists them all under wrong_side.");
     for (long k = 0; k < vdmd_audit_algorithms(audit); k++)
-        if (!vdmd_audit_eigenvalues(audit, k) &&
-            isnan(vdmd_audit_digits(audit, k, VDMD_MATRIX_DIGITS))) {
+        if (!vdmd_audit_eigenvalues(audit, k) && strcmp(vdmd_audit_name(audit, k), "yours") != 0) {
             char *label = algorithm_label(audit, k);
             add_line(root, "",
                      format_string("%s broke down, by a division by 0 or an overflow.", label));
@@ -90,45 +79,26 @@ static void warn_of_algorithms(item *root, const vdmd_audit *audit)
         }
 }
 
-static char *closing_sentence(const vdmd_audit *audit)
+static void describe_modes(item *root, const vdmd_audit *audit)
 {
-    long judged = judged_algorithm(audit), svd = vdmd_audit_find(audit, "svd");
-    long rank = vdmd_dmd_rank(vdmd_audit_reference(audit)),
-         seen = vdmd_audit_rank(audit, VDMD_DOUBLE_RANK);
-    double digits = floor(vdmd_audit_digits(audit, judged, VDMD_WORST_DIGITS));
-    double possible = floor(vdmd_audit_digits(audit, svd, VDMD_WORST_DIGITS));
-    const char *subject = judged == svd ? "the SVD route in double" : "your result";
-    if (rank == 0)
-        return format_string("X is zero, so there is no eigenvalue to audit.");
-    if (digits >= sound_digits)
-        return format_string("At rank %ld, trust %s to %.0f digits.", rank, subject,
-                             judged == svd ? fmin(digits, digits_of_double) : digits);
-    if (possible >= digits + 3)
-        return format_string("Your result has %.0f correct digits where the SVD route in double "
-                             "has %.0f; check that "
-                             "it is the rank-%ld DMD of this data, and take it from an SVD.",
-                             digits, possible, rank);
-    if (rank > seen && seen > 0)
-        return format_string(
-            "At rank %ld, %s has %.0f correct digits, because %ld of the singular values kept are "
-            "below its noise level; use --rank %ld.",
-            rank, subject, digits, rank - seen, seen);
-    if (vdmd_audit_input_digits(audit) < digits + 2)
-        return format_string("At rank %ld, %s has %.0f correct digits, and rounding the input "
-                             "alone costs about that "
-                             "much; lower the rank, or take the eigenvalues from 'veridmd dmd'.",
-                             rank, subject, digits);
-    return format_string(
-        "At rank %ld, %s has %.0f correct digits; lower the rank, or take the eigenvalues from "
-        "'veridmd dmd --rank %ld'. --bits shows what more precision gains.",
-        rank, subject, digits, rank);
+    if (vdmd_audit_clustered_modes(audit) > 0)
+        add_line(root, "",
+                 format_string("%ld modes have eigenvalues that cluster, so they are judged by the "
+                               "subspaces that they span.",
+                               vdmd_audit_clustered_modes(audit)));
 }
 
-void add_advice(item *root, const vdmd_audit *audit)
+void add_advice(item *root, const vdmd_audit *audit, const audit_request *request)
 {
+    describe_modes(root, audit);
     warn_of_rank(root, audit);
-    warn_of_algorithms(root, audit);
+    if (isnan(vdmd_audit_explained_digits(audit)))
+        warn_of_algorithms(root, audit);
     add_string(root, NULL, "",
                "The certificate covers the data as stored, not its measurement noise.");
-    add_line(root, "", closing_sentence(audit))->key = "advice";
+    add_count(root, "advised_rank", NULL, vdmd_audit_rank(audit, VDMD_ADVISED_RANK));
+    add_string(root, "cause", NULL, cause_name(vdmd_audit_cause(audit)));
+    add_string(root, "explanation", NULL, request->explanation);
+    add_digits(root, "explained_digits", NULL, vdmd_audit_explained_digits(audit));
+    add_line(root, "", closing_sentences(audit, request))->key = "advice";
 }

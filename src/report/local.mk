@@ -1,5 +1,6 @@
 veridmd_SOURCES += \
 	src/report/advice.c src/report/advice.h \
+	src/report/closing.c src/report/closing.h \
 	src/report/csv.c \
 	src/report/escape.c src/report/escape.h \
 	src/report/field.c src/report/field.h \

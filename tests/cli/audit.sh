@@ -29,7 +29,7 @@ gives 0 "$yours | . > 2 and . < 3" audit "$decay" --matrix '[0.501 0; 0 0.9]'
 gives 0 "$yours | . > 2 and . < 3" audit '[1 0.5 0.25; 1 0.9 0.81; 0 0 0]' --matrix '[0.9 7; 0 0.501]'
 prints 0 'unit circle' audit "$decay" --eigenvalues '[1.001 0.5]'
 says 2 'is for rank 3' audit "$decay" --rank 2 --eigenvalues '[1 2 3]'
-says 2 'The size of your result set the rank' audit '[1 2 4; 1 2 4]' --eigenvalues '[2 0]'
+says 2 'The size of your result set the rank' audit '[1 2 4; 1 2 4]' --eigenvalues '[2 7]'
 prints 0 'double to 16 digits' audit '[1 2]'
 says 2 '--bits' audit "$decay" --bits 24,x
 

@@ -1,0 +1,188 @@
+/* Whether the arithmetic is right and whether the rank is sensible get a sentence each. */
+#include "report/closing.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "report/noise.h"
+
+/* More than this is luck with short numbers. */
+static const double digits_of_double = 16;
+
+typedef struct {
+    FILE *out;
+    const vdmd_audit *audit;
+    const audit_request *request;
+    const char *subject;
+    long rank, advised;
+    double digits, possible; /* whole ones: of what is judged, and of the SVD route */
+    bool is_enough, is_possible;
+} closing;
+
+long judged_algorithm(const vdmd_audit *audit)
+{
+    long yours = vdmd_audit_find(audit, "yours");
+    return yours >= 0 ? yours : vdmd_audit_find(audit, "svd");
+}
+
+const char *cause_name(vdmd_cause cause)
+{
+    static const char *const names[] = {[VDMD_NO_CAUSE] = NULL,
+                                        [VDMD_OTHER_OPTIONS] = "options",
+                                        [VDMD_CONJUGATED] = "conjugate",
+                                        [VDMD_SINGLE_DATA] = "single_precision_data",
+                                        [VDMD_SINGLE_ROUNDOFF] = "single_precision",
+                                        [VDMD_SHORT_NUMBERS] = "short_numbers",
+                                        [VDMD_GRAM_ROUNDOFF] = "method_of_snapshots",
+                                        [VDMD_UNKNOWN_CAUSE] = "different_computation"};
+    return names[cause];
+}
+
+static void put_proved_cause(const closing *c, vdmd_cause cause)
+{
+    double digits = floor(vdmd_audit_explained_digits(c->audit));
+    const char *flags = c->request->explanation;
+    fprintf(c->out, "Your result has %.0f correct digits for this model, but %.0f ", c->digits,
+            digits);
+    if (cause == VDMD_OTHER_OPTIONS)
+        fprintf(c->out, "for another, so roundoff is not the cause; rerun %s%s.",
+                *flags == '-' ? "with " : "", flags);
+    if (cause == VDMD_CONJUGATED)
+        fputs("for the conjugate of the data. Look for a conjugate transpose, such as MATLAB's ', "
+              "where a plain one was meant.",
+              c->out);
+    if (cause == VDMD_SINGLE_DATA)
+        fputs("for the data rounded to single precision (float32); keep it in double.", c->out);
+}
+
+static const char *likely_cause(vdmd_cause cause)
+{
+    static const char *const sentences[] = {
+        [VDMD_SINGLE_ROUNDOFF] = "Its numbers are in single precision (float32), which explains "
+                                 "that; compute in double.",
+        [VDMD_SHORT_NUMBERS] = "Its numbers are written with about that many; save them in full.",
+        [VDMD_GRAM_ROUNDOFF] = "The method of snapshots loses as many; if you go through X* X or "
+                               "the normal equations, take an SVD instead.",
+        [VDMD_UNKNOWN_CAUSE] =
+            "That is not the roundoff of double, and no rank, delay, centring, total least "
+            "squares, "
+            "transpose or time step that was tried fits. So it is a different computation, such as "
+            "optimised, forward-backward, randomised or regularised DMD, which are not modelled "
+            "here; or it is of other data, or in lower precision."};
+    return sentences[cause];
+}
+
+static void put_arithmetic(const closing *c)
+{
+    vdmd_cause cause = vdmd_audit_cause(c->audit);
+    if (c->is_enough && (cause == VDMD_NO_CAUSE || c->digits >= VDMD_SOUND_DIGITS))
+        fprintf(c->out, "At rank %ld, trust %s to %.0f digits.", c->rank, c->subject, c->digits);
+    else if (cause != VDMD_NO_CAUSE)
+        fprintf(
+            c->out,
+            "At rank %ld, your result has %.0f correct digits where the SVD route in double has "
+            "%.0f. %s",
+            c->rank, c->digits, c->possible, likely_cause(cause));
+    else
+        fprintf(c->out, "At rank %ld, %s has %.0f correct digits%s.", c->rank, c->subject,
+                c->digits,
+                vdmd_audit_input_digits(c->audit) < c->digits + 2
+                    ? ", and rounding the input alone costs about that much"
+                    : "");
+}
+
+static void put_advised_rank(const closing *c, const vdmd_noise *noise)
+{
+    char *phrase = noise_phrase(noise);
+    if (phrase && noise->rank == c->advised)
+        fprintf(c->out, " %s%s", phrase,
+                noise->kind == VDMD_CLEAR_GAP ? "; if that is noise," : ", so");
+    else if (phrase)
+        fprintf(c->out, " %s. For %g digits,", phrase, c->request->wanted_digits);
+    else
+        fprintf(c->out, " For %g digits,", c->request->wanted_digits);
+    fprintf(c->out, " use --rank %ld, where the SVD route in double has %.0f.", c->advised,
+            fmin(floor(vdmd_audit_advised_digits(c->audit)), digits_of_double));
+    free(phrase);
+}
+
+/* Only a rank that was tried is named as one to use. */
+static void put_rank(const closing *c)
+{
+    vdmd_noise noise = vdmd_audit_noise(c->audit);
+    if (c->advised > 0) {
+        put_advised_rank(c, &noise);
+        return;
+    }
+    char *phrase = noise_phrase(&noise);
+    bool is_plain = noise.kind == VDMD_FLOAT64_ROUNDING && noise.rank >= c->rank;
+    if (phrase && !is_plain)
+        fprintf(c->out, " %s%s.", phrase, noise.rank == c->rank ? ", so this rank suits it" : "");
+    if (!c->is_possible && !c->is_enough)
+        fprintf(c->out,
+                " No rank was found that gives %g digits in double; take the result from 'veridmd "
+                "dmd --rank %ld'. --bits shows what more precision gains.",
+                c->request->wanted_digits, c->rank);
+    free(phrase);
+}
+
+/* Where the rank is the reason for the lost digits, one sentence says both. */
+static bool put_lost_in_noise(const closing *c)
+{
+    long seen = vdmd_audit_rank(c->audit, VDMD_DOUBLE_RANK);
+    if (c->is_enough || vdmd_audit_cause(c->audit) != VDMD_NO_CAUSE || seen == 0 || c->rank <= seen)
+        return false;
+    fprintf(c->out,
+            "At rank %ld, %s has %.0f correct digits, because %ld of the singular values kept are "
+            "below its noise level",
+            c->rank, c->subject, c->digits, c->rank - seen);
+    if (c->advised == seen) {
+        fprintf(c->out, "; use --rank %ld.", seen);
+    } else {
+        fputc('.', c->out);
+        put_rank(c);
+    }
+    return true;
+}
+
+static void put_all(const closing *c)
+{
+    if (!isnan(vdmd_audit_explained_digits(c->audit))) {
+        put_proved_cause(c, vdmd_audit_cause(c->audit));
+        return;
+    }
+    if (!put_lost_in_noise(c)) {
+        put_arithmetic(c);
+        put_rank(c);
+    }
+    if (vdmd_audit_suggests_delays(c->audit))
+        fprintf(c->out,
+                " But no linear map of that rank fits these snapshots; unless that is noise, they "
+                "lack some of the state, so try %s.",
+                c->request->has_delays ? "a longer --delay" : "--delay 2 or more");
+}
+
+char *closing_sentences(const vdmd_audit *audit, const audit_request *request)
+{
+    long judged = judged_algorithm(audit), svd = vdmd_audit_find(audit, "svd");
+    long rank = vdmd_dmd_rank(vdmd_audit_reference(audit));
+    if (rank == 0)
+        return format_string("X is zero, so there is no eigenvalue to audit.");
+    double digits = vdmd_audit_digits(audit, judged, VDMD_WORST_DIGITS);
+    double possible = vdmd_audit_digits(audit, svd, VDMD_WORST_DIGITS);
+    char *text;
+    size_t length;
+    closing c = {.out = open_string(&text, &length),
+                 .audit = audit,
+                 .request = request,
+                 .subject = judged == svd ? "the SVD route in double" : "your result",
+                 .rank = rank,
+                 .advised = vdmd_audit_rank(audit, VDMD_ADVISED_RANK),
+                 .digits = floor(judged == svd ? fmin(digits, digits_of_double) : digits),
+                 .possible = floor(fmin(possible, digits_of_double)),
+                 .is_enough = digits >= fmax(request->wanted_digits, 1),
+                 .is_possible = possible >= request->wanted_digits};
+    put_all(&c);
+    close_string(c.out);
+    return text;
+}
