@@ -2,6 +2,7 @@
 
 #include "core/balls.h"
 #include "core/limits.h"
+#include "model/products.h"
 
 enum {
     LEAST_SLICED_SIZE = 16, /* below this, Arb is as fast */
@@ -72,12 +73,15 @@ static bool suits_slices(const vdmd_gram *gram, slong prec)
     return gram->size >= LEAST_SLICED_SIZE && prec <= VDMD_MOST_FIXED_BITS;
 }
 
+static slong bits_of(const vdmd_row_sums *sums, slong prec)
+{
+    return sums->inexact_rows > 0 ? FLINT_MIN(prec, VDMD_MOST_SLICED_BITS)
+                                  : FLINT_MAX(prec, KEPT_BITS);
+}
+
 static void keep_sums(vdmd_gram *gram, const vdmd_row_sums *sums, slong prec, slong threads)
 {
-    if (sums->inexact_rows > 0)
-        gram->bits = FLINT_MIN(prec, VDMD_MOST_SLICED_BITS);
-    else
-        gram->bits = FLINT_MAX(prec, KEPT_BITS);
+    gram->bits = bits_of(sums, prec);
     if (suits_slices(gram, prec)) {
         keep_as_slices(gram, vdmd_row_sums_get_fixed(sums, gram->bits, threads));
         return;
@@ -89,13 +93,36 @@ static void keep_sums(vdmd_gram *gram, const vdmd_row_sums *sums, slong prec, sl
     acb_mat_clear(products);
 }
 
+static void keep_derived(vdmd_gram *gram, const vdmd_row_sums *sums, slong prec, vdmd_context *ctx)
+{
+    gram->bits = bits_of(sums, prec);
+    vdmd_fixed products = vdmd_row_sums_get_fixed(sums, gram->bits, ctx->threads);
+    vdmd_model_derive_products(&products, &gram->data, gram->bits, ctx);
+    keep_as_slices(gram, products);
+    if (suits_slices(gram, prec))
+        return;
+    acb_mat_t balls;
+    vdmd_balls_init(balls);
+    vdmd_fixed_get_balls(balls, &products, ctx->threads);
+    keep_as_balls(gram, balls);
+    acb_mat_clear(balls);
+}
+
+static bool is_derived(const vdmd_gram *gram, slong prec)
+{
+    return vdmd_model_derives_products(&gram->data) && prec <= VDMD_MOST_FIXED_BITS;
+}
+
 static vdmd_status sum_doubles(vdmd_gram *gram, slong prec, vdmd_context *ctx)
 {
-    vdmd_vectors vectors = vdmd_model_vectors(&gram->data);
+    vdmd_vectors vectors = is_derived(gram, prec) ? vdmd_model_stored_vectors(&gram->data)
+                                                  : vdmd_model_vectors(&gram->data);
     vdmd_row_sums sums;
     vdmd_fixed_clear(&gram->products);
     vdmd_status status = vdmd_row_sums_compute(&sums, &vectors, prec, vdmd_kernel_at(0), ctx);
-    if (status == VDMD_OK)
+    if (status == VDMD_OK && is_derived(gram, prec))
+        keep_derived(gram, &sums, prec, ctx);
+    else if (status == VDMD_OK)
         keep_sums(gram, &sums, prec, ctx->threads);
     vdmd_row_sums_clear(&sums);
     return status;
@@ -118,6 +145,24 @@ static vdmd_status sum_balls(vdmd_gram *gram, slong prec, vdmd_context *ctx)
     return status;
 }
 
+/* Slices are cut a little below the radii. */
+void vdmd_gram_init_given(vdmd_gram *gram, const acb_mat_t g, vdmd_gram_origin origin, slong bits,
+                          slong threads)
+{
+    *gram =
+        (vdmd_gram){.is_given = true, .origin = origin, .is_tall = true, .size = acb_mat_nrows(g)};
+    for (int part = 0; part < VDMD_GRAM_PARTS; part++)
+        vdmd_balls_init(gram->balls[part]);
+    slong scale = vdmd_balls_exponent(g);
+    gram->bits = FLINT_MIN(bits, scale - vdmd_balls_radius_exponent(g));
+    if (suits_slices(gram, gram->bits) && gram->bits > 0 &&
+        FLINT_ABS(scale) < VDMD_MOST_NUMBER_BITS)
+        keep_as_slices(gram,
+                       vdmd_fixed_from_balls(g, scale - gram->bits - FLINT_BITS / 2, threads));
+    else
+        vdmd_balls_set(gram->balls[VDMD_GRAM_G], g);
+}
+
 static bool is_known_to(const vdmd_gram *gram, slong prec)
 {
     return (gram->is_exact || gram->bits >= prec) && (!gram->is_sliced || suits_slices(gram, prec));
@@ -125,14 +170,15 @@ static bool is_known_to(const vdmd_gram *gram, slong prec)
 
 vdmd_status vdmd_gram_update(vdmd_gram *gram, slong prec, vdmd_context *ctx)
 {
-    if (is_known_to(gram, prec))
+    if (gram->is_given || is_known_to(gram, prec))
         return VDMD_OK;
     slong count = vdmd_model_vectors(&gram->data).count;
     vdmd_status status = vdmd_check_size(count, count, (double)prec, "the Gram matrix", ctx);
     if (status == VDMD_OK)
         status = vdmd_kernel_check(vdmd_kernel_at(0), ctx);
     bool slices_fell_short = gram->bits >= VDMD_MOST_SLICED_BITS && !gram->is_exact;
-    if (status == VDMD_OK && vdmd_model_is_binary(&gram->data) && !slices_fell_short)
+    bool has_doubles = vdmd_model_is_binary(&gram->data) || is_derived(gram, prec);
+    if (status == VDMD_OK && has_doubles && !slices_fell_short)
         status = sum_doubles(gram, prec, ctx);
     return status == VDMD_OK && !is_known_to(gram, prec) ? sum_balls(gram, prec, ctx) : status;
 }

@@ -8,7 +8,17 @@
 /* Tall: X* X, X* Z and Z* Z. Wide: X X*, Z X* and Z Z*. */
 typedef enum { VDMD_GRAM_G, VDMD_GRAM_H, VDMD_GRAM_ZZ, VDMD_GRAM_PARTS } vdmd_gram_part;
 
+/* What a G that is given is the Gram matrix of, for messages; and how to find it exactly, to tell a
+ * tie from a narrow gap. Both may be NULL. */
 typedef struct {
+    const char *name;
+    vdmd_status (*find_exactly)(vdmd_qmat g, const void *state, vdmd_context *ctx);
+    const void *state;
+} vdmd_gram_origin;
+
+typedef struct {
+    bool is_given; /* there is then only G, and no data */
+    vdmd_gram_origin origin;
     vdmd_model data;
     bool is_tall;
     slong size; /* min(n, m) */
@@ -20,6 +30,9 @@ typedef struct {
 } vdmd_gram;
 
 void vdmd_gram_init(vdmd_gram *gram, const vdmd_model *data);
+/* g must be finite, and is kept to `bits` bits at most. */
+void vdmd_gram_init_given(vdmd_gram *gram, const acb_mat_t g, vdmd_gram_origin origin, slong bits,
+                          slong threads);
 void vdmd_gram_clear(vdmd_gram *gram);
 
 /* Afterwards the parts are known to `prec` bits, and held in a way that suits them. */

@@ -9,12 +9,16 @@ typedef struct {
     const vdmd_model *data;
     slong first_column;
     acb_mat_t y;
-    acb_mat_t
-        then; /* 0 x 0, or a further factor of a streamed image, with far more columns than y */
+    /* These two are 0 x 0 unless the image can be streamed. */
+    acb_mat_t mean_weights; /* a row: the mean of a centred model times this is added */
+    acb_mat_t then;         /* a further factor, with far more columns than y */
 } vdmd_image;
 
 void vdmd_image_init_empty(vdmd_image *image);
 void vdmd_image_clear(vdmd_image *image);
+
+void vdmd_image_set(vdmd_image *image, const vdmd_model *data, slong first_column,
+                    const acb_mat_t y);
 
 /* Multiplies the image by b from the right, once. */
 void vdmd_image_times(vdmd_image *image, const acb_mat_t b, slong prec, slong threads);
@@ -22,9 +26,13 @@ void vdmd_image_times(vdmd_image *image, const acb_mat_t b, slong prec, slong th
 /* Multiplies out in balls, so that y is the image. VDMD_LIMIT, VDMD_IO. */
 vdmd_status vdmd_image_expand(vdmd_image *image, slong prec, vdmd_context *ctx);
 
-/* product = X* x, for a column x. VDMD_IO. */
-vdmd_status vdmd_adjoint_of_x_times(acb_mat_t product, const vdmd_model *data, const acb_mat_t x,
-                                    slong prec, vdmd_context *ctx);
+/* product = image* x. VDMD_IO. */
+vdmd_status vdmd_image_adjoint_times(acb_mat_t product, const vdmd_image *image, const acb_mat_t x,
+                                     slong prec, vdmd_context *ctx);
+
+/* a = L K^-1 C*. VDMD_UNDECIDED, VDMD_LIMIT, VDMD_IO. */
+vdmd_status vdmd_multiply_factors(acb_mat_t a, const vdmd_image *l, const acb_mat_t k,
+                                  const vdmd_image *c, slong prec, vdmd_context *ctx);
 
 /* Whether the image is long, and of doubles. The functions below need that. */
 bool vdmd_image_can_stream(const vdmd_image *image, slong prec);

@@ -60,16 +60,38 @@ void vdmd_image_block_weigh_rows(double *weights, const vdmd_image_block *block)
 bool vdmd_cut_rows_of_data(vdmd_fixed *rows, int *row_exponents, const vdmd_model *data,
                            slong first_column, slong first, slong count, slong bits)
 {
-    double *values = flint_malloc(count * data->m * (data->is_complex ? 2 : 1) * sizeof *values);
+    slong width = data->m + vdmd_model_averaged(data);
+    double *values = flint_malloc(count * width * (data->is_complex ? 2 : 1) * sizeof *values);
     vdmd_block block =
-        vdmd_block_of_array(values, count, data->m, data->is_complex ? VDMD_COMPLEX : 0);
+        vdmd_block_of_array(values, count, width, data->is_complex ? VDMD_COMPLEX : 0);
     block.row = first;
     block.column = first_column;
-    bool is_read = vdmd_model_read(data, &block);
+    bool is_read = vdmd_model_read_uncentred(data, &block);
     if (is_read)
         *rows = vdmd_fixed_from_doubles(row_exponents, &block, bits, vdmd_kernel_at(0));
     flint_free(values);
     return is_read;
+}
+
+/* The mean is the stored row times ones over N. Centring takes it away once for each unit in y. */
+void vdmd_image_factor_of_rows(acb_mat_t y, const vdmd_image *image, slong prec)
+{
+    slong m = image->data->m, averaged = vdmd_model_averaged(image->data);
+    acb_t weight;
+    acb_init(weight);
+    vdmd_balls_resize(y, m + averaged, acb_mat_ncols(image->y));
+    vdmd_balls_place(y, 0, 0, image->y);
+    for (slong j = 0; averaged > 0 && j < acb_mat_ncols(y); j++) {
+        acb_zero(weight);
+        if (!acb_mat_is_empty(image->mean_weights))
+            acb_set(weight, acb_mat_entry(image->mean_weights, 0, j));
+        for (slong i = 0; i < m; i++)
+            acb_sub(weight, weight, acb_mat_entry(y, i, j), prec);
+        acb_div_si(weight, weight, averaged, prec);
+        for (slong i = m; i < m + averaged; i++)
+            acb_set(acb_mat_entry(y, i, j), weight);
+    }
+    acb_clear(weight);
 }
 
 typedef struct {
@@ -155,6 +177,16 @@ static slong useful_bits(const vdmd_factor_lines *y, slong prec)
     return FLINT_MIN(bits, prec);
 }
 
+static bool cut_first_factor(pass *p, slong prec, slong threads)
+{
+    acb_mat_t y;
+    vdmd_balls_init(y);
+    vdmd_image_factor_of_rows(y, p->image, prec);
+    bool is_finite = vdmd_factor_lines_init(&p->y, y, false, prec, threads);
+    acb_mat_clear(y);
+    return is_finite;
+}
+
 static bool cut_second_factor(pass *p, slong prec, slong threads)
 {
     acb_mat_t scaled;
@@ -174,7 +206,7 @@ vdmd_status vdmd_image_for_each_block(vdmd_block_taker *take, void *state, const
     pass p = {
         take,      state, image, .rows = rows, .has_two_factors = acb_mat_ncols(image->then) > 0,
         .ctx = ctx};
-    if (!vdmd_factor_lines_init(&p.y, image->y, false, prec, ctx->threads))
+    if (!cut_first_factor(&p, prec, ctx->threads))
         return VDMD_UNDECIDED;
     if (p.has_two_factors && !cut_second_factor(&p, prec, ctx->threads)) {
         vdmd_factor_lines_clear(&p.y);

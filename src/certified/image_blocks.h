@@ -48,9 +48,12 @@ vdmd_status vdmd_image_for_each_block(vdmd_block_taker *take, void *state, const
 slong vdmd_image_guess_precision(const vdmd_image *image, slong accuracy, slong prec,
                                  vdmd_context *ctx);
 
-/* Rows first ... first + count - 1, in the m columns from `first_column` on, as
+/* Rows first ... first + count - 1 as vdmd_model_read_uncentred reads them, and as
  * vdmd_fixed_from_doubles cuts them. False if they cannot be read. */
 bool vdmd_cut_rows_of_data(vdmd_fixed *rows, int *row_exponents, const vdmd_model *data,
                            slong first_column, slong first, slong count, slong bits);
+
+/* The matrix that those rows are multiplied by to give the image, before its further factor. */
+void vdmd_image_factor_of_rows(acb_mat_t y, const vdmd_image *image, slong prec);
 
 #endif

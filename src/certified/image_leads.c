@@ -91,7 +91,7 @@ static bool decide(slong *row, const contenders *lists, slong blocks, slong prec
             arb_swap(add_contender(&all, list->rows[k]), list->moduli + k);
     slong index;
     bool is_proved = vdmd_first_largest(&index, all.moduli, all.count, prec);
-    if (is_proved)
+    if (is_proved && all.rows)
         *row = all.rows[index];
     contenders_clear(&all);
     return is_proved;

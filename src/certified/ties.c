@@ -29,10 +29,8 @@ static vdmd_status multiply_exactly(vdmd_qmat g, const vdmd_gram *gram, vdmd_con
     vdmd_qmat z;
     vdmd_qmat_init(z);
     vdmd_status status = vdmd_model_get_exact(g, z, &gram->data, ctx);
-    if (status == VDMD_OK && gram->is_tall)
-        vdmd_qmat_adjoint_mul(g, g, g);
-    else if (status == VDMD_OK)
-        vdmd_qmat_mul_adjoint(g, g, g);
+    if (status == VDMD_OK)
+        vdmd_qmat_gram(g, g, gram->is_tall);
     vdmd_qmat_clear(z);
     return status;
 }
@@ -40,7 +38,9 @@ static vdmd_status multiply_exactly(vdmd_qmat g, const vdmd_gram *gram, vdmd_con
 static vdmd_status exact_gram(vdmd_qmat g, const vdmd_gram *gram, vdmd_context *ctx)
 {
     vdmd_status status = VDMD_OK;
-    if (gram->is_exact) {
+    if (gram->is_given) {
+        status = gram->origin.find_exactly(g, gram->origin.state, ctx);
+    } else if (gram->is_exact) {
         acb_mat_t points;
         vdmd_balls_init(points);
         vdmd_operand held = vdmd_gram_get(gram, VDMD_GRAM_G);
@@ -114,23 +114,24 @@ static vdmd_status refuse_tie(const vdmd_truncation *t, vdmd_context *ctx)
             vdmd_text_printf(&ranks, "%s%ld", named++ ? ", " : "", r);
     vdmd_set_error(
         ctx,
-        "singular values %ld and %ld are exactly equal, so truncation to rank %ld is not "
+        "singular values %ld and %ld%s%s are exactly equal, so truncation to rank %ld is not "
         "defined; ranks that work: %s",
-        t->rank, t->rank + 1, t->rank, ranks.data);
+        t->rank, t->rank + 1, t->gram.is_given ? " of " : "",
+        t->gram.is_given ? t->gram.origin.name : "", t->rank, ranks.data);
     vdmd_text_clear(&ranks);
     return VDMD_UNDEFINED;
 }
 
 vdmd_status vdmd_explain_missing_rank(vdmd_truncation *t, vdmd_context *ctx)
 {
-    if (!vdmd_model_is_exact(&t->gram.data))
+    if (t->gram.is_given ? !t->gram.origin.find_exactly : !vdmd_model_is_exact(&t->gram.data))
         return VDMD_UNDECIDED;
     vdmd_status status = find_exact_rank(t, ctx);
     if (status != VDMD_OK)
         return status;
     if (t->rank > t->exact_rank)
-        return vdmd_fail(ctx, VDMD_UNDEFINED, "rank %ld was asked for, but X has exact rank %ld",
-                         t->rank, t->exact_rank);
+        return vdmd_fail(ctx, VDMD_UNDEFINED, "rank %ld was asked for, but %s has exact rank %ld",
+                         t->rank, t->gram.is_given ? t->gram.origin.name : "X", t->exact_rank);
     return VDMD_UNDECIDED;
 }
 

@@ -59,6 +59,30 @@ void vdmd_balls_adjoint(acb_mat_t b, const acb_mat_t a)
     hand_over(b, adjoint);
 }
 
+void vdmd_balls_beside(acb_mat_t c, const acb_mat_t a, const acb_mat_t b)
+{
+    acb_mat_t whole;
+    acb_mat_init(whole, acb_mat_nrows(a), acb_mat_ncols(a) + acb_mat_ncols(b));
+    vdmd_balls_place(whole, 0, 0, a);
+    vdmd_balls_place(whole, 0, acb_mat_ncols(a), b);
+    hand_over(c, whole);
+}
+
+void vdmd_balls_border(acb_mat_t c, const acb_mat_t a, const acb_mat_t side, const acb_mat_t corner)
+{
+    slong first = acb_mat_nrows(a), size = first + acb_mat_nrows(corner);
+    acb_mat_t whole, mirror;
+    acb_mat_init(whole, size, size);
+    vdmd_balls_init(mirror);
+    vdmd_balls_adjoint(mirror, side);
+    vdmd_balls_place(whole, 0, 0, a);
+    vdmd_balls_place(whole, 0, first, mirror);
+    vdmd_balls_place(whole, first, 0, side);
+    vdmd_balls_place(whole, first, first, corner);
+    acb_mat_clear(mirror);
+    hand_over(c, whole);
+}
+
 void vdmd_balls_mul(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec)
 {
     acb_mat_t product;

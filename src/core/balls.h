@@ -22,6 +22,10 @@ void vdmd_balls_set(acb_mat_t b, const acb_mat_t a);
 void vdmd_balls_block(acb_mat_t b, const acb_mat_t a, slong row, slong column, slong rows,
                       slong columns);
 void vdmd_balls_adjoint(acb_mat_t b, const acb_mat_t a);
+/* c = [a b], where b may be 0 x 0; and c = [a side*; side corner]. */
+void vdmd_balls_beside(acb_mat_t c, const acb_mat_t a, const acb_mat_t b);
+void vdmd_balls_border(acb_mat_t c, const acb_mat_t a, const acb_mat_t side,
+                       const acb_mat_t corner);
 void vdmd_balls_mul(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec);
 /* c = a* b */
 void vdmd_balls_adjoint_mul(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec);

@@ -127,6 +127,17 @@ void vdmd_qmat_adjoint(vdmd_qmat b, const vdmd_qmat a)
     vdmd_qmat_clear(adjoint);
 }
 
+void vdmd_qmat_above(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b)
+{
+    vdmd_qmat b_star;
+    vdmd_qmat_init(b_star);
+    vdmd_qmat_adjoint(b_star, b);
+    vdmd_qmat_adjoint(c, a);
+    vdmd_qmat_beside(c, c, b_star);
+    vdmd_qmat_adjoint(c, c);
+    vdmd_qmat_clear(b_star);
+}
+
 bool vdmd_qmat_is_zero(const vdmd_qmat a)
 {
     return fmpz_mat_is_zero(a->re) && fmpz_mat_is_zero(a->im);

@@ -44,6 +44,8 @@ void vdmd_qmat_select(vdmd_qmat b, const vdmd_qmat a, const slong *rows, slong r
 void vdmd_qmat_column_range(vdmd_qmat b, const vdmd_qmat a, slong first, slong count);
 /* c = [a b] */
 void vdmd_qmat_beside(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b);
+/* c = [a; b] */
+void vdmd_qmat_above(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b);
 /* The conjugate transpose. */
 void vdmd_qmat_adjoint(vdmd_qmat b, const vdmd_qmat a);
 
@@ -59,6 +61,10 @@ void vdmd_qmat_mul_threaded(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b, s
 /* c = a* b and c = a b* */
 void vdmd_qmat_adjoint_mul(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b);
 void vdmd_qmat_mul_adjoint(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b);
+/* a* a if `of_columns`, and else a a* */
+void vdmd_qmat_gram(vdmd_qmat g, const vdmd_qmat a, bool of_columns);
+/* The real part of trace(a* b). */
+void vdmd_qmat_inner_product(fmpq_t product, const vdmd_qmat a, const vdmd_qmat b);
 /* b = (re + i im) a; im may be NULL. */
 void vdmd_qmat_scale(vdmd_qmat b, const vdmd_qmat a, const fmpq_t re, const fmpq_t im);
 

@@ -103,6 +103,14 @@ void vdmd_qmat_mul_adjoint(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b)
     vdmd_qmat_clear(adjoint);
 }
 
+void vdmd_qmat_gram(vdmd_qmat g, const vdmd_qmat a, bool of_columns)
+{
+    if (of_columns)
+        vdmd_qmat_adjoint_mul(g, a, a);
+    else
+        vdmd_qmat_mul_adjoint(g, a, a);
+}
+
 static void scale_by_real(vdmd_qmat b, const vdmd_qmat a, const fmpq_t factor)
 {
     vdmd_qmat_set(b, a);
@@ -126,4 +134,19 @@ void vdmd_qmat_scale(vdmd_qmat b, const vdmd_qmat a, const fmpq_t re, const fmpq
     scale_by_real(b, a, re);
     vdmd_qmat_add(b, b, turned);
     vdmd_qmat_clear(turned);
+}
+
+void vdmd_qmat_inner_product(fmpq_t product, const vdmd_qmat a, const vdmd_qmat b)
+{
+    fmpq_zero(product);
+    for (slong i = 0; i < vdmd_qmat_rows(a); i++)
+        for (slong j = 0; j < vdmd_qmat_columns(a); j++) {
+            fmpz_addmul(fmpq_numref(product), fmpz_mat_entry(a->re, i, j),
+                        fmpz_mat_entry(b->re, i, j));
+            if (a->is_complex && b->is_complex)
+                fmpz_addmul(fmpq_numref(product), fmpz_mat_entry(a->im, i, j),
+                            fmpz_mat_entry(b->im, i, j));
+        }
+    fmpz_mul(fmpq_denref(product), a->den, b->den);
+    fmpq_canonicalise(product);
 }

@@ -64,6 +64,16 @@ vdmd_status vdmd_model_get_balls(acb_mat_t balls, const vdmd_model *model, slong
 /* Column-major, and complex if the model is. */
 vdmd_status vdmd_model_to_doubles(double *values, const vdmd_model *model, vdmd_context *ctx);
 
+/* How many stored snapshots a mean is taken over; 0 if the model is not centred. */
+static inline slong vdmd_model_averaged(const vdmd_model *model)
+{
+    return model->means ? model->sources[0]->columns : 0;
+}
+
+/* Rows of X or of Z before centring, each followed by the stored numbers that its mean is taken
+ * over. So the block has m + vdmd_model_averaged columns. */
+bool vdmd_model_read_uncentred(const vdmd_model *model, const vdmd_block *block);
+
 /* Whether the view is exactly this matrix. */
 bool vdmd_model_equals(const vdmd_model *model, const vdmd_matrix *view);
 

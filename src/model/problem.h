@@ -34,10 +34,26 @@ static inline vdmd_problem vdmd_problem_of(const vdmd_model *data, slong rank)
     return (vdmd_problem){.data = *data, .rank = rank};
 }
 
+/* The problem once its B is known. It borrows b. */
+static inline vdmd_problem vdmd_problem_with_input_matrix(const vdmd_problem *problem,
+                                                          const vdmd_matrix *b)
+{
+    vdmd_problem forced = *problem;
+    forced.data = vdmd_model_forced(&problem->data, b, problem->inputs);
+    forced.inputs = NULL;
+    return forced;
+}
+
 /* Whether anything is dropped or may be, so that the results are irrational. */
 static inline bool vdmd_problem_is_truncated(const vdmd_problem *problem)
 {
     return problem->rank > 0 || problem->rule != VDMD_NO_RULE || problem->share || problem->tls > 0;
+}
+
+/* Whether a rank cuts X as the model has it, and not Z or a replaced X. */
+static inline bool vdmd_problem_truncates_x(const vdmd_problem *problem)
+{
+    return !problem->inputs && problem->tls == 0;
 }
 
 /* A copy of inputs as q x `count` fractions, from column `first` on. They have one input a column;

@@ -109,16 +109,21 @@ static void subtract_input(const vdmd_block *block, const vdmd_model *model, slo
     flint_free(u);
 }
 
+/* The memory of a block from (i, j) on, to take a rectangle of a source. */
+static vdmd_block part_of(const vdmd_block *block, slong i, slong j, rectangle stored)
+{
+    slong at = i * block->row_stride + j * block->column_stride;
+    return (vdmd_block){stored.row,        stored.column,       stored.rows,
+                        stored.columns,    block->re + at,      block->im ? block->im + at : NULL,
+                        block->row_stride, block->column_stride};
+}
+
 bool vdmd_model_read(const vdmd_model *model, const vdmd_block *block)
 {
     rectangle wanted = {block->row, block->column, block->rows, block->columns};
     for (piece it = first_piece(model, wanted); it.row < wanted.rows;
          it = next_piece(model, wanted, it)) {
-        slong at = it.row * block->row_stride + it.column * block->column_stride;
-        vdmd_block part = {it.stored.row,     it.stored.column,
-                           it.stored.rows,    it.stored.columns,
-                           block->re + at,    block->im ? block->im + at : NULL,
-                           block->row_stride, block->column_stride};
+        vdmd_block part = part_of(block, it.row, it.column, it.stored);
         if (!vdmd_matrix_read(model->sources[it.source], &part))
             return false;
         if (model->means)
@@ -128,6 +133,23 @@ bool vdmd_model_read(const vdmd_model *model, const vdmd_block *block)
                            wanted.column + it.column - model->m);
     }
     return true;
+}
+
+bool vdmd_model_read_uncentred(const vdmd_model *model, const vdmd_block *block)
+{
+    vdmd_model uncentred = vdmd_model_uncentred(model);
+    vdmd_block window = *block;
+    window.columns = model->m;
+    bool is_read = vdmd_model_read(&uncentred, &window);
+    rectangle wanted = {block->row, block->column, model->means ? block->rows : 0, 1};
+    for (piece it = first_piece(model, wanted); is_read && it.row < wanted.rows;
+         it = next_piece(model, wanted, it)) {
+        vdmd_block averaged =
+            part_of(block, it.row, model->m,
+                    (rectangle){it.stored.row, 0, it.stored.rows, vdmd_model_averaged(model)});
+        is_read = vdmd_matrix_read(model->sources[it.source], &averaged);
+    }
+    return is_read;
 }
 
 /* Both hold fractions, so reading them cannot fail. */

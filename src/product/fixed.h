@@ -58,6 +58,9 @@ void vdmd_fixed_bound_norm(mag_t norm, const vdmd_fixed *a);
 vdmd_fixed vdmd_fixed_product(const vdmd_fixed *addend, int sign, const vdmd_fixed *a,
                               const vdmd_fixed *b, slong tolerance, vdmd_engine engine);
 
+/* For a square a: the sum of `terms` blocks, each one further down the diagonal. Rounds nothing. */
+vdmd_fixed vdmd_fixed_sum_along_diagonal(const vdmd_fixed *a, slong terms);
+
 /* Encloses finite doubles to `bits` bits of the largest, and at most VDMD_MOST_CUT_SLICES. If
  * row_exponents is not NULL, row i is first divided by 2^row_exponents[i], which is set so as to
  * bring it below 1, or to VDMD_ZERO_ROW. */

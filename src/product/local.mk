@@ -2,6 +2,7 @@ libinternal_la_SOURCES += \
 	src/product/ball_product.c src/product/ball_product.h \
 	src/product/fixed.c src/product/fixed.h \
 	src/product/fixed_balls.c \
+	src/product/fixed_diagonal.c \
 	src/product/fixed_doubles.c \
 	src/product/fixed_product.c \
 	src/product/kernel.c src/product/kernel.h \
