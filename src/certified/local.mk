@@ -1,5 +1,6 @@
 libinternal_la_SOURCES += \
 	src/certified/cholesky.c \
+	src/certified/dominant.c src/certified/dominant.h \
 	src/certified/eigen.c src/certified/eigen.h \
 	src/certified/eigen_boxes.c src/certified/eigen_boxes.h \
 	src/certified/eigen_double.c \
@@ -10,6 +11,7 @@ libinternal_la_SOURCES += \
 	src/certified/hermitian.c src/certified/hermitian.h \
 	src/certified/hermitian_step.c \
 	src/certified/image.c src/certified/image.h \
+	src/certified/image_adjoint.c \
 	src/certified/image_blocks.c src/certified/image_blocks.h \
 	src/certified/image_leads.c \
 	src/certified/image_matrix.c \
@@ -18,6 +20,12 @@ libinternal_la_SOURCES += \
 	src/certified/isolated_step.c src/certified/isolated_step.h \
 	src/certified/kernel_basis.c \
 	src/certified/ladder.c src/certified/ladder.h \
+	src/certified/map.c src/certified/map.h \
+	src/certified/map_amplitudes.c \
+	src/certified/map_inner.c \
+	src/certified/map_inputs.c \
+	src/certified/map_residual.c \
+	src/certified/map_tls.c \
 	src/certified/operand.c src/certified/operand.h \
 	src/certified/rounded.c src/certified/rounded.h \
 	src/certified/route_eigenbasis.c \

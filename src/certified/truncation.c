@@ -12,8 +12,15 @@ enum { USUAL_LOSS_BITS = 64 };
 
 void vdmd_truncation_init(vdmd_truncation *t, const vdmd_model *data, slong rank, slong value_count)
 {
-    *t = (vdmd_truncation){.rank = rank, .exact_rank = -1, .distinct_values = -1};
-    vdmd_gram_init(&t->gram, data);
+    vdmd_gram gram;
+    vdmd_gram_init(&gram, data);
+    vdmd_truncation_init_from(t, &gram, rank, value_count);
+}
+
+void vdmd_truncation_init_from(vdmd_truncation *t, const vdmd_gram *gram, slong rank,
+                               slong value_count)
+{
+    *t = (vdmd_truncation){.gram = *gram, .rank = rank, .exact_rank = -1, .distinct_values = -1};
     t->value_count = FLINT_MIN(value_count, t->gram.size);
     vdmd_hermitian_init(&t->eigen, t->gram.size);
     arb_init(t->next);
@@ -61,7 +68,7 @@ vdmd_status vdmd_truncation_update(vdmd_truncation *t, slong prec, vdmd_context 
     if (t->rank > t->gram.size)
         return vdmd_explain_missing_rank(t, ctx);
     status = follow_a_route(t, prec, ctx);
-    if (status == VDMD_OK && t->rank > 0 && !compress(t))
+    if (status == VDMD_OK && t->rank > 0 && !t->gram.is_given && !compress(t))
         return VDMD_UNDECIDED;
     return status;
 }

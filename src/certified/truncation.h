@@ -13,8 +13,7 @@ typedef struct {
     vdmd_gram gram;
     slong rank;         /* 0 if only singular values are wanted */
     slong value_count;  /* of the leading singular values that are wanted */
-    slong long_entries; /* that the caller will take from L; only the first precision tried hangs on
-                           it */
+    slong long_entries; /* that the caller will take from L; it steers the precision */
     slong threads;
     slong prec; /* at which to go on from V, K and M; it allows for what they lose */
     acb_mat_t singular_values, v, k, m;
@@ -31,6 +30,9 @@ typedef struct {
 /* More singular values than there are stands for all. */
 void vdmd_truncation_init(vdmd_truncation *t, const vdmd_model *data, slong rank,
                           slong value_count);
+/* Takes over the Gram matrix. If that is given, K and M are left out. */
+void vdmd_truncation_init_from(vdmd_truncation *t, const vdmd_gram *gram, slong rank,
+                               slong value_count);
 void vdmd_truncation_clear(vdmd_truncation *t);
 
 /* One attempt of the precision loop. VDMD_UNDEFINED if the rank is too high or cuts a tie. */
