@@ -7,12 +7,12 @@
 void vdmd_factored_init(vdmd_factored *a)
 {
     *a = (vdmd_factored){0};
-    VDMD_QMATS(vdmd_qmat_init, a->x, a->z, a->l, a->b, a->c, a->k, a->h, a->matrix);
+    VDMD_QMATS(vdmd_qmat_init, a->x, a->z, a->l, a->b, a->c, a->k, a->h, a->matrix, a->start);
 }
 
 void vdmd_factored_clear(vdmd_factored *a)
 {
-    VDMD_QMATS(vdmd_qmat_clear, a->x, a->z, a->l, a->b, a->c, a->k, a->h, a->matrix);
+    VDMD_QMATS(vdmd_qmat_clear, a->x, a->z, a->l, a->b, a->c, a->k, a->h, a->matrix, a->start);
 }
 
 bool vdmd_qmat_is_shifted(const vdmd_qmat z, const vdmd_qmat x)
@@ -185,28 +185,12 @@ double vdmd_factored_expand_seconds(const vdmd_factored *a)
     return a->has_matrix ? 0 : solving_seconds(a, false);
 }
 
-/* The real part of trace(a* b). */
-static void inner_product(fmpq_t product, const vdmd_qmat a, const vdmd_qmat b)
-{
-    fmpq_zero(product);
-    for (slong i = 0; i < vdmd_qmat_rows(a); i++)
-        for (slong j = 0; j < vdmd_qmat_columns(a); j++) {
-            fmpz_addmul(fmpq_numref(product), fmpz_mat_entry(a->re, i, j),
-                        fmpz_mat_entry(b->re, i, j));
-            if (a->is_complex && b->is_complex)
-                fmpz_addmul(fmpq_numref(product), fmpz_mat_entry(a->im, i, j),
-                            fmpz_mat_entry(b->im, i, j));
-        }
-    fmpz_mul(fmpq_denref(product), a->den, b->den);
-    fmpq_canonicalise(product);
-}
-
 /* A X is the orthogonal projection of Z, so |Z - A X|^2 = |Z|^2 - <Z, A X>, and
  * <Z, A X> = <L* Z X* C, K^-1> has only small matrices in it. */
 vdmd_status vdmd_factored_residual(fmpq_t residual, fmpq_t total, const vdmd_factored *a,
                                    vdmd_context *ctx)
 {
-    inner_product(total, a->z, a->z);
+    vdmd_qmat_inner_product(total, a->z, a->z);
     fmpq_zero(residual);
     if (a->is_consistent)
         return VDMD_OK;
@@ -217,7 +201,7 @@ vdmd_status vdmd_factored_residual(fmpq_t residual, fmpq_t total, const vdmd_fac
     vdmd_qmat_mul(left, left, right);
     vdmd_status status = vdmd_qmat_inverse(right, a->k, "K", ctx);
     if (status == VDMD_OK) {
-        inner_product(residual, left, right);
+        vdmd_qmat_inner_product(residual, left, right);
         fmpq_sub(residual, total, residual);
     }
     VDMD_QMATS(vdmd_qmat_clear, left, right);

@@ -2,6 +2,7 @@ libinternal_la_SOURCES += \
 	src/exact/charpoly.c \
 	src/exact/eigenvectors.c \
 	src/exact/factored.c src/exact/factored.h \
+	src/exact/factored_variants.c \
 	src/exact/factors.c \
 	src/exact/linear.h \
 	src/exact/modular.c src/exact/modular.h \
