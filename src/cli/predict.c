@@ -6,7 +6,11 @@ static int run(invocation *call)
     required_text(call, "--from");
     required_text(call, "--steps");
     long steps = option_number(call, "--steps", 0, 0);
-    const vdmd_matrix *step = load_number(call, "--step"), *x0 = load_matrix(call, "--from");
+    const vdmd_matrix *step = load_number(call, "--step");
+    const vdmd_matrix *x0 = option_number(call, "--delay", 1, 1) > 1 ? load_series(call, "--from")
+                                                                     : load_matrix(call, "--from");
+    vdmd_options_set_matrix(call->options, VDMD_OPTION_FUTURE_INPUTS,
+                            load_series(call, "--future-inputs"));
     if (step && (vector_length(step) != 1 || !(vdmd_entry_double(step, 0, 0, VDMD_RE) > 0)))
         fail(call, "the step must be one positive real number");
     vdmd_options_set_matrix(call->options, VDMD_OPTION_TRANSFORM, load_matrix(call, "--transform"));
@@ -37,7 +41,8 @@ static int run(invocation *call)
 }
 
 static const option options[] = {
-    {"--from", "X0", "the initial state, a row or a column"},
+    {"--from", "X0", "the initial state, a row or a column; with --delay D, D snapshots"},
+    {"--future-inputs", "U", "with --inputs, one for each step"},
     {"--steps", "K", "how many steps to take"},
     {"--next", "Z", "the snapshots one step later; the first argument is then X"},
     {"--rank", "R", "truncate X to rank R, and enclose the result"},

@@ -4,6 +4,7 @@ pkginclude_HEADERS += \
 
 libinternal_la_SOURCES += \
 	src/dmd/dmd.c \
+	src/dmd/forecast.c src/dmd/forecast.h \
 	src/dmd/grain.c src/dmd/grain.h \
 	src/dmd/modes.c \
 	src/dmd/modes_streamed.c \
@@ -14,6 +15,8 @@ libinternal_la_SOURCES += \
 	src/dmd/rank_check.c src/dmd/rank_check.h \
 	src/dmd/rank_rule.c src/dmd/rank_rule.h \
 	src/dmd/result.c src/dmd/result.h \
+	src/dmd/settle.c src/dmd/settle.h \
+	src/dmd/trajectory.c src/dmd/trajectory.h \
 	src/dmd/truncated.c \
 	src/dmd/untruncated.c src/dmd/untruncated.h \
 	src/dmd/whole.c

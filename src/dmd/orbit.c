@@ -26,28 +26,77 @@ void vdmd_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x, 
     VDMD_BALLS(acb_mat_clear, power, later);
 }
 
+/* Column k becomes the sum of A^j times column k - j. Each round doubles the number of terms. */
+static void accumulate(acb_mat_t columns, const acb_mat_t a, slong prec)
+{
+    slong n = acb_mat_nrows(columns), count = acb_mat_ncols(columns);
+    acb_mat_t power, earlier, later;
+    VDMD_BALLS(vdmd_balls_init, power, earlier, later);
+    vdmd_balls_set(power, a);
+    for (slong terms = 1; terms < count; terms *= 2) {
+        vdmd_balls_block(earlier, columns, 0, 0, n, count - terms);
+        vdmd_balls_block(later, columns, 0, terms, n, count - terms);
+        vdmd_balls_mul(earlier, power, earlier, prec);
+        acb_mat_add(later, later, earlier, prec);
+        vdmd_balls_place(columns, 0, terms, later);
+        vdmd_balls_mul(power, power, power, prec);
+    }
+    VDMD_BALLS(acb_mat_clear, power, earlier, later);
+}
+
+void vdmd_driven_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x,
+                                const acb_mat_t p, const acb_mat_t signals, slong prec)
+{
+    slong n = acb_mat_nrows(x), count = acb_mat_ncols(signals);
+    acb_mat_t states;
+    vdmd_balls_init(states);
+    if (count < 2 || acb_mat_is_zero(p)) {
+        vdmd_orbit_of_balls(states, a, x, count, prec);
+    } else {
+        vdmd_balls_block(states, signals, 0, 0, acb_mat_nrows(signals), count - 1);
+        vdmd_balls_mul(states, p, states, prec);
+        vdmd_balls_beside(states, x, states);
+        accumulate(states, a, prec);
+    }
+    vdmd_balls_resize(orbit, n + acb_mat_nrows(signals), count);
+    vdmd_balls_place(orbit, 0, 0, states);
+    vdmd_balls_place(orbit, n, 0, signals);
+    acb_mat_clear(states);
+}
+
 double vdmd_orbit_growth(const vdmd_qmat a)
 {
     slong bits = FLINT_MAX(vdmd_qmat_bits(a), (slong)fmpz_bits(a->den));
     return (double)bits - 1;
 }
 
-vdmd_status vdmd_orbit_exact(vdmd_matrix *orbit, slong first, const vdmd_qmat_struct *view,
-                             const vdmd_qmat a, const vdmd_qmat x, vdmd_context *ctx)
+static void append_signal(vdmd_qmat state, const vdmd_qmat signals, slong k)
+{
+    vdmd_qmat signal;
+    vdmd_qmat_init(signal);
+    vdmd_qmat_column_range(signal, signals, k, 1);
+    vdmd_qmat_above(state, state, signal);
+    vdmd_qmat_clear(signal);
+}
+
+vdmd_status vdmd_orbit_exact(vdmd_matrix *orbit, slong first, const vdmd_exact_orbit *it,
+                             vdmd_context *ctx)
 {
     vdmd_qmat state, seen;
     VDMD_QMATS(vdmd_qmat_init, state, seen);
-    vdmd_qmat_set(state, x);
-    double start = vdmd_orbit_growth(x);
+    vdmd_qmat_set(state, it->x);
+    double start = vdmd_orbit_growth(it->x);
     vdmd_status status = VDMD_OK;
     for (slong j = first; status == VDMD_OK && j < orbit->columns; j++) {
         vdmd_progress(ctx, "step %ld of %ld", j, orbit->columns - 1);
         if (j > first)
-            vdmd_qmat_mul(state, a, state);
+            vdmd_qmat_mul(state, it->a, state);
+        if (it->signals && vdmd_qmat_rows(it->signals) > 0)
+            append_signal(state, it->signals, j - first);
         vdmd_qmat_reduce(state);
-        if (view)
-            vdmd_qmat_mul(seen, view, state);
-        vdmd_matrix_set_block(orbit, 0, j, view ? seen : state);
+        if (it->view)
+            vdmd_qmat_mul(seen, it->view, state);
+        vdmd_matrix_set_block(orbit, 0, j, it->view ? seen : state);
         /* Some orbits never grow, so the end is foreseen from the growth so far, not from A. */
         double rate = (vdmd_orbit_growth(state) - start) / fmax(FLINT_BITS, (double)(j - first));
         status = vdmd_check_size(orbit->rows, orbit->columns, start + rate * (double)orbit->columns,

@@ -4,17 +4,28 @@
 
 #include "core/matrix.h"
 
+enum { VDMD_LONGEST_READABLE_BITS = 33220 }; /* 10,000 digits */
+
 /* The first `count` columns, enclosed. The output must differ from the inputs. */
 void vdmd_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x, slong count,
                          slong prec);
 
+/* The columns [x_k; s_k] for x_(k+1) = A x_k + P s_k, as many as there are signals s_k. */
+void vdmd_driven_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x,
+                                const acb_mat_t p, const acb_mat_t signals, slong prec);
+
 /* About how many bits the numbers grow with each step. */
 double vdmd_orbit_growth(const vdmd_qmat a);
 
-/* Writes view A^k x, or A^k x if `view` is NULL, to column first + k of a rational matrix, up to
- * its last column. VDMD_LIMIT. */
-vdmd_status vdmd_orbit_exact(vdmd_matrix *orbit, slong first, const vdmd_qmat_struct *view,
-                             const vdmd_qmat a, const vdmd_qmat x, vdmd_context *ctx);
+/* x_(k+1) = a [x_k; s_k], seen as view [x_k; s_k]. The last two may be NULL. */
+typedef struct {
+    const vdmd_qmat_struct *a, *x, *view, *signals;
+} vdmd_exact_orbit;
+
+/* Writes what is seen at step k to column first + k of a rational matrix, up to its last column.
+ * VDMD_LIMIT. */
+vdmd_status vdmd_orbit_exact(vdmd_matrix *orbit, slong first, const vdmd_exact_orbit *it,
+                             vdmd_context *ctx);
 
 /* VDMD_INVALID or VDMD_LIMIT unless a trajectory of n states can take that many steps. */
 vdmd_status vdmd_check_steps(slong n, slong steps, vdmd_context *ctx);

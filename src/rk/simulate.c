@@ -38,7 +38,7 @@ static vdmd_status run(simulation *s, vdmd_context *ctx)
     if (status != VDMD_OK)
         return status;
     s->trajectory = vdmd_matrix_new_rational(vdmd_qmat_rows(s->z), s->steps + 1, false);
-    return vdmd_orbit_exact(s->trajectory, 0, NULL, s->z, s->x0, ctx);
+    return vdmd_orbit_exact(s->trajectory, 0, &(vdmd_exact_orbit){.a = s->z, .x = s->x0}, ctx);
 }
 
 vdmd_status vdmd_simulate(vdmd_matrix **trajectory, const vdmd_matrix *f, const vdmd_matrix *x0,
