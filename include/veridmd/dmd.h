@@ -34,13 +34,14 @@ typedef enum {
     VDMD_CONTINUOUS = 32,      /* log(lambda) / h, near +i pi / h across the cut; NaN at 0 */
     VDMD_SINGULAR_VALUES = 64, /* a column of all min(n, m) of X, falling */
     VDMD_RESIDUAL = 128,       /* a column: |Z - A X| in the Frobenius norm, and that over |Z| */
-    VDMD_SPECTRUM = 256        /* r x 1: the eigenvalues, each as often as it counts */
+    VDMD_SPECTRUM = 256,       /* r x 1: the eigenvalues, each as often as it counts */
+    VDMD_INPUT_MATRIX = 512    /* B, if there are inputs */
 } vdmd_part;
 
 typedef struct vdmd_dmd vdmd_dmd;
 
 /* A = Z X^+ or, with VDMD_OPTION_RANK, A = Z X_r^+ for the best approximation X_r of that rank.
- * Reads the options NEXT, RANK, STEP and SINGULAR_VALUES.
+ * Reads the options of a model, which docs/models.md defines, and STEP and SINGULAR_VALUES.
  * Success proves that each part is, or encloses, the truth.
  * VDMD_UNDEFINED if the rank exceeds that of X, or singular values tie at the cut.
  * VDMD_UNDECIDED if the digits are not proved within VDMD_MAX_BITS. */
@@ -49,6 +50,8 @@ VDMD_API vdmd_status vdmd_dmd_compute(vdmd_dmd **dmd, const vdmd_matrix *snapsho
 VDMD_API void vdmd_dmd_free(vdmd_dmd *dmd);
 
 VDMD_API long vdmd_dmd_rank(const vdmd_dmd *dmd);
+/* Whether a rank, a rank rule or total least squares made the results enclosures. */
+VDMD_API bool vdmd_dmd_is_truncated(const vdmd_dmd *dmd);
 
 /* NULL for a part that was not asked for, and for modes and amplitudes unless there is an
  * eigenbasis. Eigenvalues and spectrum come with each other, and with any part built on them. */
@@ -65,10 +68,12 @@ VDMD_API vdmd_answer vdmd_dmd_is_consistent(const vdmd_dmd *dmd);
  * 0 or several eigenvalues. */
 VDMD_API vdmd_answer vdmd_dmd_has_eigenbasis(const vdmd_dmd *dmd);
 
-/* The columns A^i x0 for i = 0 ... steps; with T, the columns T^-1 B^i T x0, where B is the DMD
- * matrix of the data times T. Reads the options NEXT, RANK, TRANSFORM and EXACT. The result is
- * enclosed under truncation, and where fractions would pass 10,000 digits. *in_span, unless NULL,
- * receives the exact answer to whether x0 lies in span X. Statuses as for vdmd_dmd_compute. */
+/* The columns A^i x0 for i = 0 ... steps; with T, the columns T^-1 F^i T x0, where F is the DMD
+ * matrix of the data times T. Reads the options of a model but FIT, and FUTURE_INPUTS, TRANSFORM
+ * and EXACT. With D delays, x0 holds D snapshots as columns, and the result starts with them. The
+ * result is enclosed under truncation, and where fractions would pass 10,000 digits. *in_span,
+ * unless NULL, receives the exact answer to whether x0, centred and stacked as the model is, lies
+ * in span X. Statuses as for vdmd_dmd_compute. */
 VDMD_API vdmd_status vdmd_predict(vdmd_matrix **trajectory, bool *in_span,
                                   const vdmd_matrix *snapshots, const vdmd_matrix *x0, long steps,
                                   const vdmd_options *options, vdmd_context *ctx);

@@ -44,11 +44,6 @@ vdmd_status vdmd_truncation_update(vdmd_truncation *t, slong prec, vdmd_context 
 void vdmd_truncation_left_factor(vdmd_image *l, const vdmd_truncation *t);
 /* A itself, n x n. */
 vdmd_status vdmd_truncation_matrix(acb_mat_t a, const vdmd_truncation *t, vdmd_context *ctx);
-/* K^-1 C* x for a column x; or, if that is NULL, for x_0 and without a pass over tall data. */
-vdmd_status vdmd_truncation_coordinates(acb_mat_t coordinates, const vdmd_truncation *t,
-                                        const acb_mat_struct *x, vdmd_context *ctx);
-/* A column: |Z - A X| and |Z - A X| / |Z|. */
-vdmd_status vdmd_truncation_residual(acb_mat_t residual, const vdmd_truncation *t);
 
 /* c = part b, for a part of the Gram matrix. */
 static inline void vdmd_truncation_times(acb_mat_t c, const vdmd_truncation *t, vdmd_gram_part part,

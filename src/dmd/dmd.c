@@ -1,13 +1,24 @@
 /* vdmd_dmd_compute: checks the request and picks the route. */
 #include "dmd/untruncated.h"
-#include "dmd/rank_rule.h"
+#include "dmd/settle.h"
 #include "core/limits.h"
 #include "core/options.h"
+
+static vdmd_status copy_input_matrix(vdmd_dmd *dmd, const vdmd_matrix *b, vdmd_context *ctx)
+{
+    vdmd_qmat exact;
+    vdmd_qmat_init(exact);
+    vdmd_status status = vdmd_matrix_get_qmat(exact, b, "B", ctx);
+    if (status == VDMD_OK)
+        vdmd_dmd_store(dmd, VDMD_INPUT_MATRIX, vdmd_matrix_from_qmat(exact, ctx->threads));
+    vdmd_qmat_clear(exact);
+    return status;
+}
 
 vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx)
 {
     const vdmd_model *data = &problem->data;
-    vdmd_problem ranked = *problem;
+    vdmd_problem settled = *problem;
     if (dmd->wanted >> VDMD_PART_COUNT)
         return vdmd_fail(ctx, VDMD_INVALID, "unknown parts in %#x", dmd->wanted);
     if (dmd->singular_value_count < 0)
@@ -15,12 +26,17 @@ vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_conte
     vdmd_status status = VDMD_OK;
     if (dmd->wanted & VDMD_MATRIX)
         status = vdmd_check_shape(data->n, data->n, VDMD_MOST_ENTRIES, "the DMD matrix", ctx);
+    if (status == VDMD_OK && dmd->wanted & VDMD_INPUT_MATRIX && data->b)
+        status = copy_input_matrix(dmd, data->b, ctx);
     if (status == VDMD_OK)
-        status = vdmd_resolve_rank(&ranked, ctx);
+        status = vdmd_settle_problem(&settled, ctx);
     if (status != VDMD_OK)
         return status;
-    slong rank = ranked.rank;
-    return rank > 0 ? vdmd_dmd_truncated(dmd, data, rank, ctx) : vdmd_dmd_whole(dmd, data, ctx);
+    dmd->is_truncated = vdmd_problem_is_truncated(&settled);
+    if (dmd->is_truncated)
+        return vdmd_dmd_truncated(dmd, &settled, ctx);
+    return settled.inputs ? vdmd_dmd_with_inputs(dmd, &settled, ctx)
+                          : vdmd_dmd_whole(dmd, &settled, ctx);
 }
 
 vdmd_status vdmd_dmd_compute(vdmd_dmd **dmd, const vdmd_matrix *snapshots, unsigned parts,

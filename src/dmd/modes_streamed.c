@@ -95,14 +95,14 @@ static vdmd_status store_modes(vdmd_dmd *dmd, const computation *c, slong goal, 
 }
 
 vdmd_status vdmd_dmd_store_streamed_modes(vdmd_dmd *dmd, const vdmd_image *l, const acb_mat_t w,
-                                          const acb_mat_t start, slong goal, slong prec,
-                                          vdmd_context *ctx)
+                                          const acb_mat_t start, bool is_real, slong goal,
+                                          slong prec, vdmd_context *ctx)
 {
     computation c = {.rank = dmd->spectrum.count, .prec = prec};
     c.columns = vdmd_allocate(c.rank, sizeof *c.columns);
     vdmd_image_init_empty(&c.modes);
     vdmd_balls_init(c.amplitudes);
-    slong sources = plan_columns(c.columns, &dmd->spectrum, !l->data->is_complex);
+    slong sources = plan_columns(c.columns, &dmd->spectrum, is_real);
     form_modes(&c, l, w, sources, ctx->threads);
     vdmd_status status = vdmd_solve(c.amplitudes, w, start, prec, ctx->threads)
                              ? normalise_all(&c, &dmd->spectrum, ctx)

@@ -36,7 +36,7 @@ static vdmd_status try_digits(search *s, slong digits)
     vdmd_dmd *dmd = vdmd_dmd_new(VDMD_SINGULAR_VALUES);
     slong users_digits = s->ctx->digits;
     s->ctx->digits = digits;
-    vdmd_status status = vdmd_dmd_truncated(dmd, &s->unranked.data, 0, s->ctx);
+    vdmd_status status = vdmd_dmd_truncated(dmd, &s->unranked, s->ctx);
     s->ctx->digits = users_digits;
     if (status == VDMD_OK) {
         const vdmd_matrix *sigma = vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES);

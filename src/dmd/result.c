@@ -28,6 +28,11 @@ long vdmd_dmd_rank(const vdmd_dmd *dmd)
     return dmd->rank;
 }
 
+bool vdmd_dmd_is_truncated(const vdmd_dmd *dmd)
+{
+    return dmd->is_truncated;
+}
+
 const vdmd_matrix *vdmd_dmd_part(const vdmd_dmd *dmd, vdmd_part part)
 {
     for (int k = 0; k < VDMD_PART_COUNT; k++)

@@ -9,7 +9,7 @@
 #include "model/problem.h"
 
 enum {
-    VDMD_PART_COUNT = 9,
+    VDMD_PART_COUNT = 10,
     VDMD_EIGENVECTOR_PARTS = VDMD_MODES | VDMD_AMPLITUDES,
     VDMD_SPECTRAL_PARTS =
         VDMD_EIGENVALUES | VDMD_SPECTRUM | VDMD_CONTINUOUS | VDMD_EIGENVECTOR_PARTS
@@ -20,6 +20,7 @@ struct vdmd_dmd {
     slong singular_value_count; /* if they are wanted: how many; 0 for all */
     fmpq_t step;
     slong rank;
+    bool is_truncated;
     vdmd_answer is_closed, is_consistent, has_eigenbasis;
     vdmd_spectrum spectrum;
     vdmd_matrix *parts[VDMD_PART_COUNT];
@@ -44,8 +45,8 @@ vdmd_status vdmd_dmd_store_modes(vdmd_dmd *dmd, const acb_mat_t l, const acb_mat
 
 /* The same for an L that can be streamed, and eigenvalues that are enclosed, simple and not 0. */
 vdmd_status vdmd_dmd_store_streamed_modes(vdmd_dmd *dmd, const vdmd_image *l, const acb_mat_t w,
-                                          const acb_mat_t start, slong goal, slong prec,
-                                          vdmd_context *ctx);
+                                          const acb_mat_t start, bool is_real, slong goal,
+                                          slong prec, vdmd_context *ctx);
 
 /* The rank, closedness, consistency and, if wanted, residual of an exact DMD. */
 vdmd_status vdmd_dmd_describe_fit(vdmd_dmd *dmd, const vdmd_factored *a, vdmd_context *ctx);
@@ -53,9 +54,9 @@ vdmd_status vdmd_dmd_describe_fit(vdmd_dmd *dmd, const vdmd_factored *a, vdmd_co
 /* Computes the wanted parts of the problem. */
 vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx);
 
-/* Its two routes. The first leaves out singular values; the second gives only those at rank 0. */
-vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_model *data, vdmd_context *ctx);
-vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_model *data, slong rank,
-                               vdmd_context *ctx);
+/* Its two routes, for a problem without a rank rule. The first leaves out singular values, and
+ * needs any B to be known. The second gives only them if the problem is not truncated. */
+vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx);
+vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx);
 
 #endif

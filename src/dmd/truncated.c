@@ -1,6 +1,7 @@
-/* The parts of A = Z X_r^+, all enclosed. */
+/* The parts of a truncated DMD, all enclosed. */
 #include "certified/eigen.h"
 #include "dmd/result.h"
+#include "certified/map.h"
 #include "certified/ties.h"
 #include "core/balls.h"
 #include "core/limits.h"
@@ -12,7 +13,7 @@ enum { SPLITTING_BITS = 2048, SPLITTING_PER_GOAL_BIT = 6 };
 
 typedef struct {
     vdmd_dmd *dmd;
-    vdmd_truncation t;
+    vdmd_map map;
     slong goal;
     bool is_untruncated; /* found when balls could not give the modes */
     vdmd_context *ctx;
@@ -22,10 +23,22 @@ static vdmd_status add_matrix(const computation *c)
 {
     acb_mat_t a;
     vdmd_balls_init(a);
-    vdmd_status status = vdmd_truncation_matrix(a, &c->t, c->ctx);
+    vdmd_status status = vdmd_map_matrix(a, &c->map, c->ctx);
     if (status == VDMD_OK)
         status = vdmd_dmd_store_balls(c->dmd, VDMD_MATRIX, a, c->goal);
     acb_mat_clear(a);
+    return status;
+}
+
+static vdmd_status add_input_matrix(const computation *c)
+{
+    vdmd_image b;
+    vdmd_image_init_empty(&b);
+    vdmd_image_set(&b, c->map.b.data, c->map.b.first_column, c->map.b.y);
+    vdmd_status status = vdmd_image_expand(&b, c->map.prec, c->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_dmd_store_balls(c->dmd, VDMD_INPUT_MATRIX, b.y, c->goal);
+    vdmd_image_clear(&b);
     return status;
 }
 
@@ -34,9 +47,9 @@ static vdmd_status add_charpoly(const computation *c)
     acb_poly_t p;
     acb_mat_t row;
     acb_poly_init(p);
-    acb_mat_init(row, 1, c->t.rank + 1);
-    acb_mat_charpoly(p, c->t.m, c->t.prec);
-    for (slong k = 0; k <= c->t.rank; k++)
+    acb_mat_init(row, 1, c->map.rank + 1);
+    acb_mat_charpoly(p, c->map.m, c->map.prec);
+    for (slong k = 0; k <= c->map.rank; k++)
         acb_poly_get_coeff_acb(acb_mat_entry(row, 0, k), p, k);
     vdmd_status status = vdmd_dmd_store_balls(c->dmd, VDMD_CHARPOLY, row, c->goal);
     acb_poly_clear(p);
@@ -48,7 +61,7 @@ static vdmd_status add_residual(const computation *c)
 {
     acb_mat_t residual;
     vdmd_balls_init(residual);
-    vdmd_status status = vdmd_truncation_residual(residual, &c->t);
+    vdmd_status status = vdmd_map_residual(residual, &c->map, c->ctx);
     if (status == VDMD_OK)
         status = vdmd_dmd_store_residual(c->dmd, residual, c->goal);
     if (status == VDMD_OK && !acb_contains_zero(acb_mat_entry(residual, 0, 0)))
@@ -68,7 +81,9 @@ static bool are_simple_and_not_zero(const vdmd_spectrum *spectrum)
 /* If the truncation drops nothing, exact arithmetic settles what balls cannot. */
 static vdmd_status handle_cluster(computation *c, slong prec)
 {
-    vdmd_status status = vdmd_truncation_drops_nothing(&c->is_untruncated, &c->t, c->ctx);
+    vdmd_status status = VDMD_OK;
+    if (vdmd_problem_truncates_x(c->map.problem))
+        status = vdmd_truncation_drops_nothing(&c->is_untruncated, &c->map.t, c->ctx);
     if (status != VDMD_OK || c->is_untruncated)
         return status;
     slong last = c->ctx->max_bits > 0 ? c->ctx->max_bits
@@ -79,13 +94,27 @@ static vdmd_status handle_cluster(computation *c, slong prec)
 static vdmd_status store_modes(const computation *c, vdmd_image *l, const acb_mat_t w,
                                const acb_mat_t start)
 {
-    slong prec = c->t.prec;
+    const vdmd_problem *problem = c->map.problem;
+    bool is_real = !problem->data.is_complex && !(problem->inputs && problem->inputs->is_complex);
+    slong prec = c->map.prec;
     if (vdmd_image_can_stream(l, prec))
-        return vdmd_dmd_store_streamed_modes(c->dmd, l, w, start, c->goal, prec, c->ctx);
+        return vdmd_dmd_store_streamed_modes(c->dmd, l, w, start, is_real, c->goal, prec, c->ctx);
     vdmd_status status = vdmd_image_expand(l, prec, c->ctx);
     if (status != VDMD_OK)
         return status;
-    return vdmd_dmd_store_modes(c->dmd, l->y, w, start, !c->t.gram.data.is_complex, c->goal, prec);
+    return vdmd_dmd_store_modes(c->dmd, l->y, w, start, is_real, c->goal, prec);
+}
+
+/* The eigenvalues are simple. */
+static vdmd_status find_start(acb_mat_t start, const computation *c, const acb_mat_t w)
+{
+    acb_mat_t lambda;
+    acb_mat_init(lambda, c->map.rank, 1);
+    for (slong k = 0; k < c->map.rank; k++)
+        acb_set(acb_mat_entry(lambda, k, 0), c->dmd->spectrum.at[k].ball);
+    vdmd_status status = vdmd_map_start(start, &c->map, w, lambda, c->ctx);
+    acb_mat_clear(lambda);
+    return status;
 }
 
 static vdmd_status add_modes(computation *c, const acb_mat_t w, slong prec)
@@ -98,8 +127,8 @@ static vdmd_status add_modes(computation *c, const acb_mat_t w, slong prec)
     acb_mat_t start;
     vdmd_image_init_empty(&l);
     vdmd_balls_init(start);
-    vdmd_truncation_left_factor(&l, &c->t);
-    vdmd_status status = vdmd_truncation_coordinates(start, &c->t, NULL, c->ctx);
+    vdmd_image_set(&l, c->map.l.data, c->map.l.first_column, c->map.l.y);
+    vdmd_status status = find_start(start, c, w);
     if (status == VDMD_OK)
         status = store_modes(c, &l, w, start);
     if (status == VDMD_OK)
@@ -116,7 +145,7 @@ static vdmd_status add_spectrum(computation *c, slong prec)
     vdmd_balls_init(w);
     vdmd_progress(c->ctx, "eigenvalues at %ld bits", prec);
     vdmd_status status = vdmd_enclose_eigenvalues(&c->dmd->spectrum, wants_vectors ? w : NULL,
-                                                  c->t.m, prec, c->ctx->threads)
+                                                  c->map.m, prec, c->ctx->threads)
                              ? vdmd_dmd_store_spectrum(c->dmd, c->goal, prec)
                              : VDMD_UNDECIDED;
     if (status == VDMD_OK && wants_vectors)
@@ -133,10 +162,11 @@ static bool is_missing(const vdmd_dmd *dmd, vdmd_part part)
 static vdmd_status attempt(void *state, slong prec)
 {
     computation *c = state;
-    vdmd_status status = vdmd_truncation_update(&c->t, prec, c->ctx);
-    if (status == VDMD_OK && c->t.value_count > 0)
-        status = vdmd_dmd_store_balls(c->dmd, VDMD_SINGULAR_VALUES, c->t.singular_values, c->goal);
-    if (c->t.rank == 0)
+    vdmd_status status = vdmd_map_update(&c->map, prec, c->ctx);
+    if (status == VDMD_OK && c->map.value_count > 0)
+        status =
+            vdmd_dmd_store_balls(c->dmd, VDMD_SINGULAR_VALUES, c->map.singular_values, c->goal);
+    if (!c->map.wants_factors)
         return status;
     if (status == VDMD_OK && is_missing(c->dmd, VDMD_RESIDUAL))
         status = add_residual(c);
@@ -144,16 +174,18 @@ static vdmd_status attempt(void *state, slong prec)
         status = add_charpoly(c);
     if (status == VDMD_OK && is_missing(c->dmd, VDMD_MATRIX))
         status = add_matrix(c);
-    return status == VDMD_OK && c->dmd->wanted & VDMD_SPECTRAL_PARTS ? add_spectrum(c, c->t.prec)
+    if (status == VDMD_OK && is_missing(c->dmd, VDMD_INPUT_MATRIX) && c->map.problem->inputs)
+        status = add_input_matrix(c);
+    return status == VDMD_OK && c->dmd->wanted & VDMD_SPECTRAL_PARTS ? add_spectrum(c, c->map.prec)
                                                                      : status;
 }
 
-static vdmd_status add_exact_spectrum(vdmd_dmd *dmd, const vdmd_model *data, vdmd_context *ctx)
+static vdmd_status add_exact_spectrum(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx)
 {
     unsigned wanted = dmd->wanted;
     vdmd_answer is_closed = dmd->is_closed, is_consistent = dmd->is_consistent;
     dmd->wanted &= VDMD_SPECTRAL_PARTS;
-    vdmd_status status = vdmd_dmd_untruncated(dmd, data, ctx);
+    vdmd_status status = vdmd_dmd_untruncated(dmd, problem, ctx);
     /* What else that route finds out must not depend on whether modes were asked for. */
     dmd->wanted = wanted;
     dmd->is_closed = is_closed;
@@ -161,23 +193,29 @@ static vdmd_status add_exact_spectrum(vdmd_dmd *dmd, const vdmd_model *data, vdm
     return status;
 }
 
-vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_model *data, slong rank, vdmd_context *ctx)
+static void describe_fit(vdmd_dmd *dmd, const vdmd_map *map)
+{
+    dmd->rank = map->rank;
+    if (map->rank == map->problem->data.n && !map->problem->inputs)
+        dmd->is_closed = VDMD_YES;
+    if (vdmd_map_surely_fits(map))
+        dmd->is_consistent = VDMD_YES;
+}
+
+vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx)
 {
     computation c = {.dmd = dmd, .goal = vdmd_goal_bits(ctx), .ctx = ctx};
     slong values = dmd->singular_value_count > 0 ? dmd->singular_value_count : WORD_MAX;
-    vdmd_truncation_init(&c.t, data, rank, dmd->wanted & VDMD_SINGULAR_VALUES ? values : 0);
+    vdmd_map_init(&c.map, problem, dmd->wanted & VDMD_SINGULAR_VALUES ? values : 0);
+    /* A rank rule asks for these before there is a rank, which total least squares would supply. */
+    if (dmd->wanted == VDMD_SINGULAR_VALUES && !dmd->is_truncated && problem->rank == 0)
+        c.map.wants_factors = false;
     if (dmd->wanted & VDMD_MODES)
-        c.t.long_entries = data->n * FLINT_MIN(rank, data->m);
+        c.map.t.long_entries = problem->data.n * FLINT_MIN(problem->rank, problem->data.m);
     vdmd_status status = vdmd_raise_precision(
-        attempt, &c, rank > 0 ? "the truncated DMD" : "the singular values", ctx);
-    vdmd_truncation_clear(&c.t);
-    if (status == VDMD_OK && c.is_untruncated)
-        status = add_exact_spectrum(dmd, data, ctx);
-    if (rank > 0)
-        dmd->rank = rank;
-    if (rank == data->n)
-        dmd->is_closed = VDMD_YES;
-    if (rank == data->m)
-        dmd->is_consistent = VDMD_YES;
-    return status;
+        attempt, &c, c.map.wants_factors ? "the truncated DMD" : "the singular values", ctx);
+    if (status == VDMD_OK && c.map.wants_factors)
+        describe_fit(dmd, &c.map);
+    vdmd_map_clear(&c.map);
+    return status == VDMD_OK && c.is_untruncated ? add_exact_spectrum(dmd, problem, ctx) : status;
 }

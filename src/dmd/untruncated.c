@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     vdmd_dmd *dmd;
     vdmd_factored *a;
+    vdmd_fit fit;
     vdmd_qpoly charpoly;
     vdmd_factors factors;
     vdmd_context *ctx;
@@ -87,13 +88,9 @@ static void mark_block(const vdmd_dmd *dmd, vdmd_part part, slong row, slong col
 
 static vdmd_status enclose_modes(const computation *c, const acb_mat_t w, slong prec)
 {
-    vdmd_qmat x0;
     acb_mat_t l, k, start;
-    vdmd_qmat_init(x0);
     VDMD_BALLS(vdmd_balls_init, l, k, start);
-    vdmd_qmat_column_range(x0, c->a->x, 0, 1);
-    vdmd_qmat_adjoint_mul(x0, c->a->c, x0);
-    vdmd_qmat_get_balls(start, x0, prec);
+    vdmd_qmat_get_balls(start, c->a->start, prec);
     vdmd_qmat_get_balls(k, c->a->k, prec);
     vdmd_qmat_get_balls(l, c->a->l, prec);
     bool is_real = !c->a->x->is_complex && !c->a->z->is_complex;
@@ -101,7 +98,6 @@ static vdmd_status enclose_modes(const computation *c, const acb_mat_t w, slong 
         vdmd_balls_solve(start, k, start, prec)
             ? vdmd_dmd_store_modes(c->dmd, l, w, start, is_real, vdmd_goal_bits(c->ctx), prec)
             : VDMD_UNDECIDED;
-    vdmd_qmat_clear(x0);
     VDMD_BALLS(acb_mat_clear, l, k, start);
     return status;
 }
@@ -147,6 +143,9 @@ static vdmd_status add_spectrum(computation *c)
         bool has_eigenbasis;
         vdmd_status status =
             vdmd_factored_has_eigenbasis(&has_eigenbasis, c->a, &c->factors, c->ctx);
+        if (status == VDMD_OK && has_eigenbasis)
+            status = vdmd_factored_find_start(
+                c->a, c->dmd->wanted & VDMD_AMPLITUDES ? c->fit : VDMD_NO_FIT, c->ctx);
         if (status != VDMD_OK)
             return status;
         c->dmd->has_eigenbasis = has_eigenbasis ? VDMD_YES : VDMD_NO;
@@ -205,9 +204,10 @@ static vdmd_status add_matrix(computation *c)
     return status;
 }
 
-vdmd_status vdmd_dmd_add_exact_parts(vdmd_dmd *dmd, vdmd_factored *a, vdmd_context *ctx)
+vdmd_status vdmd_dmd_add_exact_parts(vdmd_dmd *dmd, vdmd_factored *a, vdmd_fit fit,
+                                     vdmd_context *ctx)
 {
-    computation c = {.dmd = dmd, .a = a, .ctx = ctx};
+    computation c = {.dmd = dmd, .a = a, .fit = fit, .ctx = ctx};
     vdmd_qpoly_init(c.charpoly);
     vdmd_status status = vdmd_dmd_describe_fit(dmd, a, ctx);
     if (status == VDMD_OK && dmd->wanted & VDMD_MATRIX)
@@ -221,13 +221,13 @@ vdmd_status vdmd_dmd_add_exact_parts(vdmd_dmd *dmd, vdmd_factored *a, vdmd_conte
     return status;
 }
 
-vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_model *data, vdmd_context *ctx)
+vdmd_status vdmd_dmd_untruncated(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx)
 {
     vdmd_factored a;
     vdmd_factored_init(&a);
-    vdmd_status status = vdmd_factored_from_model(&a, data, ctx);
+    vdmd_status status = vdmd_factored_from_problem(&a, problem, ctx);
     if (status == VDMD_OK)
-        status = vdmd_dmd_add_exact_parts(dmd, &a, ctx);
+        status = vdmd_dmd_add_exact_parts(dmd, &a, problem->fit, ctx);
     vdmd_factored_clear(&a);
     return status;
 }

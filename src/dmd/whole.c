@@ -2,6 +2,7 @@
  * route can give whatever is proved to be irrational, as the eigenvalues and modes of
  * measured data are. */
 #include "dmd/untruncated.h"
+#include "dmd/orbit.h"
 #include "exact/reduced.h"
 
 enum {
@@ -12,7 +13,7 @@ enum {
 
 typedef struct {
     vdmd_dmd *dmd;
-    const vdmd_model *data;
+    const vdmd_problem *problem;
     vdmd_factored a;
     bool has_entries; /* `a` is complete, and not just from the Gram matrix */
     vdmd_context *ctx;
@@ -33,7 +34,7 @@ static vdmd_status load_entries(plan *p)
     vdmd_factored_clear(&p->a);
     vdmd_factored_init(&p->a);
     p->has_entries = true;
-    return vdmd_factored_from_model(&p->a, p->data, p->ctx);
+    return vdmd_factored_from_problem(&p->a, p->problem, p->ctx);
 }
 
 /* Roots cost r^2 a step, and the eigenvalues of a matrix r^3. */
@@ -49,7 +50,7 @@ static bool prefers_roots(const plan *p)
 static unsigned parts_to_certify(const plan *p)
 {
     unsigned wanted = p->dmd->wanted, parts = 0;
-    if (!is_large(p->data))
+    if (!is_large(&p->problem->data))
         return parts;
     if (wanted & VDMD_SPECTRAL_PARTS && !prefers_roots(p) && vdmd_factored_is_generic(&p->a))
         parts |= wanted & VDMD_SPECTRAL_PARTS;
@@ -84,7 +85,7 @@ static vdmd_status add_exact(plan *p, unsigned parts)
     vdmd_status status = !p->has_entries && needs_entries(p, parts) ? load_entries(p) : VDMD_OK;
     p->dmd->wanted = parts;
     if (status == VDMD_OK)
-        status = vdmd_dmd_add_exact_parts(p->dmd, &p->a, p->ctx);
+        status = vdmd_dmd_add_exact_parts(p->dmd, &p->a, p->problem->fit, p->ctx);
     p->dmd->wanted = wanted;
     return status;
 }
@@ -92,8 +93,10 @@ static vdmd_status add_exact(plan *p, unsigned parts)
 static vdmd_status add_certified(plan *p, unsigned parts, slong rank)
 {
     unsigned wanted = p->dmd->wanted;
+    vdmd_problem ranked = *p->problem;
+    ranked.rank = rank;
     p->dmd->wanted = parts;
-    vdmd_status status = vdmd_dmd_truncated(p->dmd, p->data, rank, p->ctx);
+    vdmd_status status = vdmd_dmd_truncated(p->dmd, &ranked, p->ctx);
     p->dmd->wanted = wanted;
     return status;
 }
@@ -118,11 +121,37 @@ static bool balls_fell_short(const vdmd_dmd *dmd, unsigned parts)
            acb_contains_zero(acb_mat_entry(vdmd_dmd_part(dmd, VDMD_RESIDUAL)->balls, 0, 0));
 }
 
+/* The fractions of a fit to all snapshots grow with their number, even if the modes are short. */
+static bool has_long_fit(const plan *p)
+{
+    return p->dmd->wanted & VDMD_AMPLITUDES && p->problem->fit == VDMD_FIT_ALL && p->a.rank > 0 &&
+           vdmd_factored_fit_bits(&p->a, p->problem->data.m) > VDMD_LONGEST_READABLE_BITS;
+}
+
+/* Apart from the rest, so that exact eigenvalues and modes stay exact. */
+static vdmd_status enclose_fit(plan *p)
+{
+    vdmd_dmd *whole = p->dmd, *apart = vdmd_dmd_new(VDMD_AMPLITUDES);
+    p->dmd = apart;
+    vdmd_status status = add_certified(p, VDMD_AMPLITUDES, p->a.rank);
+    p->dmd = whole;
+    whole->has_eigenbasis = apart->has_eigenbasis;
+    vdmd_dmd_store(whole, VDMD_AMPLITUDES, apart->parts[__builtin_ctz(VDMD_AMPLITUDES)]);
+    apart->parts[__builtin_ctz(VDMD_AMPLITUDES)] = NULL;
+    vdmd_dmd_free(apart);
+    return status;
+}
+
 static vdmd_status add_parts(plan *p)
 {
     unsigned wanted = p->dmd->wanted, certified = parts_to_certify(p);
     unsigned sigma = wanted & VDMD_SINGULAR_VALUES;
-    vdmd_status status = add_exact(p, wanted & ~certified);
+    bool fits_apart = !(certified & VDMD_AMPLITUDES) && has_long_fit(p);
+    unsigned exact = wanted & ~certified;
+    vdmd_status status =
+        add_exact(p, fits_apart ? (exact & ~VDMD_AMPLITUDES) | VDMD_SPECTRUM : exact);
+    if (status == VDMD_OK && fits_apart)
+        status = enclose_fit(p);
     if (status == VDMD_OK && certified) {
         status = add_certified(p, certified | sigma, p->a.rank);
         if (status == VDMD_UNDECIDED || (status == VDMD_OK && balls_fell_short(p->dmd, certified)))
@@ -133,12 +162,18 @@ static vdmd_status add_parts(plan *p)
     return status;
 }
 
-vdmd_status vdmd_dmd_whole(vdmd_dmd *dmd, const vdmd_model *data, vdmd_context *ctx)
+static vdmd_status load_gram(plan *p)
 {
-    plan p = {.dmd = dmd, .data = data, .ctx = ctx};
+    vdmd_status status = vdmd_factored_from_gram(&p->a, &p->problem->data, p->ctx);
+    return status == VDMD_OK && p->problem->is_projected ? vdmd_factored_project(&p->a, p->ctx)
+                                                         : status;
+}
+
+vdmd_status vdmd_dmd_whole(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx)
+{
+    plan p = {.dmd = dmd, .problem = problem, .ctx = ctx};
     vdmd_factored_init(&p.a);
-    vdmd_status status =
-        suits_gram(data) ? vdmd_factored_from_gram(&p.a, data, ctx) : load_entries(&p);
+    vdmd_status status = suits_gram(&problem->data) ? load_gram(&p) : load_entries(&p);
     if (status == VDMD_OK)
         status = add_parts(&p);
     vdmd_factored_clear(&p.a);

@@ -76,7 +76,7 @@ static void column_scales(vdmd_qmat scales, const vdmd_qmat a)
     }
 }
 
-/* The share of K^-1 C* x_0 along W is (Y* K W)^-1 Y* C* x_0, where Y* (H - lambda K) = 0. */
+/* The share of K^-1 start along W is (Y* K W)^-1 Y* start, where Y* (H - lambda K) = 0. */
 static vdmd_status coordinates_of_start(vdmd_qmat share, const vdmd_factored *a,
                                         const vdmd_qmat shifted, const vdmd_qmat w,
                                         vdmd_context *ctx)
@@ -88,9 +88,7 @@ static vdmd_status coordinates_of_start(vdmd_qmat share, const vdmd_factored *a,
     if (status == VDMD_OK) {
         vdmd_qmat_mul(pairing, a->k, w);
         vdmd_qmat_adjoint_mul(pairing, y, pairing);
-        vdmd_qmat_column_range(share, a->x, 0, 1);
-        vdmd_qmat_adjoint_mul(share, a->c, share);
-        vdmd_qmat_adjoint_mul(share, y, share);
+        vdmd_qmat_adjoint_mul(share, y, a->start);
         status = vdmd_qmat_solve(share, pairing, share, ctx);
     }
     VDMD_QMATS(vdmd_qmat_clear, y, pairing);

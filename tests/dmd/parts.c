@@ -5,7 +5,8 @@
 #include "support/harness.h"
 #include "support/matrices.h"
 
-enum { ALL_PARTS = (1 << VDMD_PART_COUNT) - 1, MOST_SIDE = 16 };
+enum { PART_COUNT = 9 }; /* all but B */
+enum { ALL_PARTS = (1 << PART_COUNT) - 1, MOST_SIDE = 16 };
 
 static vdmd_dmd *compute(const vdmd_matrix *data, unsigned parts, const vdmd_options *options,
                          slong digits)
@@ -27,8 +28,8 @@ static void check_parts_agree(vdmd_matrix *data, slong rank, vdmd_random *random
     vdmd_options_set_number(options, VDMD_OPTION_RANK, rank);
     vdmd_dmd *whole = compute(data, ALL_PARTS, options, 80);
     CU_ASSERT_EQUAL(vdmd_dmd_has_eigenbasis(whole), VDMD_YES);
-    for (int k = 0; k < 7 * VDMD_PART_COUNT; k++) {
-        unsigned part = 1U << k % VDMD_PART_COUNT;
+    for (int k = 0; k < 7 * PART_COUNT; k++) {
+        unsigned part = 1U << k % PART_COUNT;
         unsigned others = (unsigned)vdmd_random_between(random, -ALL_PARTS, ALL_PARTS);
         unsigned parts = others <= ALL_PARTS ? part | others : part;
         vdmd_dmd *some = compute(data, parts, options, digits[k % 7]);

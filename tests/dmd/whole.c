@@ -52,8 +52,9 @@ static void check_same(const vdmd_matrix *a, const vdmd_matrix *b)
 static void check_against_exact(const vdmd_model *data, unsigned parts)
 {
     vdmd_dmd *ours = vdmd_dmd_new(parts), *exact = vdmd_dmd_new(parts);
-    REQUIRE_OK(vdmd_dmd_fill(ours, data, 0, test_ctx));
-    REQUIRE_OK(vdmd_dmd_untruncated(exact, data, test_ctx));
+    vdmd_problem problem = vdmd_problem_of(data, 0);
+    REQUIRE_OK(vdmd_dmd_fill(ours, &problem, test_ctx));
+    REQUIRE_OK(vdmd_dmd_untruncated(exact, &problem, test_ctx));
     CU_ASSERT(ours->rank == exact->rank && ours->is_closed == exact->is_closed &&
               ours->is_consistent == exact->is_consistent &&
               ours->has_eigenbasis == exact->has_eigenbasis);
