@@ -24,11 +24,14 @@ static void limit_singular_values(invocation *call)
         vdmd_options_set_number(call->options, VDMD_OPTION_SINGULAR_VALUES, rank + 1);
 }
 
-static unsigned default_parts(const invocation *call, long states)
+static unsigned default_parts(invocation *call, const vdmd_matrix *data)
 {
+    double states = (double)vdmd_matrix_rows(data) * (double)option_number(call, "--delay", 1, 1);
+    bool may_truncate = option_text(call, "--rank") || option_text(call, "--tls");
     unsigned parts =
-        VDMD_EIGENVALUES |
-        (option_text(call, "--rank") ? VDMD_SINGULAR_VALUES | VDMD_RESIDUAL : VDMD_CHARPOLY);
+        VDMD_EIGENVALUES | (may_truncate ? VDMD_SINGULAR_VALUES | VDMD_RESIDUAL : VDMD_CHARPOLY);
+    if (states <= STATES_FOR_MATRIX && option_text(call, "--inputs"))
+        parts |= VDMD_INPUT_MATRIX;
     if (states <= STATES_FOR_MATRIX)
         parts |= VDMD_MATRIX;
     if (states <= (is_for_people(call) ? STATES_FOR_MODES_IN_TEXT : STATES_FOR_MATRIX))
@@ -67,10 +70,34 @@ static void add_modes(item *root, const vdmd_dmd *dmd, unsigned shown)
                    "eigenvalues. If they only lie very close, a high --max-bits parts them.");
 }
 
+/* What X and Z stand for in the rest of the report. */
+static void add_model(item *root, const invocation *call)
+{
+    const char *delay = option_text(call, "--delay"), *tls = option_text(call, "--tls");
+    if (option_text(call, "--center"))
+        add_line(root, "centred", format_string("X and Z are less the mean of each state"));
+    if (delay)
+        add_line(
+            root, "delay",
+            format_string("each column of X and Z stacks %s snapshots, the oldest on top", delay));
+    if (option_text(call, "--input-matrix"))
+        add_line(root, "inputs", format_string("B is given, and Z stands for Z - B U"));
+    else if (option_text(call, "--inputs"))
+        add_line(root, "inputs",
+                 format_string(
+                     "B is found, A X stands for A X + B U, and singular values are those of Z"));
+    if (tls)
+        add_line(root, "tls",
+                 format_string("singular values are those of X on %s directions of [X; Z]", tls));
+    if (option_text(call, "--projected"))
+        add_line(root, "projected",
+                 format_string("A and its modes are projected on the directions that are kept"));
+}
+
 static void build(report *r, const invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd,
                   unsigned shown)
 {
-    bool is_truncated = option_text(call, "--rank");
+    bool is_truncated = vdmd_dmd_is_truncated(dmd);
     item *root = &r->root;
     bool is_named = option_text(call, "--show");
     r->shows_all =
@@ -79,6 +106,7 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
         !vdmd_dmd_part(dmd, VDMD_CONTINUOUS))
         r->sole_matrix = saved_part(dmd, (vdmd_part)shown);
     add_shape(root, data, option_text(call, "--next"));
+    add_model(root, call);
     add_count(root, "rank", "rank", vdmd_dmd_rank(dmd))->text =
         is_truncated ? format_string("truncated") : NULL;
     add_answer(root, "truncated", NULL, is_truncated ? VDMD_YES : VDMD_NO);
@@ -91,6 +119,8 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
                    vdmd_dmd_part(dmd, VDMD_CHARPOLY));
     if (shown & VDMD_MATRIX)
         add_matrix(root, ITEM_MATRIX, "matrix", "A", vdmd_dmd_part(dmd, VDMD_MATRIX));
+    if (shown & VDMD_INPUT_MATRIX)
+        add_matrix(root, ITEM_MATRIX, "input_matrix", "B", vdmd_dmd_part(dmd, VDMD_INPUT_MATRIX));
     if (shown & VDMD_SINGULAR_VALUES)
         add_matrix(root, ITEM_VECTOR, "singular_values", is_named ? "singular values" : NULL,
                    vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES));
@@ -124,7 +154,7 @@ static int run(invocation *call)
         return call->exit_code;
     vdmd_options_set_matrix(call->options, VDMD_OPTION_STEP, step);
     limit_singular_values(call);
-    unsigned shown = list.count ? list.all : default_parts(call, vdmd_matrix_rows(data));
+    unsigned shown = list.count ? list.all : default_parts(call, data);
     unsigned parts = shown | (step && shown & VDMD_EIGENVALUES ? VDMD_CONTINUOUS : 0) |
                      (option_text(call, "-o") && !list.count ? VDMD_MATRIX : 0) |
                      (wants_plot(call) ? VDMD_EIGENVALUES | VDMD_SINGULAR_VALUES : 0);
@@ -165,7 +195,8 @@ const command dmd_command = {
         "The DMD matrix A = Z pinv(X) and its spectrum; X and Z are the snapshots without the "
         "last\n"
         "and without the first. Measured data has full exact rank, so give it --rank.\n"
-        "PARTS: matrix, charpoly, eigenvalues, modes, amplitudes, singular-values, residual.",
+        "PARTS: matrix, charpoly, eigenvalues, modes, amplitudes, singular-values, residual,\n"
+        "input-matrix.",
     .example = "'[1 0 -1 0 1; 0 1 0 -1 0]' --step 1/10",
     .options = options,
     .reads_data = true,

@@ -14,6 +14,8 @@ static const struct {
                   {"amplitudes", VDMD_AMPLITUDES},
                   {"singular_values", VDMD_SINGULAR_VALUES},
                   {"singular-values", VDMD_SINGULAR_VALUES},
+                  {"input_matrix", VDMD_INPUT_MATRIX},
+                  {"input-matrix", VDMD_INPUT_MATRIX},
                   {"residual", VDMD_RESIDUAL},
                   {0}};
 
@@ -26,7 +28,7 @@ static void add_named(part_list *list, invocation *call, const char *name, size_
     if (!part_names[k].name)
         fail(call,
              "--show '%.*s': choose from matrix, charpoly, eigenvalues, modes, amplitudes, "
-             "singular-values and residual",
+             "singular-values, input-matrix and residual",
              (int)length, name);
     else if (!(list->all & part_names[k].part))
         list->at[list->count++] = part_names[k].part;
@@ -45,6 +47,8 @@ part_list listed_parts(invocation *call)
         add_named(&list, call, text, length);
         text += length;
     } while (*text);
+    if (list.all & VDMD_INPUT_MATRIX && !option_text(call, "--inputs"))
+        fail(call, "--show input-matrix needs --inputs");
     return list;
 }
 
@@ -64,6 +68,8 @@ static const char *variable_name(vdmd_part part, const char *path)
 {
     if (part == VDMD_MATRIX && has_extension(path, ".mat"))
         return "A";
+    if (part == VDMD_INPUT_MATRIX && has_extension(path, ".mat"))
+        return "B";
     size_t k = 0;
     while (part_names[k].part != part)
         k++;

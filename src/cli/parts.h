@@ -4,7 +4,7 @@
 
 #include "cli/command.h"
 
-enum { MOST_PARTS = 7 };
+enum { MOST_PARTS = 8 };
 
 /* Each part once, in the order given. */
 typedef struct {

@@ -4,6 +4,7 @@
 
 #include <veridmd/claim.h>
 
+#include "model/model.h"
 #include "model/exact.h"
 
 /* Claims are real, so complex data is written as [re -im; im re], which multiplies alike and whose
@@ -31,7 +32,7 @@ vdmd_status vdmd_certificate_prove_pinv(vdmd_certificate *c, const vdmd_qmat x, 
 
 /* Starts a certificate with X, Z and P, and proves the DMD's rank, closedness and consistency. */
 vdmd_status vdmd_certificate_start_fit(vdmd_certificate *c, const char *subject,
-                                       const vdmd_dmd *dmd, const vdmd_matrix *snapshots,
-                                       const vdmd_options *options, vdmd_context *ctx);
+                                       const vdmd_dmd *dmd, const vdmd_model *data,
+                                       vdmd_context *ctx);
 
 #endif

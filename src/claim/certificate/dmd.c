@@ -1,7 +1,7 @@
 /* Certificates of a DMD. */
 #include "claim/certificate/certificate.h"
-#include "core/options.h"
 #include "exact/linear.h"
+#include "model/problem.h"
 
 static void prove_answers(vdmd_certificate *c, const vdmd_dmd *dmd, bool is_tall)
 {
@@ -16,24 +16,20 @@ static void prove_answers(vdmd_certificate *c, const vdmd_dmd *dmd, bool is_tall
 }
 
 vdmd_status vdmd_certificate_start_fit(vdmd_certificate *c, const char *subject,
-                                       const vdmd_dmd *dmd, const vdmd_matrix *snapshots,
-                                       const vdmd_options *options, vdmd_context *ctx)
+                                       const vdmd_dmd *dmd, const vdmd_model *data,
+                                       vdmd_context *ctx)
 {
-    vdmd_model data;
     vdmd_qmat x, z, p;
     slong rank;
     VDMD_QMATS(vdmd_qmat_init, x, z, p);
-    vdmd_status status =
-        vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
-    if (status == VDMD_OK)
-        status = vdmd_model_get_exact(x, z, &data, ctx);
+    vdmd_status status = vdmd_model_get_exact(x, z, data, ctx);
     vdmd_certificate_start(c, subject, x->is_complex || z->is_complex, ctx);
     if (status == VDMD_OK)
         status = vdmd_qmat_pinv(p, &rank, x, ctx);
     if (status == VDMD_OK) {
         status = vdmd_certificate_prove_pinv(c, x, p);
         vdmd_certificate_define(c, "Z", z);
-        prove_answers(c, dmd, data.n >= data.m);
+        prove_answers(c, dmd, data->n >= data->m);
     }
     VDMD_QMATS(vdmd_qmat_clear, x, z, p);
     return status;
@@ -90,6 +86,36 @@ static vdmd_status prove_charpoly(vdmd_certificate *c, const vdmd_matrix *charpo
     return status;
 }
 
+static vdmd_status certify(char **text, const vdmd_dmd *dmd, const vdmd_model *data,
+                           vdmd_context *ctx)
+{
+    const vdmd_matrix *a = vdmd_dmd_part(dmd, VDMD_MATRIX),
+                      *charpoly = vdmd_dmd_part(dmd, VDMD_CHARPOLY);
+    bool is_derived = data->means || data->b || vdmd_model_delay(data) > 1;
+    vdmd_certificate c;
+    vdmd_status status = vdmd_certificate_start_fit(
+        &c, is_derived ? "the DMD of X and Z as the model made them" : "a DMD", dmd, data, ctx);
+    if (status == VDMD_OK && a) {
+        status = vdmd_certificate_define_result(&c, "A", a);
+        vdmd_text_append(&c.text, "\nclaim \"A is the DMD matrix\"\n  assert A == Z*P\nend\n\n");
+    }
+    if (status == VDMD_OK && charpoly && vdmd_dmd_rank(dmd) > 0)
+        status = prove_charpoly(&c, charpoly,
+                                vdmd_model_first_of_z(data) == 1 && !data->b && !data->sources[1] &&
+                                    vdmd_dmd_rank(dmd) == data->m);
+    return vdmd_certificate_finish(text, &c, status);
+}
+
+static const char *find_obstacle(const vdmd_problem *problem)
+{
+    if (vdmd_problem_is_truncated(problem))
+        return "certificates are for exact results, and truncation gives enclosed ones";
+    if (problem->inputs)
+        return "a certificate proves A = Z pinv(X), so with `inputs` it needs the `input_matrix`";
+    return problem->is_projected ? "a certificate proves A = Z pinv(X), which is not `projected`"
+                                 : NULL;
+}
+
 vdmd_status vdmd_certify_dmd(char **text, const vdmd_dmd *dmd, const vdmd_matrix *snapshots,
                              const vdmd_options *options, vdmd_context *ctx)
 {
@@ -97,20 +123,12 @@ vdmd_status vdmd_certify_dmd(char **text, const vdmd_dmd *dmd, const vdmd_matrix
     *text = NULL;
     if (!dmd)
         return vdmd_missing("the DMD", ctx);
-    if (vdmd_option_number(options, VDMD_OPTION_RANK, 0) != 0)
-        return vdmd_fail(ctx, VDMD_INVALID,
-                         "certificates are for exact results, and truncation gives enclosed ones");
-    const vdmd_matrix *a = vdmd_dmd_part(dmd, VDMD_MATRIX),
-                      *charpoly = vdmd_dmd_part(dmd, VDMD_CHARPOLY);
-    vdmd_certificate c;
-    vdmd_status status = vdmd_certificate_start_fit(&c, "a DMD", dmd, snapshots, options, ctx);
-    if (status == VDMD_OK && a) {
-        status = vdmd_certificate_define_result(&c, "A", a);
-        vdmd_text_append(&c.text, "\nclaim \"A is the DMD matrix\"\n  assert A == Z*P\nend\n\n");
-    }
-    if (status == VDMD_OK && charpoly && vdmd_dmd_rank(dmd) > 0)
-        status = prove_charpoly(&c, charpoly,
-                                !vdmd_option_matrix(options, VDMD_OPTION_NEXT) &&
-                                    vdmd_dmd_rank(dmd) == snapshots->columns - 1);
-    return vdmd_certificate_finish(text, &c, status);
+    vdmd_problem problem;
+    vdmd_status status = vdmd_problem_init(&problem, snapshots, options, ctx);
+    if (status == VDMD_OK && find_obstacle(&problem))
+        status = vdmd_fail(ctx, VDMD_INVALID, "%s", find_obstacle(&problem));
+    if (status == VDMD_OK)
+        status = certify(text, dmd, &problem.data, ctx);
+    vdmd_problem_clear(&problem);
+    return status;
 }

@@ -1,4 +1,5 @@
 /* Certificates of identified systems. */
+#include "core/options.h"
 #include "claim/certificate/certificate.h"
 #include "exact/linear.h"
 #include "rk/method.h"
@@ -66,9 +67,14 @@ vdmd_status vdmd_certify_identification(char **text, const vdmd_identification *
     *text = NULL;
     if (!result || !method || !h)
         return vdmd_missing("the result, the method or the step", ctx);
+    vdmd_model data;
+    vdmd_status status =
+        vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
+    if (status != VDMD_OK)
+        return status;
     vdmd_certificate c;
-    vdmd_status status = vdmd_certificate_start_fit(
-        &c, "identified systems", vdmd_identification_fit(result), snapshots, options, ctx);
+    status = vdmd_certificate_start_fit(&c, "identified systems", vdmd_identification_fit(result),
+                                        &data, ctx);
     vdmd_text_append(&c.text, "A = Z*P\n\n");
     slong proved = 0;
     bool is_provable = method->is_rational && vdmd_identification_verdict(result) != VDMD_PARTIAL;
