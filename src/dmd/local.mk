@@ -43,11 +43,13 @@ libinternal_la_SOURCES += \
 
 check_PROGRAMS += tests/test-dmd
 tests_test_dmd_SOURCES = \
+	tests/dmd/models.c \
 	tests/dmd/noise.c \
 	tests/dmd/parts.c \
 	tests/dmd/pinv_truncated.c \
 	tests/dmd/rank_rule.c \
 	tests/dmd/streamed.c \
+	tests/dmd/textbook.c tests/dmd/textbook.h \
 	tests/dmd/truncated.c \
 	tests/dmd/whole.c
 	tests/dmd/noise.c \
