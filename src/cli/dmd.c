@@ -1,6 +1,7 @@
 #include <limits.h>
 
 #include "report/fit.h"
+#include "cli/closing.h"
 #include "cli/parts.h"
 #include "cli/plots.h"
 
@@ -130,18 +131,6 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
         add_modes(root, dmd, shown);
 }
 
-static void note_noise(invocation *call, const vdmd_matrix *data, long rank)
-{
-    long seen;
-    if (rank > 1 && !option_text(call, "--quiet") &&
-        vdmd_double_rank(&seen, data, call->options, call->ctx) == VDMD_OK && seen < rank &&
-        seen > 0)
-        note(call,
-             "the exact rank %ld counts %ld direction%s below the noise level of double; if the "
-             "data is rounded, try --rank %ld",
-             rank, rank - seen, rank - seen == 1 ? "" : "s", seen);
-}
-
 static int run(invocation *call)
 {
     part_list list = listed_parts(call);
@@ -162,10 +151,9 @@ static int run(invocation *call)
     if (!succeeds(call, vdmd_dmd_compute(&dmd, data, parts, call->options, call->ctx),
                   data_name(call)))
         return call->exit_code;
-    if (!option_text(call, "--rank"))
-        note_noise(call, data, vdmd_dmd_rank(dmd));
     report r = {0};
     build(&r, call, data, dmd, shown);
+    close_dmd(&r, call, data, dmd);
     char *certificate;
     if (option_text(call, "--certificate"))
         save_certificate(call, vdmd_certify_dmd(&certificate, dmd, data, call->options, call->ctx),

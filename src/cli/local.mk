@@ -30,6 +30,7 @@ SCRIPT_TESTS += \
 	tests/cli/audit_models.sh \
 	tests/cli/certificates.sh \
 	tests/cli/check.sh \
+	tests/cli/closing.sh \
 	tests/cli/dmd.sh \
 	tests/cli/docs.sh \
 	tests/cli/errors.sh \

@@ -48,6 +48,6 @@ seq 20000 | awk '{ print $1 "," 2 * $1 "," 4 * $1 }' >tall.csv
 gives 0 '.eigenvalues[0].re == "2" and (has("matrix") | not)' dmd tall.csv --labels no
 says 2 'limit' dmd tall.csv --labels no --show matrix
 
-says 0 'noise' dmd "$SOURCE_DIR/examples/two-modes.npy" --show charpoly
+prints 0 'noise' dmd "$SOURCE_DIR/examples/two-modes.npy" --show charpoly
 
 finish
