@@ -102,3 +102,28 @@ TEST(the_routes_centre_and_delay)
     check_model((model){.delay = 3});
     check_model((model){.center = 1, .delay = 2});
 }
+
+TEST(the_routes_project_and_fit)
+{
+    for (long fit = VDMD_NO_FIT; fit <= VDMD_FIT_ALL; fit++) {
+        check_model((model){.fit = fit});
+        check_model((model){.fit = fit, .projected = 1});
+    }
+}
+
+TEST(the_routes_take_total_least_squares)
+{
+    check_model((model){.tls = RANK});
+    check_model((model){.tls = 5, .center = 1, .delay = 2, .projected = 1});
+    check_model((model){.tls = 4, .fit = VDMD_FIT_FIRST});
+    check_model((model){.tls = 4, .fit = VDMD_FIT_ALL});
+}
+
+TEST(the_routes_take_inputs)
+{
+    check_model((model){.has_inputs = true});
+    check_model((model){.has_inputs = true, .input_rank = 4, .fit = VDMD_FIT_FIRST});
+    check_model((model){.has_inputs = true, .delay = 2, .center = 1, .projected = 1});
+    check_model((model){.has_inputs = true, .knows_b = true});
+    check_model((model){.has_inputs = true, .knows_b = true, .tls = 4});
+}
