@@ -21,11 +21,11 @@ enum { VDMD_SOUND_DIGITS = 8 };
 
 /* Runs the algorithms "svd" and "snapshots" in double, "mpfr" at each precision of the option BITS,
  * and takes "yours" from the options YOUR_EIGENVALUES, YOUR_MATRIX, YOUR_MODES and YOUR_AMPLITUDES.
- * Also reads the options of a model; REDUCED; STEP, which says that your eigenvalues are
- * continuous; and ROWS, which says that the snapshots were transposed as they were read. The rank
- * defaults to the size of your result where that shows it, and else to VDMD_DOUBLE_RANK. Statuses
- * as for vdmd_dmd_compute; VDMD_LIMIT also if the data overflows a double. Modes give
- * VDMD_UNDEFINED if there is no eigenbasis, and VDMD_UNDECIDED if none is proved. */
+ * Also reads the options of a model; REDUCED; STEP, which makes your eigenvalues continuous; and
+ * ROWS, which says that the snapshots were transposed as they were read.
+ * The rank defaults to the size of your result where that shows it, and else to VDMD_DOUBLE_RANK.
+ * Statuses as for vdmd_dmd_compute; VDMD_LIMIT also if the data overflows a double; VDMD_UNDECIDED
+ * also for modes, if neither the true ones nor their invariant subspaces are proved. */
 VDMD_API vdmd_status vdmd_audit_compute(vdmd_audit **audit, const vdmd_matrix *snapshots,
                                         const vdmd_options *options, vdmd_context *ctx);
 /* The same, with advice for one who needs this many digits, and not VDMD_SOUND_DIGITS. */
@@ -34,7 +34,8 @@ VDMD_API vdmd_status vdmd_audit_compute_for(vdmd_audit **audit, const vdmd_matri
                                             vdmd_context *ctx);
 VDMD_API void vdmd_audit_free(vdmd_audit *audit);
 
-/* The reference, with its eigenvalues, singular values and residual. */
+/* The reference, with its eigenvalues, singular values and residual. If modes were audited where it
+ * has no proved eigenbasis, its modes are vectors of the invariant subspaces. */
 VDMD_API const vdmd_dmd *vdmd_audit_reference(const vdmd_audit *audit);
 
 typedef enum {

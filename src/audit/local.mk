@@ -17,6 +17,7 @@ libinternal_la_SOURCES += \
 	src/audit/result.c \
 	src/audit/screen.c src/audit/screen.h \
 	src/audit/search.c src/audit/search.h \
+	src/audit/subspaces.c src/audit/subspaces.h \
 	src/audit/trial.c src/audit/trial.h \
 	src/audit/variant.c src/audit/variant.h \
 	src/audit/yours.c src/audit/yours.h

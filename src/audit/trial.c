@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "audit/subspaces.h"
 #include "dmd/rank_rule.h"
 #include "exact/linear.h"
 #include "floating/arrange.h"
@@ -54,28 +55,13 @@ static vdmd_status drops_nothing(bool *does, const vdmd_problem *problem, vdmd_c
     return status;
 }
 
-static vdmd_status require_modes(const vdmd_dmd *dmd, vdmd_context *ctx)
+static vdmd_status compute(vdmd_dmd **dmd, const vdmd_problem *problem, unsigned parts,
+                           slong digits, vdmd_context *ctx)
 {
-    if (dmd->has_eigenbasis == VDMD_NO)
-        return vdmd_fail(
-            ctx, VDMD_UNDEFINED,
-            "the true DMD has a Jordan block, so there is no basis of modes to compare "
-            "yours with; leave out `modes`, or audit your `matrix`");
-    if (!vdmd_dmd_part(dmd, VDMD_MODES))
-        return vdmd_fail(ctx, VDMD_UNDECIDED,
-                         "could not prove the true modes, as an eigenvalue may be repeated or 0; "
-                         "leave out `modes`, or audit your `matrix`");
-    return VDMD_OK;
-}
-
-vdmd_status vdmd_trial_certify(vdmd_dmd **dmd, const vdmd_trial *t, const vdmd_problem *problem,
-                               unsigned parts)
-{
-    vdmd_context *ctx = t->ctx;
     vdmd_problem plain = *problem;
     bool is_exact;
     slong callers_digits = ctx->digits;
-    ctx->digits = t->most_digits;
+    ctx->digits = digits;
     *dmd = vdmd_dmd_new(parts);
     vdmd_status status = drops_nothing(&is_exact, problem, ctx);
     if (is_exact)
@@ -83,7 +69,33 @@ vdmd_status vdmd_trial_certify(vdmd_dmd **dmd, const vdmd_trial *t, const vdmd_p
     if (status == VDMD_OK)
         status = vdmd_dmd_fill(*dmd, &plain, ctx);
     ctx->digits = callers_digits;
-    return status == VDMD_OK && parts & VDMD_MODES ? require_modes(*dmd, ctx) : status;
+    return status;
+}
+
+/* Each eigenvalue is a factor of the products that give the subspaces, and may cost a digit. */
+static vdmd_status replace_modes(vdmd_dmd **dmd, const vdmd_trial *t, const vdmd_problem *problem,
+                                 unsigned parts)
+{
+    const char *obstacle = vdmd_subspaces_obstacle(*dmd, problem, parts);
+    if (obstacle)
+        return vdmd_fail(t->ctx, VDMD_UNDECIDED, "no basis of true modes is proved, and %s",
+                         obstacle);
+    slong digits = 2 * (t->most_digits + (*dmd)->rank);
+    vdmd_dmd_free(*dmd);
+    vdmd_status status =
+        compute(dmd, problem, (parts & ~VDMD_EIGENVECTOR_PARTS) | VDMD_MATRIX, digits, t->ctx);
+    if (status != VDMD_OK)
+        return status;
+    return vdmd_add_subspaces(*dmd, problem, parts, vdmd_comparison_bits(digits), t->ctx);
+}
+
+vdmd_status vdmd_trial_certify(vdmd_dmd **dmd, const vdmd_trial *t, const vdmd_problem *problem,
+                               unsigned parts)
+{
+    vdmd_status status = compute(dmd, problem, parts, t->most_digits, t->ctx);
+    if (status == VDMD_OK && parts & VDMD_MODES && !vdmd_dmd_part(*dmd, VDMD_MODES))
+        return replace_modes(dmd, t, problem, parts);
+    return status;
 }
 
 vdmd_status vdmd_trial_reference(vdmd_dmd **dmd, const vdmd_trial *t, vdmd_maker *make,

@@ -91,6 +91,29 @@ static void put_arithmetic(const closing *c)
                     : "");
 }
 
+/* One bad part must not cast doubt on eigenvalues that are right. */
+static void put_weakest_part(const closing *c)
+{
+    static const struct {
+        vdmd_measure measure;
+        const char *name;
+    } parts[] = {{VDMD_MATRIX_DIGITS, "matrix"},
+                 {VDMD_MODE_DIGITS, "modes"},
+                 {VDMD_AMPLITUDE_DIGITS, "amplitudes"}};
+    long judged = judged_algorithm(c->audit);
+    double of_values = NAN;
+    for (long j = 0; vdmd_dmd_multiplicity(vdmd_audit_reference(c->audit), j) > 0; j++)
+        of_values = fmin(of_values, vdmd_audit_eigenvalue_digits(c->audit, judged, j));
+    if (c->is_enough || !(of_values >= c->request->wanted_digits))
+        return;
+    for (size_t k = 0; k < sizeof parts / sizeof *parts; k++)
+        if (floor(vdmd_audit_digits(c->audit, judged, parts[k].measure)) == c->digits) {
+            fprintf(c->out, " That count is of the %s; the eigenvalues have %.0f digits.",
+                    parts[k].name, floor(of_values));
+            return;
+        }
+}
+
 static void put_advised_rank(const closing *c, const vdmd_noise *noise)
 {
     char *phrase = noise_phrase(noise);
@@ -153,6 +176,7 @@ static void put_all(const closing *c)
     }
     if (!put_lost_in_noise(c)) {
         put_arithmetic(c);
+        put_weakest_part(c);
         put_rank(c);
     }
     if (vdmd_audit_suggests_delays(c->audit))

@@ -40,6 +40,8 @@ gives 1 "$yours | .mode_digits == 20 and .amplitude_digits == 3.6" \
     audit "$decay" --modes '[2 1; 0 1]' --amplitudes '[0.5001 1]' --min-digits 6
 gives 0 '[.algorithms[].amplitude_digits > 13] == [true, true, true]' \
     audit '[1 0 0; 1 2 4]' --modes '[1 0; 0 1]' --amplitudes '[1 1]'
+gives 0 '.advice | contains("of the amplitudes; the eigenvalues have 20")' \
+    audit "$decay" --eigenvalues '[0.9 0.5]' --modes '[1 1; 0 1]' --amplitudes '[1 7]'
 says 0 'not in the order' audit "$decay" --modes '[1 1; 0 1]' --eigenvalues '[0.5 0.9]'
 gives 0 "$yours | .digits == 20 and [.eigenvalues[].re] == [0.9, 0.5]" \
     audit "$decay" --eigenvalues '[0.5 0; 0 0.9]'
@@ -48,9 +50,24 @@ says 2 'give --modes too' audit "$decay" --amplitudes '[1 1]'
 says 2 'a row or a column of 2' audit "$decay" --modes '[1 1; 0 1]' --amplitudes '[1 1 1]'
 says 2 'yours fit --delay 3' audit "$decay" --modes '[1; 1; 1; 1; 1; 1]'
 says 2 'give --eigenvalues' audit "$decay" --step 0.1
-says 2 'Jordan block' audit '[0 1 2 3; 1 1 1 1]' --modes '[1 1; 0 1e-8]'
+# A Jordan block in the first two states, and a double eigenvalue that only balls can see.
+jordan='[0 1 2 3; 1 1 1 1; 1 2 4 8]'
+gives 0 "$yours | .mode_digits == 6.6 and .amplitude_digits == 20" \
+    audit "$jordan" --modes '[1 0 0; 0 1 0; 2e-7 0 1]' --amplitudes '[0 1 1]'
+double=('[3 0 0; 0 2 0; 0 0 1]' --next '[6 0 0; 0 4 0; 6 0 1]' --rank 2)
+gives 0 "$yours | .mode_digits == 20 and .amplitude_digits == 20" \
+    audit "${double[@]}" --modes '[1 1; 1 -1; 1 1]' --amplitudes '[1.5 1.5]'
+gives 0 "$yours.mode_digits < 1" audit "${double[@]}" --modes '[1 0; 0 1; 2 0]'
+says 3 'may be 0' audit '[1 0 0; 0 1 0; 0 0 0]' --modes '[1 0; 0 1; 0 0]'
 prints 0 'subspaces' audit '[1 0 0; 0 1 0; 0 0 1]' --next '[2 0 0; 0 2.000000000001 0; 0 0 1]' \
     --modes '[1 1 0; 1 -1 0; 0 0 1]' --min-digits 15
+
+# X = [1; 0] and Z = [2; 1], so the exact mode is Z and the projected one X.
+open='[1 2; 0 1]'
+gives 0 ".mode_kind == \"exact\" and $yours.digits == 20" audit "$open" --modes '[4; 2]' --projected
+gives 0 ".mode_kind == \"projected\" and $yours.digits == 20" audit "$open" --modes '[3; 0]'
+says 0 'projected' audit "$open" --matrix '[2 0; 0 0]' --modes '[2; 1]' --min-digits 15
+gives 0 '.explanation == "--fit first"' audit "$open" --modes '[2; 1]' --amplitudes '[0.4]'
 
 rates='[-1.0536051565782630 -6.9314718055994531]'
 gives 0 "$yours.digits > 15" audit "$decay" --eigenvalues "$rates" --step 0.1
@@ -79,7 +96,7 @@ gives 0 '.rank == 29 and .advised_rank == 5 and (.advice | test("trust.*rank 5 p
     audit noisy.csv
 gives 0 '.advised_rank == null and (.advice | test("suits it\\.$"))' audit noisy.csv --rank auto
 gives 0 '.advised_rank == 5' audit noisy.csv --rank 2
-for options in '--center' '--delay 3' '--center --delay 2' '--rows'; do
+for options in '--center' '--tls 5' '--tls 7' '--delay 3' '--center --delay 2' '--rows'; do
     # shellcheck disable=SC2086 # several words
     spectrum noisy.csv --rank 5 $options
     gives 0 ".explanation == \"$options\"" audit noisy.csv --eigenvalues mine.npy
