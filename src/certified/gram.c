@@ -8,7 +8,8 @@ enum {
     LEAST_SLICED_SIZE = 16, /* below this, Arb is as fast */
     /* Exact sums are kept to this many bits, which is all of them for most measured data. That
      * saves another pass over the data when the precision rises. */
-    KEPT_BITS = 320
+    KEPT_BITS = 320,
+    MOST_SHARED_SPREAD = 64 /* in bits, between X* X and Z* Z; the guard bits cover it */
 };
 
 void vdmd_gram_init(vdmd_gram *gram, const vdmd_model *data)
@@ -70,7 +71,7 @@ static void keep_as_slices(vdmd_gram *gram, vdmd_fixed products)
 
 static bool suits_slices(const vdmd_gram *gram, slong prec)
 {
-    return gram->size >= LEAST_SLICED_SIZE && prec <= VDMD_MOST_FIXED_BITS;
+    return gram->size >= LEAST_SLICED_SIZE && prec <= VDMD_MOST_FIXED_BITS && !gram->is_lopsided;
 }
 
 static slong bits_of(const vdmd_row_sums *sums, slong prec)
@@ -110,7 +111,8 @@ static void keep_derived(vdmd_gram *gram, const vdmd_row_sums *sums, slong prec,
 
 static bool is_derived(const vdmd_gram *gram, slong prec)
 {
-    return vdmd_model_derives_products(&gram->data) && prec <= VDMD_MOST_FIXED_BITS;
+    return vdmd_model_derives_products(&gram->data) && prec <= VDMD_MOST_FIXED_BITS &&
+           !gram->is_lopsided;
 }
 
 static vdmd_status sum_doubles(vdmd_gram *gram, slong prec, vdmd_context *ctx)
@@ -168,10 +170,8 @@ static bool is_known_to(const vdmd_gram *gram, slong prec)
     return (gram->is_exact || gram->bits >= prec) && (!gram->is_sliced || suits_slices(gram, prec));
 }
 
-vdmd_status vdmd_gram_update(vdmd_gram *gram, slong prec, vdmd_context *ctx)
+static vdmd_status sum_products(vdmd_gram *gram, slong prec, vdmd_context *ctx)
 {
-    if (gram->is_given || is_known_to(gram, prec))
-        return VDMD_OK;
     slong count = vdmd_model_vectors(&gram->data).count;
     vdmd_status status = vdmd_check_size(count, count, (double)prec, "the Gram matrix", ctx);
     if (status == VDMD_OK)
@@ -181,4 +181,37 @@ vdmd_status vdmd_gram_update(vdmd_gram *gram, slong prec, vdmd_context *ctx)
     if (status == VDMD_OK && has_doubles && !slices_fell_short)
         status = sum_doubles(gram, prec, ctx);
     return status == VDMD_OK && !is_known_to(gram, prec) ? sum_balls(gram, prec, ctx) : status;
+}
+
+/* Of the largest entry, which lies on the diagonal; its radius counts too. */
+static slong exponent_of(const vdmd_gram *gram, vdmd_gram_part part)
+{
+    vdmd_operand it = vdmd_gram_get(gram, part);
+    acb_mat_t diagonal;
+    acb_mat_init(diagonal, 1, gram->size);
+    for (slong k = 0; k < gram->size; k++)
+        vdmd_operand_get_entry(acb_mat_entry(diagonal, 0, k), &it, k, k);
+    slong exponent = vdmd_balls_exponent(diagonal);
+    acb_mat_clear(diagonal);
+    return exponent;
+}
+
+/* Slices share one scale, on which the products of a far smaller X or Z would drown. */
+static bool is_lopsided(const vdmd_gram *gram)
+{
+    slong of_x = exponent_of(gram, VDMD_GRAM_G), of_z = exponent_of(gram, VDMD_GRAM_ZZ);
+    return FLINT_MIN(of_x, of_z) < FLINT_MAX(of_x, of_z) - MOST_SHARED_SPREAD;
+}
+
+vdmd_status vdmd_gram_update(vdmd_gram *gram, slong prec, vdmd_context *ctx)
+{
+    if (gram->is_given || is_known_to(gram, prec))
+        return VDMD_OK;
+    vdmd_status status = sum_products(gram, prec, ctx);
+    if (status != VDMD_OK || gram->is_lopsided || !is_lopsided(gram))
+        return status;
+    gram->is_lopsided = true;
+    gram->is_exact = false;
+    gram->bits = 0;
+    return sum_products(gram, prec, ctx);
 }

@@ -25,7 +25,8 @@ typedef struct {
     slong bits; /* to which the parts are known, relative to the largest entry */
     bool is_exact;
     bool is_sliced;
-    vdmd_fixed products;              /* if sliced: of all the model's vectors */
+    bool is_lopsided;    /* X and Z differ so much in size that they need scales of their own */
+    vdmd_fixed products; /* if sliced: of all the model's vectors */
     acb_mat_t balls[VDMD_GRAM_PARTS]; /* otherwise */
 } vdmd_gram;
 

@@ -90,7 +90,8 @@ vdmd_status vdmd_truncation_drops_nothing(bool *drops_nothing, vdmd_truncation *
                                           vdmd_context *ctx)
 {
     *drops_nothing = t->rank == t->gram.size;
-    if (*drops_nothing || arb_is_positive(t->eigen.lambda + t->rank))
+    if (*drops_nothing ||
+        arb_is_positive(t->is_ladder_unsuited ? t->eigen.lambda + t->rank : t->next))
         return VDMD_OK;
     vdmd_status status = find_exact_rank(t, ctx);
     *drops_nothing = status == VDMD_OK && t->exact_rank == t->rank;

@@ -55,4 +55,24 @@ says 0 'as columns' predict '[1; 2]' --rows --from 1 --steps 1 --format csv
 says 2 'singular' predict "$line" --from '[1 1]' --steps 1 --transform '[1 1; 1 1]'
 says 2 'x0 is 1 x 3' predict "$line" --from '[1 1 1]' --steps 1
 
+# table ROWS COLUMNS EXPRESSION: in i, k and noise().
+table() {
+    awk -v rows="$1" -v columns="$2" '
+        function noise() { seed = (seed * 16807 + 1) % 2147483647; return seed / 2147483647 - 0.5 }
+        BEGIN { for (i = 0; i < rows; i++) {
+            for (k = 0; k < columns; k++) printf "%.17g ", '"$3"'
+            print "" } }'
+}
+
+# Z = D X, so the eigenvalues lie between the least and the largest entry of the diagonal D.
+table 30 16 'noise()' >x.txt
+table 30 16 'noise() * 1e-100 * (1 + i)' >z.txt
+for reading in --quiet --as-double; do
+    gives 0 '(.eigenvalues | length) == 3 and all(.eigenvalues[]; .re | number | . > 1e-100 and . < 3e-99)' \
+        dmd x.txt --next z.txt --rank 3 --show eigenvalues "$reading"
+done
+table 16 40 '(i != 5) * noise()' >dead.txt
+gives 0 'all(.modes[5][]; . == "0" or . == {re: "0", im: "0"} or . == {mid: "0", rad: "0"} or .re.rad? == "0")' \
+    dmd dead.txt --as-double --rank 3 --show modes
+
 finish
