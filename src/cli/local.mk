@@ -38,9 +38,11 @@ SCRIPT_TESTS += \
 	tests/cli/files.sh \
 	tests/cli/identify.sh \
 	tests/cli/limits.sh \
+	tests/cli/models.sh \
 	tests/cli/overwrite.sh \
 	tests/cli/parts.sh \
 	tests/cli/pinv.sh \
 	tests/cli/rk.sh \
+	tests/cli/slow.sh \
 	tests/cli/terminal.sh \
 	tests/cli/truncated.sh

@@ -4,7 +4,7 @@
 #include "exact/linear.h"
 #include "model/exact.h"
 
-/* Beyond this, exact ranks are looked for only if balls fail. */
+/* Beyond this, the ranks are taken to be full unless the balls show otherwise. */
 enum { ENTRIES_OF_SMALL_DATA = 10000 };
 
 static vdmd_status find_exact_ranks(slong *of_x, slong *of_both, const vdmd_model *data,

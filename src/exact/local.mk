@@ -24,5 +24,3 @@ tests_test_exact_SOURCES = \
 	tests/exact/reduced.c \
 	tests/exact/span.c
 tests_test_exact_LDADD = $(TEST_LIBS)
-
-SCRIPT_TESTS += tests/cli/slow.sh

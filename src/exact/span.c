@@ -98,6 +98,17 @@ static bool looks_like_x0(const question *q, slong column)
     return true;
 }
 
+static vdmd_status equals_column(bool *is_equal, const question *q, slong column)
+{
+    vdmd_qmat snapshot;
+    vdmd_qmat_init(snapshot);
+    vdmd_status status =
+        vdmd_model_get_block(snapshot, q->model, 0, column, q->model->n, 1, q->ctx);
+    *is_equal = status == VDMD_OK && vdmd_qmat_equal(snapshot, q->x0);
+    vdmd_qmat_clear(snapshot);
+    return status;
+}
+
 /* The sample proposes a column, and all of that column is compared. False proves nothing. */
 static vdmd_status find_among_snapshots(bool *is_found, const question *q)
 {
@@ -105,15 +116,7 @@ static vdmd_status find_among_snapshots(bool *is_found, const question *q)
     while (!looks_like_x0(q, column)) /* x0 itself ends the search */
         column++;
     *is_found = false;
-    if (column == q->model->m)
-        return VDMD_OK;
-    vdmd_qmat snapshot;
-    vdmd_qmat_init(snapshot);
-    vdmd_status status =
-        vdmd_model_get_block(snapshot, q->model, 0, column, q->model->n, 1, q->ctx);
-    *is_found = status == VDMD_OK && vdmd_qmat_equal(snapshot, q->x0);
-    vdmd_qmat_clear(snapshot);
-    return status;
+    return column == q->model->m ? VDMD_OK : equals_column(is_found, q, column);
 }
 
 /* With Y = [X x0], x0 lies in span X exactly if Y* x0 lies in the span of Y* X. */
@@ -169,9 +172,21 @@ static vdmd_status decide_by_entries(bool *in_span, const question *q)
     return status;
 }
 
+/* Centred snapshots add up to 0, so the last one lies in the span of the others. */
+static vdmd_status is_last_of_centred(bool *is_last, const question *q)
+{
+    const vdmd_model *model = q->model;
+    *is_last = false;
+    if (vdmd_model_averaged(model) != model->columns || model->sources[1] || model->b)
+        return VDMD_OK;
+    return equals_column(is_last, q, model->m);
+}
+
 static vdmd_status decide(bool *in_span, question *q)
 {
     vdmd_status status = has_more_rows(q->model) ? find_among_snapshots(in_span, q) : VDMD_OK;
+    if (status == VDMD_OK && !*in_span)
+        status = is_last_of_centred(in_span, q);
     if (status != VDMD_OK || *in_span)
         return status;
     q->sample_rank = nmod_mat_rank(q->sample);
