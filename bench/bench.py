@@ -126,6 +126,22 @@ def tall_untruncated(folder: Path) -> None:
             folder, answers.strong_eigenvalues)
 
 
+def tall_models(folder: Path) -> None:
+    path = graded(folder)
+    for model in "", "--delay 10", "--center", "--tls 20":
+        run = ours("dmd", path, "--rank", 20, "--show", "eigenvalues", *model.split())
+        compare(f"`dmd --rank 20 --show eigenvalues {model}`, 100,000 x 151", [run], folder)
+
+
+def series(folder: Path) -> None:
+    path = folder / "series.npy"
+    data.series(path, 100_000)
+    runs = [ours("dmd", path, "--delay", 200, "--rank", 20, "--show", "eigenvalues",
+                 "--format", "json"),
+            *(numpy(route, "eigenvalues", path, 20, 200) for route in ROUTES)]
+    compare("`dmd --delay 200 --rank 20`, 100,000 samples", runs, folder, answers.eigenvalues)
+
+
 def waves_1000(folder: Path) -> None:
     path = noisy(folder, 5000, 1000)
     compare("`dmd --rank 20 --show eigenvalues`, 5,000 x 1,000",
@@ -219,9 +235,9 @@ def growth(folder: Path) -> None:
         compare(f"`dmd --rank 21`, {rows:,} x {columns}, {digits} digits", [run], folder)
 
 
-CASES = (tall, tall_modes, tall_amplitudes, tall_predict, tall_untruncated, waves_1000, waves_2000,
-         waves_audit, waves_complex, waves_wide, waves_rank_200, nilpotent, million, small, pinv,
-         small_pinv, rk4, growth)
+CASES = (tall, tall_modes, tall_amplitudes, tall_predict, tall_untruncated, tall_models, series,
+         waves_1000, waves_2000, waves_audit, waves_complex, waves_wide, waves_rank_200, nilpotent,
+         million, small, pinv, small_pinv, rk4, growth)
 
 
 def main() -> None:

@@ -48,6 +48,13 @@ def waves(path: Path, rows: int, columns: int, is_complex: bool) -> None:
     np.save(path, snapshots if is_complex else snapshots.real)
 
 
+def series(path: Path, samples: int) -> None:
+    """One row: ten waves, each 0.8 times the one before, plus noise of 1e-3."""
+    index = np.arange(10)[:, None]
+    signal = (0.8 ** index * np.cos((0.2 + 0.27 * index) * np.arange(samples) + index)).sum(axis=0)
+    np.save(path, [signal + 1e-3 * np.random.default_rng(3).standard_normal(samples)])
+
+
 def first_snapshot(path: Path, snapshots: Path) -> None:
     np.save(path, np.load(snapshots, mmap_mode="r")[:, 0])
 

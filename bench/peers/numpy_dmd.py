@@ -1,8 +1,8 @@
-"""ROUTE JOB FILE RANK [OUTPUT [X0 STEPS]]: DMD in double, by the route svd or gram.
+"""ROUTE JOB FILE RANK OUTPUT [DELAYS | X0 STEPS]: DMD in double, by the route svd or gram.
 
-The job `eigenvalues` computes only those. The others compute eigenvalues, modes and amplitudes:
-`whole` prints the eigenvalues by falling amplitude, and `amplitudes`, `modes` and `predict` save
-their result to OUTPUT.
+The job `eigenvalues` computes only those, of the Hankel matrix if DELAYS is given. The others
+compute eigenvalues, modes and amplitudes: `whole` prints the eigenvalues by falling amplitude, and
+`amplitudes`, `modes` and `predict` save their result to OUTPUT.
 """
 import sys
 
@@ -37,6 +37,11 @@ def trajectory(u: Array, lifted: Array, reduced: Array, x0: Array, steps: int) -
     return states
 
 
+def hankel(snapshots: Array, delays: int) -> Array:
+    columns = snapshots.shape[1] - delays + 1
+    return np.vstack([snapshots[:, first:first + columns] for first in range(delays)])
+
+
 def print_values(values: Array | NDArray[np.float64]) -> None:
     for value in values:
         print(value.real, value.imag)
@@ -44,6 +49,8 @@ def print_values(values: Array | NDArray[np.float64]) -> None:
 
 def main(route: str, job: str, path: str, rank: str, *rest: str) -> None:
     snapshots = np.load(path)
+    if job == "eigenvalues" and len(rest) > 1:
+        snapshots = hankel(snapshots, int(rest[1]))
     factors = {"svd": by_svd, "gram": by_gram}[route]
     u, lifted = factors(snapshots[:, :-1], snapshots[:, 1:], int(rank))
     reduced = u.conj().T @ lifted
