@@ -13,11 +13,10 @@ bool vdmd_model_derives_products(const vdmd_model *model)
     vdmd_model uncentred = vdmd_model_uncentred(model);
     if (!vdmd_model_is_binary(&uncentred))
         return false;
-    if (!vdmd_model_is_tall(model))
-        return model->means != NULL;
+    if (!model->means && vdmd_model_delay(model) == 1)
+        return false;
     /* Very many delays of few snapshots would make the stored Gram matrix the larger by far. */
-    return (model->means || vdmd_model_delay(model) > 1) &&
-           stored_columns(model) <= 4 * model->columns;
+    return !vdmd_model_is_tall(model) || stored_columns(model) <= 4 * model->columns;
 }
 
 static bool read_stored_columns(const void *state, double *values, slong stride, slong first,
@@ -35,21 +34,28 @@ static bool read_stored_columns(const void *state, double *values, slong stride,
     return true;
 }
 
-/* The rows of X and of Z before centring, and then a vector of ones, which gives their sums. */
+/* Under delays, all but the newest rows of Z are rows of X already. */
+static slong distinct_rows(const vdmd_model *model)
+{
+    return model->n + vdmd_model_states(model);
+}
+
+/* Those rows before centring, and then a vector of ones, which gives their sums. */
 static bool read_rows_and_ones(const void *state, double *values, slong stride, slong first,
                                slong count)
 {
-    vdmd_model model = vdmd_model_uncentred(state);
-    slong n = model.n, vectors = 2 * n + 1;
+    vdmd_model x = vdmd_model_uncentred(state), z = vdmd_model_newest(&x);
+    slong ones = distinct_rows(&x), vectors = ones + 1;
     for (slong t = 0; t < count; t++) {
-        values[t * stride + 2 * n] = 1;
-        if (model.is_complex)
-            values[t * stride + vectors + 2 * n] = 0;
+        values[t * stride + ones] = 1;
+        if (x.is_complex)
+            values[t * stride + vectors + ones] = 0;
     }
     for (slong side = 0; side < 2; side++) {
-        double *re = values + side * n, *im = model.is_complex ? re + vectors : NULL;
-        slong column = first + side * vdmd_model_first_of_z(&model);
-        if (!vdmd_model_read(&model, &(vdmd_block){0, column, n, count, re, im, 1, stride}))
+        const vdmd_model *rows = side == 0 ? &x : &z;
+        double *re = values + side * x.n, *im = x.is_complex ? re + vectors : NULL;
+        slong column = first + side * vdmd_model_first_of_z(&x);
+        if (!vdmd_model_read(rows, &(vdmd_block){0, column, rows->n, count, re, im, 1, stride}))
             return false;
     }
     return true;
@@ -60,7 +66,8 @@ vdmd_vectors vdmd_model_stored_vectors(const vdmd_model *model)
     if (vdmd_model_is_tall(model))
         return (vdmd_vectors){stored_columns(model), vdmd_model_states(model), model->is_complex,
                               read_stored_columns, model};
-    return (vdmd_vectors){2 * model->n + 1, model->m, model->is_complex, read_rows_and_ones, model};
+    return (vdmd_vectors){distinct_rows(model) + 1, model->m, model->is_complex, read_rows_and_ones,
+                          model};
 }
 
 typedef struct {
@@ -107,7 +114,7 @@ static void centre_columns(const change *c, const vdmd_model *model)
  * P - s* mu - mu* (s - m mu). */
 static void centre_rows(const change *c, const vdmd_model *model)
 {
-    slong count = 2 * model->n;
+    slong count = distinct_rows(model);
     acb_mat_t mu, s, column;
     VDMD_BALLS(vdmd_balls_init, s, column);
     acb_mat_init(mu, 1, count);
@@ -135,6 +142,8 @@ void vdmd_model_derive_products(vdmd_fixed *products, const vdmd_model *model, s
         centre_columns(&c, model);
     else if (model->means)
         centre_rows(&c, model);
+    else if (!vdmd_model_is_tall(model))
+        products->rows = products->columns = distinct_rows(model);
     if (vdmd_model_is_tall(model) && vdmd_model_delay(model) > 1)
         vdmd_fixed_replace(products,
                            vdmd_fixed_sum_along_diagonal(products, vdmd_model_delay(model)));
