@@ -7,6 +7,7 @@
 
 enum {
     ENTRIES_OF_SMALL_DATA = 10000, /* up to here exact arithmetic does everything quickly */
+    CENTRED_ENTRIES_WORTH_A_NOTE = 1000000,
     SECONDS_OF_QUICK_POLYNOMIAL = 4,
     SECONDS_WORTH_A_NOTE = 60
 };
@@ -31,9 +32,13 @@ static bool suits_gram(const vdmd_model *data)
 
 static vdmd_status load_entries(plan *p)
 {
+    const vdmd_model *data = &p->problem->data;
     vdmd_factored_clear(&p->a);
     vdmd_factored_init(&p->a);
     p->has_entries = true;
+    if (data->means && data->n * data->columns > CENTRED_ENTRIES_WORTH_A_NOTE)
+        vdmd_note(p->ctx, "the exact DMD of centred data holds all of it as fractions; with a "
+                          "`rank` it is quick and small");
     return vdmd_factored_from_problem(&p->a, p->problem, p->ctx);
 }
 

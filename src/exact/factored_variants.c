@@ -4,6 +4,19 @@
 #include "exact/factored.h"
 #include "exact/linear.h"
 
+/* Every entry of Z - B U will be about as long as the determinant of k. */
+static vdmd_status foresee_size(const vdmd_qmat z, const vdmd_qmat k, vdmd_context *ctx)
+{
+    const double bits_worth_a_note = 5e8;
+    slong n = vdmd_qmat_rows(z), m = vdmd_qmat_columns(z);
+    double bits = (double)vdmd_qmat_rows(k) * (double)vdmd_qmat_bits(k);
+    vdmd_status status = vdmd_check_size(n, m, bits, "without a `rank`, the exact Z - B U", ctx);
+    if (status == VDMD_OK && bits * (double)n * (double)m > bits_worth_a_note)
+        vdmd_note(ctx, "the exact B has very long fractions, so this may take minutes; with a "
+                       "`rank` it is quick");
+    return status;
+}
+
 /* With O = [X; U] and O^+ = R* (C* O R*)^-1 C*, B takes the columns of C* that belong to U. */
 static vdmd_status solve_for_inputs(vdmd_qmat b, const vdmd_qmat o, const vdmd_qmat z, slong inputs,
                                     vdmd_context *ctx)
@@ -18,9 +31,7 @@ static vdmd_status solve_for_inputs(vdmd_qmat b, const vdmd_qmat o, const vdmd_q
         vdmd_qmat_adjoint_mul(k, c, k);
         vdmd_qmat_adjoint(c, c);
         vdmd_qmat_column_range(c, c, vdmd_qmat_rows(o) - inputs, inputs);
-        status = vdmd_check_size(vdmd_qmat_rows(z), vdmd_qmat_columns(z),
-                                 (double)pivots.rank * (double)vdmd_qmat_bits(k),
-                                 "without a `rank`, the exact Z - B U", ctx);
+        status = foresee_size(z, k, ctx);
     }
     if (status == VDMD_OK)
         status = vdmd_qmat_solve(c, k, c, ctx);

@@ -27,6 +27,10 @@ first_note dmd large.csv
 check "a slow polynomial is announced" grep -q 'polynomial may take minutes.*--rank' stderr
 first_note dmd large.csv --show matrix
 check "so is a slow matrix" grep -q 'matrix may take minutes.*--rank' stderr
+noise 40 5000 >states.csv
+noise 1 5000 >inputs.csv
+first_note dmd states.csv --inputs inputs.csv
+check "and a slow B" grep -q 'exact B .* may take minutes.*--rank' stderr
 
 noise 20 600 >small.csv
 run dmd small.csv
