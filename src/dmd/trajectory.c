@@ -142,9 +142,9 @@ static vdmd_status multiply_out(vdmd_image *view, const prediction *p, slong pre
 static vdmd_status find_view(vdmd_image *view, prediction *p, slong prec)
 {
     gather_factors(view, p);
-    bool has_two_means = view->data && view->data->means && view->data->sources[1];
-    if (p->f->steps == 0 || !vdmd_image_can_stream(view, prec) ||
-        (has_two_means && view->first_column == 0))
+    bool has_wrong_mean =
+        view->data && view->data->means && view->data->sources[1] && view->first_column == 0;
+    if (p->f->steps == 0 || !vdmd_image_can_stream(view, prec) || has_wrong_mean)
         return multiply_out(view, p, prec);
     if (view->data->means) {
         vdmd_balls_resize(view->mean_weights, 1, acb_mat_ncols(view->y));

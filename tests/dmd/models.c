@@ -282,13 +282,13 @@ static bool toss(vdmd_random *random, int sides)
 /* Any options that go together. */
 static int draw_model(settings *s, bool is_truncated, vdmd_random *random)
 {
-    int extras = (toss(random, 4) ? PAIRS : 0) |
-                 (toss(random, 2)   ? 0
-                  : toss(random, 3) ? KNOWN_B
-                                    : DRIVEN) |
-                 (toss(random, 4) ? COMPLEX_INPUTS : 0);
+    const int drives[] = {0, 0, 0, KNOWN_B, DRIVEN, DRIVEN};
+    int extras = drives[vdmd_random_between(random, 0, 5)];
+    extras |= toss(random, 4) ? PAIRS : 0;
+    extras |= toss(random, 4) ? COMPLEX_INPUTS : 0;
     s->delay = extras & PAIRS ? 1 : vdmd_random_between(random, 1, 2);
-    s->is_centred = (is_truncated || !(extras & PAIRS)) && toss(random, 2); /* see textbook_init */
+    s->is_centred =
+        (is_truncated || !(extras & PAIRS)) && toss(random, 2); /* or X would lack full rank */
     s->is_projected = toss(random, 2);
     s->fit = (vdmd_fit)vdmd_random_between(
         random, VDMD_NO_FIT, extras & (PAIRS | DRIVEN | KNOWN_B) ? VDMD_FIT_FIRST : VDMD_FIT_ALL);

@@ -58,11 +58,19 @@ static void right_singular_pairs(acb_mat_t values, acb_mat_t v, const acb_mat_t 
     acb_mat_clear(g);
 }
 
+static void turn_tall(acb_mat_t tall, const acb_mat_t a)
+{
+    if (acb_mat_nrows(a) < acb_mat_ncols(a))
+        vdmd_balls_adjoint(tall, a);
+    else
+        vdmd_balls_set(tall, a);
+}
+
 void squared_singular_values(acb_mat_t values, const acb_mat_t a)
 {
     acb_mat_t tall, v;
     VDMD_BALLS(vdmd_balls_init, tall, v);
-    (acb_mat_nrows(a) < acb_mat_ncols(a) ? vdmd_balls_adjoint : vdmd_balls_set)(tall, a);
+    turn_tall(tall, a);
     right_singular_pairs(values, v, tall);
     VDMD_BALLS(acb_mat_clear, tall, v);
 }
@@ -73,7 +81,7 @@ static void pseudoinverse(acb_mat_t p, const acb_mat_t a, slong rank)
     bool is_wide = acb_mat_nrows(a) < acb_mat_ncols(a);
     acb_mat_t y, v, g;
     VDMD_BALLS(vdmd_balls_init, y, v, g);
-    (is_wide ? vdmd_balls_adjoint : vdmd_balls_set)(y, a);
+    turn_tall(y, a);
     right_singular_pairs(g, v, y);
     vdmd_balls_block(v, v, 0, 0, acb_mat_nrows(v), rank > 0 ? rank : acb_mat_ncols(v));
     times(y, y, v);
