@@ -39,36 +39,6 @@ libinternal_la_SOURCES += \
 	src/certified/ties.c src/certified/ties.h \
 	src/certified/truncation.c src/certified/truncation.h \
 	src/certified/weierstrass.c
-	src/certified/eigen_double.c \
-	src/certified/eigen_jordan.c \
-	src/certified/eigen_qr.c \
-=======
-	src/certified/factors.c \
->>>>>>> 7564dfa (Take the dominant subspace from the ladder where G is large)
-	src/certified/gram.c src/certified/gram.h \
-	src/certified/hermitian.c src/certified/hermitian.h \
-	src/certified/hermitian_step.c \
-	src/certified/image.c src/certified/image.h \
-	src/certified/image_blocks.c src/certified/image_blocks.h \
-	src/certified/image_leads.c \
-	src/certified/image_matrix.c \
-	src/certified/isolated.c src/certified/isolated.h \
-	src/certified/isolated_step.c src/certified/isolated_step.h \
-	src/certified/kernel_basis.c \
-	src/certified/ladder.c src/certified/ladder.h \
-	src/certified/operand.c src/certified/operand.h \
-	src/certified/rounded.c src/certified/rounded.h \
-	src/certified/route_eigenbasis.c \
-	src/certified/route_ladder.c \
-	src/certified/routes.h \
-	src/certified/solve.c src/certified/solve.h \
-	src/certified/solve_scaling.c src/certified/solve_scaling.h \
-	src/certified/subspace.c src/certified/subspace.h \
-	src/certified/subspace_hermitian.c \
-	src/certified/subspace_ladder.c \
-	src/certified/ties.c src/certified/ties.h \
-	src/certified/truncation.c src/certified/truncation.h \
-	src/certified/weierstrass.c
 
 check_PROGRAMS += tests/test-certified
 tests_test_certified_SOURCES = \
