@@ -2,7 +2,8 @@
  *
  * Decimal text is the exact decimal, and a binary float is its exact value. The readers take the
  * options ROWS, COLUMNS, AS_DOUBLE and AS_SNAPSHOTS, and for text SKIP, HEADER, LABELS, DELIMITER
- * and DECIMAL. They note what they skip, and return VDMD_INVALID, VDMD_LIMIT or VDMD_IO. */
+ * and DECIMAL. With a DELAY above 1, a single column becomes a row. They note what they skip, and
+ * return VDMD_INVALID, VDMD_LIMIT or VDMD_IO. */
 #ifndef VERIDMD_IO_H
 #define VERIDMD_IO_H
 

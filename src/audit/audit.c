@@ -204,6 +204,7 @@ vdmd_status vdmd_audit_compute_for(vdmd_audit **audit, const vdmd_matrix *snapsh
 vdmd_status vdmd_audit_compute(vdmd_audit **audit, const vdmd_matrix *snapshots,
                                const vdmd_options *options, vdmd_context *ctx)
 {
+    VDMD_ENTER_LIBRARY;
     return vdmd_audit_compute_for(audit, snapshots, VDMD_SOUND_DIGITS, options, ctx);
 }
 

@@ -8,6 +8,9 @@
 #include "audit/judge.h"
 #include "audit/search.h"
 
+/* Single precision has too few digits to gain three. */
+static const double telling_in_single = 1.5;
+
 enum {
     TELLING_DIGITS = 3, /* two stable programs seldom differ by this many */
     GLARING_DIGITS = 5, /* this many are worth a search, even if the result has those wanted */
@@ -36,25 +39,28 @@ static int decimal_length(double x)
     return DBL_DECIMAL_DIG;
 }
 
-static void look_at(writing *w, const vdmd_matrix *a)
+/* One part in single precision is enough to limit the whole. */
+static void look_at(writing *whole, const vdmd_matrix *a)
 {
+    writing w = {1, true};
     for (slong k = 0; a && k < FLINT_MIN(a->rows * a->columns, SAMPLED_ENTRIES); k++)
         for (vdmd_component part = VDMD_RE; part <= VDMD_IM; part++) {
             double x = vdmd_entry_double(a, k % a->rows, k / a->rows, part);
             int digits = decimal_length(x);
-            w->digits = FLINT_MAX(w->digits, digits);
-            w->are_floats = w->are_floats && fabs(x) <= FLT_MAX && (float)x == x;
+            w.digits = FLINT_MAX(w.digits, digits);
+            w.are_floats = w.are_floats && fabs(x) <= FLT_MAX && (float)x == x;
         }
+    whole->digits = FLINT_MAX(whole->digits, w.digits);
+    whole->are_floats |= w.are_floats && w.digits > FLT_DECIMAL_DIG; /* 0.5 is one by chance */
 }
 
 static writing writing_of(const vdmd_yours *yours)
 {
-    writing w = {1, true};
+    writing w = {1, false};
     look_at(&w, yours->list);
     look_at(&w, yours->matrix);
     look_at(&w, yours->modes);
     look_at(&w, yours->amplitudes);
-    w.are_floats = w.are_floats && w.digits > FLT_DECIMAL_DIG; /* 0.5 is one by chance */
     if (w.are_floats)
         w.digits = FLT_DIG;
     return w;
@@ -95,8 +101,10 @@ void vdmd_find_fitting_model(vdmd_explanation *found, const vdmd_trial *t,
                              const vdmd_matrix *snapshots, const vdmd_options *options,
                              double digits)
 {
-    int carried = writing_of(&t->yours).digits - LOST_IN_WRITING;
-    double least = fmax(digits + TELLING_DIGITS, FLINT_MIN(CONVINCING_DIGITS, carried));
+    writing w = writing_of(&t->yours);
+    int carried = w.digits - LOST_IN_WRITING;
+    double least = fmax(digits + (w.are_floats ? telling_in_single : TELLING_DIGITS),
+                        FLINT_MIN(CONVINCING_DIGITS, carried));
     vdmd_channel notes = t->ctx->notes;
     t->ctx->notes = (vdmd_channel){0};
     vdmd_guess guess;
@@ -109,9 +117,9 @@ void vdmd_find_fitting_model(vdmd_explanation *found, const vdmd_trial *t,
                                     proved};
 }
 
-static vdmd_cause likely_cause(vdmd_standing s, writing w)
+static vdmd_cause likely_cause(vdmd_standing s, bool has_singles)
 {
-    if (w.are_floats && s.yours >= s.svd - LOST_IN_SINGLE)
+    if (has_singles && s.yours >= s.svd - LOST_IN_SINGLE)
         return VDMD_SINGLE_ROUNDOFF;
     return s.yours >= s.snapshots - 1.5 ? VDMD_GRAM_ROUNDOFF : VDMD_UNKNOWN_CAUSE;
 }
@@ -135,5 +143,6 @@ void vdmd_explain(vdmd_explanation *found, const vdmd_trial *t, const vdmd_matri
     }
     vdmd_find_fitting_model(found, t, snapshots, options, standing.yours);
     if (!found->options && shortfall >= TELLING_DIGITS)
-        found->cause = likely_cause(standing, w);
+        found->cause =
+            likely_cause(standing, w.are_floats || snapshots->stored_type == VDMD_FLOAT32);
 }

@@ -12,6 +12,7 @@ vdmd_guess vdmd_guess_as_given(const vdmd_options *options, slong rank)
     return (vdmd_guess){.is_centred = vdmd_option_number(options, VDMD_OPTION_CENTER, 0) != 0,
                         .delay = vdmd_option_number(options, VDMD_OPTION_DELAY, 1),
                         .tls = vdmd_option_number(options, VDMD_OPTION_TLS, 0),
+                        .input_rank = vdmd_option_number(options, VDMD_OPTION_INPUT_RANK, 0),
                         .rank = has_rule ? rank : vdmd_option_number(options, VDMD_OPTION_RANK, 0),
                         .fit = (vdmd_fit)vdmd_option_number(options, VDMD_OPTION_FIT, VDMD_NO_FIT)};
 }
@@ -23,6 +24,7 @@ vdmd_status vdmd_guess_apply(vdmd_variant *v, const vdmd_guess *guess, const vdm
     vdmd_options_set_number(v->options, VDMD_OPTION_CENTER, guess->is_centred);
     vdmd_options_set_number(v->options, VDMD_OPTION_DELAY, guess->delay);
     vdmd_options_set_number(v->options, VDMD_OPTION_TLS, guess->tls);
+    vdmd_options_set_number(v->options, VDMD_OPTION_INPUT_RANK, guess->input_rank);
     vdmd_options_set_number(v->options, VDMD_OPTION_RANK, guess->rank);
     vdmd_options_set_number(v->options, VDMD_OPTION_FIT, guess->fit);
     if (status == VDMD_OK && guess->step[0])
@@ -77,6 +79,7 @@ char *vdmd_guess_describe(const vdmd_guess *guess, const vdmd_options *options)
     compare_counts(&c, "`delay`", given.delay, guess->delay);
     compare_counts(&c, "`tls`", given.tls, guess->tls);
     compare_counts(&c, "`rank`", given.rank, guess->rank);
+    compare_counts(&c, "`input_rank`", given.input_rank, guess->input_rank);
     compare_words(&c, "`fit`", given.fit != guess->fit, fits[guess->fit]);
     compare_words(&c, "`step`", guess->has_other_step, guess->step);
     if (c.dropped.length > 0) {

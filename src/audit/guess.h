@@ -7,7 +7,7 @@
 typedef struct {
     vdmd_change change;
     bool is_centred;
-    slong delay, tls;
+    slong delay, tls, input_rank;
     slong rank; /* 0 for the default */
     vdmd_fit fit;
     bool has_other_step;

@@ -9,7 +9,7 @@ enum {
     EVERY_DELAY_TO = 100,
     LONGEST_DELAY = 500,
     LONGEST_MIXED_DELAY = 12, /* that is also tried with centring and total least squares */
-    FURTHER_TLS_RANKS = 20,
+    FURTHER_RANKS = 20,
     SVDS_ALLOWED = 8
 };
 /* In floating operations: what is allowed however small the data, and matching two eigenvalues. */
@@ -165,11 +165,27 @@ static void try_delays(search *s, slong first, slong last, slong stride)
             try_mixtures(s, delay);
 }
 
+/* None, and then those from the rank up, where a sensible one lies. */
+static void try_input_ranks(search *s)
+{
+    const vdmd_problem *problem = &s->base->problem;
+    slong most = FLINT_MIN(problem->data.n + problem->inputs->rows, problem->data.m);
+    vdmd_guess guess = s->given;
+    guess.input_rank = 0;
+    if (s->given.input_rank > 0)
+        try_guess(s, guess);
+    slong last = FLINT_MIN(most - 1, problem->rank + FURTHER_RANKS);
+    for (guess.input_rank = problem->rank; guess.input_rank <= last; guess.input_rank++)
+        try_guess(s, guess);
+}
+
 static void try_all(search *s)
 {
     const vdmd_problem *problem = &s->base->problem;
     try_guess(s, s->given);
     try_ranks(s);
+    if (problem->inputs)
+        try_input_ranks(s);
     try_mixtures(s, s->given.delay);
     if (!problem->inputs && !problem->data.b)
         try_change(s, VDMD_TRANSPOSE);
@@ -179,7 +195,7 @@ static void try_all(search *s)
     try_change(s, VDMD_ROUND_TO_SINGLE);
     try_delays(s, 3, LONGEST_MIXED_DELAY, 1);
     vdmd_guess guess = s->given;
-    for (guess.tls = problem->rank; guess.tls <= problem->rank + FURTHER_TLS_RANKS; guess.tls++)
+    for (guess.tls = problem->rank; guess.tls <= problem->rank + FURTHER_RANKS; guess.tls++)
         if (guess.tls > problem->rank || s->given.tls > 0)
             try_guess(s, guess);
     try_delays(s, LONGEST_MIXED_DELAY + 1, EVERY_DELAY_TO, 1);

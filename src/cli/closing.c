@@ -81,6 +81,13 @@ static double find_misfit(invocation *call, const vdmd_matrix *data, const vdmd_
     return residual > fmax(least_misfit, MISFIT_OVER_NOISE * explained) ? residual : 0;
 }
 
+/* These leave a residual of their own, which says nothing of the series. */
+static bool fits_less_than_it_could(const invocation *call)
+{
+    return option_text(call, "--tls") || option_text(call, "--input-rank") ||
+           option_text(call, "--projected");
+}
+
 static bool can_delay_more(invocation *call, const vdmd_matrix *data)
 {
     return !option_text(call, "--next") &&
@@ -91,14 +98,16 @@ static bool can_delay_more(invocation *call, const vdmd_matrix *data)
 static char *advice_on(invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd,
                        vdmd_noise *noise)
 {
-    double misfit = can_delay_more(call, data) ? find_misfit(call, data, dmd, noise) : 0;
+    bool looks_for_misfit = can_delay_more(call, data) && !fits_less_than_it_could(call);
+    double misfit = looks_for_misfit ? find_misfit(call, data, dmd, noise) : 0;
     if (misfit == 0)
         return noise_sentence(noise, vdmd_dmd_rank(dmd));
     char *seen = is_truncated(call) ? NULL : noise_phrase(noise);
     char *advice = format_string(
-        "%s%s linear map of these states fits the series: the best misses by %.3g%%. If that is "
+        "%s%s linear map of %s fits the series: the best misses by %.3g%%. If that is "
         "more than its noise, try %s.",
-        seen ? seen : "", seen ? ", and at that rank no" : "No", 100 * misfit,
+        seen ? seen : "", seen ? ", and at that rank no" : "No",
+        is_truncated(call) ? "this rank" : "these states", 100 * misfit,
         option_number(call, "--delay", 1, 1) > 1 ? "a larger --delay" : "--delay 2 or more");
     free(seen);
     *noise = (vdmd_noise){0};

@@ -70,6 +70,7 @@ const vdmd_matrix *load_data(invocation *call, bool are_snapshots)
 {
     vdmd_options *options = reading_options(call, true);
     vdmd_options_set_number(options, VDMD_OPTION_AS_SNAPSHOTS, are_snapshots);
+    vdmd_options_set_number(options, VDMD_OPTION_DELAY, option_number(call, "--delay", 1, 1));
     const vdmd_matrix *data = load(call, NULL, options);
     vdmd_options_set_matrix(call->options, VDMD_OPTION_NEXT,
                             load(call, "--next", reading_options(call, true)));

@@ -1,6 +1,15 @@
 #include "cli/command.h"
 #include "cli/plots.h"
 
+/* The answer is exact and concerns all of X, so under truncation it says little of what is kept. */
+static char *remark_on_span(const invocation *call, bool in_span)
+{
+    if (option_text(call, "--rank") || option_text(call, "--tls"))
+        return format_string("%s; the first step keeps only its part along the directions kept",
+                             in_span ? "before truncation" : "though it may lie very near");
+    return in_span ? NULL : format_string("the first step drops what lies outside it");
+}
+
 static int run(invocation *call)
 {
     required_text(call, "--from");
@@ -27,7 +36,7 @@ static int run(invocation *call)
         return call->exit_code;
     report r = {.sole_matrix = trajectory};
     add_answer(&r.root, "in_span", "x0 in span X", in_span ? VDMD_YES : VDMD_NO)->text =
-        in_span ? NULL : format_string("the first step drops what lies outside it");
+        remark_on_span(call, in_span);
     add_matrix(&r.root, ITEM_MATRIX, "trajectory", "trajectory", trajectory);
     if (option_text(call, "--rows") && (option_text(call, "-o") || call->format == FORMAT_CSV))
         note(call, "--rows is for the input; the trajectory has its snapshots as columns");

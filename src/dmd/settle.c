@@ -44,6 +44,8 @@ static vdmd_status settle_total_least_squares(vdmd_problem *p, vdmd_context *ctx
 
 vdmd_status vdmd_settle_problem(vdmd_problem *problem, vdmd_context *ctx)
 {
+    if (problem->input_rank > 0 && !vdmd_problem_is_truncated(problem))
+        return vdmd_fail(ctx, VDMD_INVALID, "`input_rank` needs a `rank` as well");
     vdmd_status status = problem->tls > 0 ? settle_total_least_squares(problem, ctx) : VDMD_OK;
     return status == VDMD_OK ? vdmd_resolve_rank(problem, ctx) : status;
 }

@@ -43,6 +43,9 @@ static vdmd_status apply_options(vdmd_matrix **matrix, vdmd_reading *reading, bo
         vdmd_note_time_axis(*matrix, reading);
     if (vdmd_option_number(reading->options, VDMD_OPTION_ROWS, 0))
         vdmd_matrix_transpose(*matrix);
+    /* One snapshot cannot be delayed, so these are the values of one state. */
+    if ((*matrix)->columns == 1 && vdmd_option_number(reading->options, VDMD_OPTION_DELAY, 1) > 1)
+        vdmd_matrix_transpose(*matrix);
     return VDMD_OK;
 }
 

@@ -82,6 +82,17 @@ static vdmd_status add_delays(vdmd_problem *p, const vdmd_options *options, vdmd
     return status;
 }
 
+static vdmd_status refuse_inputs(slong each, slong count, slong given, const char *what,
+                                 vdmd_context *ctx)
+{
+    bool looks_transposed = each == given || each == given + 1;
+    return vdmd_fail(ctx, VDMD_INVALID,
+                     "%s cover %ld steps with %ld each, but %ld steps need %ld or %ld%s; a step is "
+                     "a column, or a row under `rows`",
+                     what, count, each, given, given, given + 1,
+                     looks_transposed ? ", so they look transposed" : "");
+}
+
 vdmd_status vdmd_read_inputs(vdmd_matrix **u, const vdmd_matrix *inputs, slong given, slong first,
                              const char *what, vdmd_context *ctx)
 {
@@ -95,10 +106,7 @@ vdmd_status vdmd_read_inputs(vdmd_matrix **u, const vdmd_matrix *inputs, slong g
     }
     slong count = vdmd_qmat_columns(exact);
     if (status == VDMD_OK && (inputs->rows == 0 || count < given || count > given + 1))
-        status = vdmd_fail(ctx, VDMD_INVALID,
-                           "%s are %ld x %ld, but %ld steps need %ld or %ld of them, one a column "
-                           "(a row under `rows`)",
-                           what, inputs->rows, inputs->columns, given, given, given + 1);
+        status = refuse_inputs(vdmd_qmat_rows(exact), count, given, what, ctx);
     if (status == VDMD_OK) {
         vdmd_qmat_column_range(exact, exact, first, given - first);
         *u = vdmd_matrix_from_qmat(exact, ctx->threads);
@@ -154,8 +162,6 @@ static const char *find_conflict(const vdmd_problem *p)
         return "`tls` needs a known `input_matrix`: it is not defined for finding B too";
     if (p->input_rank > 0 && !p->inputs)
         return "`input_rank` truncates [X; U], so it needs `inputs` and no `input_matrix`";
-    if (p->input_rank > 0 && !vdmd_problem_is_truncated(p))
-        return "`input_rank` needs a `rank` as well";
     if (p->fit == VDMD_FIT_ALL && has_inputs)
         return "snapshots that `inputs` drive are no sum of modes; use `fit` first";
     if (p->fit == VDMD_FIT_ALL && p->data.sources[1])

@@ -8,6 +8,7 @@
 
 /* More than this is luck with short numbers. */
 static const double digits_of_double = 16;
+static const double glaring_misfit = 0.25;
 
 typedef struct {
     FILE *out;
@@ -58,17 +59,17 @@ static void put_proved_cause(const closing *c, vdmd_cause cause)
 static const char *likely_cause(vdmd_cause cause)
 {
     static const char *const sentences[] = {
-        [VDMD_SINGLE_ROUNDOFF] = "Its numbers are in single precision (float32), which explains "
-                                 "that; compute in double.",
+        [VDMD_SINGLE_ROUNDOFF] = "It or its data is in single precision (float32), which may cost "
+                                 "that much; compute in double, and audit again.",
         [VDMD_SHORT_NUMBERS] = "Its numbers are written with about that many; save them in full.",
         [VDMD_GRAM_ROUNDOFF] = "The method of snapshots loses as many; if you go through X* X or "
                                "the normal equations, take an SVD instead.",
         [VDMD_UNKNOWN_CAUSE] =
             "That is not the roundoff of double, and no rank, delay, centring, total least "
-            "squares, "
-            "transpose or time step that was tried fits. So it is a different computation, such as "
+            "squares, transpose or time step that was tried fits. Did you use inputs, a known B or "
+            "a lower precision? If not, it is of other data, or a different computation, such as "
             "optimised, forward-backward, randomised or regularised DMD, which are not modelled "
-            "here; or it is of other data, or in lower precision."};
+            "here."};
     return sentences[cause];
 }
 
@@ -168,6 +169,18 @@ static bool put_lost_in_noise(const closing *c)
     return true;
 }
 
+/* Many correct digits of a poor model must not pass for a good one. */
+static void put_misfit(const closing *c)
+{
+    const vdmd_matrix *residual = vdmd_dmd_part(vdmd_audit_reference(c->audit), VDMD_RESIDUAL);
+    double misfit = vdmd_entry_double(residual, 1, 0, VDMD_RE);
+    if (misfit >= glaring_misfit)
+        fprintf(c->out,
+                " But the model of rank %ld misses Z by %.0f%%; unless that is noise, the rank is "
+                "too low.",
+                c->rank, 100 * misfit);
+}
+
 static void put_all(const closing *c)
 {
     if (!isnan(vdmd_audit_explained_digits(c->audit))) {
@@ -184,6 +197,8 @@ static void put_all(const closing *c)
                 " But no linear map of that rank fits these snapshots; unless that is noise, they "
                 "lack some of the state, so try %s.",
                 c->request->has_delays ? "a longer --delay" : "--delay 2 or more");
+    else if (c->advised <= 0 && c->rank < vdmd_audit_rank(c->audit, VDMD_DOUBLE_RANK))
+        put_misfit(c);
 }
 
 char *closing_sentences(const vdmd_audit *audit, const audit_request *request)

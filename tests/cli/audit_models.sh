@@ -124,4 +124,11 @@ for digits in 8 12; do
 done
 prints 1 'No rank was found' audit heat.csv --as-double --rank 5 --min-digits 18
 
+# The eigenvalue at input rank 2, from the certified DMD; the audit must find that rank itself.
+driven=('[1 2 4 7 9 3; 0 1 5 2 2 8]' --inputs '[1 0 2 1 1]')
+veridmd dmd "${driven[@]}" --rank 1 --input-rank 2 --show eigenvalues -o cut.npy >/dev/null 2>&1
+gives 0 '.explanation == "--input-rank 2"' audit "${driven[@]}" --eigenvalues cut.npy
+gives 0 '.cause == null' audit "${driven[@]}" --eigenvalues cut.npy --input-rank 2 --min-digits 12
+gives 0 '.advice | contains("the rank is too low")' audit '[2 -2 2 -2 2; 1 1 1 1 1]' --rank 1
+
 finish

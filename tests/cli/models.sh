@@ -8,6 +8,7 @@ gives 0 '.charpoly == ["-1", "-1", "1"] and .consistent' dmd "$fibonacci" --dela
 gives 0 '.trajectory == [["5", "8", "13", "21"]]' predict "$fibonacci" --delay 2 --from '[5; 8]' --steps 2
 gives 0 '.trajectory[0][3] | near(number; 21; 1e-15)' \
     predict "$fibonacci" --delay 2 --rank 2 --from '[5 8]' --steps 2
+gives 0 '.charpoly == ["-1", "-1", "1"] and .states == 1' dmd "${fibonacci// /;}" --delay 2
 run dmd "$fibonacci" --delay 2 --certificate delayed.claim
 prints 0 ' 0 not as stated, 0 undecided' check delayed.claim
 
@@ -42,6 +43,8 @@ gives 0 '.matrix == [["4/5"]] and .truncated == false' dmd '[2 1]' --next '[1 2]
 gives 0 '.rank == 1' dmd '[1 2 0 1; 0 0 0 0]' --next '[3 1 1 0; 1 0 5 2]' --tls 2
 gives 0 '.rank == 1' dmd '[9 8 9 8 9; 0 1 1 0 1]' --tls 2 --rank 0.9
 says 2 'singular values 1 and 2 of [X; Z] are exactly equal' dmd '[1 0]' --next '[0 1]' --tls 1
+# This series is exactly linear, so what total least squares drops is no reason for delays.
+gives 0 '.advice == null' dmd '[1 -1 1 -1 1; 1 1 1 1 1; 1 0 0 0 0]' --tls 1
 
 # A = [1 0; 1 0] has the mode (1, 1), which the projection on span X turns into (1, 0).
 gives 0 '.modes == [["1"], ["1"]] and .amplitudes == ["1/2"]' dmd '[1 1; 0 1]' --fit first
@@ -54,6 +57,8 @@ says 2 '--delay 7 needs at least 8 snapshots' dmd "$fibonacci" --delay 7
 says 2 '--delay needs one trajectory' dmd '[1 2 3]' --next '[2 3 4]' --delay 2
 says 2 'must hold 2 snapshots of 1 state' predict "$fibonacci" --delay 2 --from 8 --steps 1
 says 2 '3 steps need 3 or 4' dmd "$driven" --inputs '[1 0]'
+says 2 'they look transposed' dmd "$driven" --inputs '[1 0; 0 1; 1 1]'
+says 2 '--input-rank needs a --rank' dmd "$driven" --inputs '[1 0 -1]' --input-rank 1
 says 2 'needs --future-inputs' predict "$driven" --inputs '[1 0 -1]' --from 1 --steps 1
 says 2 '--tls needs a known --input-matrix' dmd "$driven" --inputs '[1 0 -1]' --tls 1
 says 2 'no sum of modes' dmd "$driven" --inputs '[1 0 -1]' --fit all
