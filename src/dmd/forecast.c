@@ -154,6 +154,7 @@ static vdmd_status transform_data(vdmd_forecast *f, const vdmd_matrix *transform
         vdmd_qmat_mul(f->start, t, f->start);
         vdmd_qmat_mul(f->push, t, f->push);
         f->transformed = vdmd_matrix_from_qmat(product, ctx->threads);
+        f->transformed->stored_type = vdmd_coarser_type(data->sources[0], data->sources[1]);
         *data = vdmd_model_over(f->transformed, data->m);
     }
     VDMD_QMATS(vdmd_qmat_clear, t, product);

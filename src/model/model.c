@@ -46,6 +46,7 @@ vdmd_model vdmd_model_forced(const vdmd_model *model, const vdmd_matrix *b, cons
 {
     vdmd_model forced = *model;
     forced.columns = 2 * model->m;
+    forced.stored_shift = vdmd_model_first_of_z(model);
     forced.is_complex = model->is_complex || b->is_complex || u->is_complex;
     forced.b = b;
     forced.u = u;

@@ -18,6 +18,7 @@ typedef struct {
     slong first_delay;             /* row i is state i mod states, delayed by this + i / states */
     const vdmd_matrix *means;      /* NULL, or a column for each source */
     const vdmd_matrix *b, *u;      /* NULL, or fractions: n x q and q x m */
+    slong stored_shift;            /* with a B and one source: how far Z lies behind X in it */
 } vdmd_model;
 
 /* The plain model. Checks the shapes. `next` is NULL for one trajectory. */

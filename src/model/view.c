@@ -25,7 +25,7 @@ static piece piece_at(const vdmd_model *model, rectangle wanted, slong i, slong 
                             FLINT_MIN(wanted.columns - j, end - column)};
     if (it.is_of_z) {
         it.source = model->sources[1] != NULL;
-        it.stored.column -= model->sources[1] ? model->m : model->m - 1;
+        it.stored.column -= model->sources[1] ? model->m : model->m - model->stored_shift;
     }
     return it;
 }
@@ -177,6 +177,26 @@ static void subtract_offsets(acb_mat_t part, const vdmd_model *model, rectangle 
     VDMD_BALLS(acb_mat_clear, left, right);
 }
 
+/* Balls cannot show that a constant state is its mean, or that Z is B U. */
+static bool settle_zeros(acb_mat_t balls, const vdmd_model *model, slong row, slong column,
+                         slong prec)
+{
+    fmpq_t value;
+    fmpq_init(value);
+    bool is_read = true;
+    for (slong i = 0; i < acb_mat_nrows(balls); i++)
+        for (slong j = 0; j < acb_mat_ncols(balls); j++)
+            for (vdmd_component part = VDMD_RE; is_read && part <= VDMD_IM; part++) {
+                arb_ptr x = vdmd_component_of(acb_mat_entry(balls, i, j), part);
+                if (arb_is_exact(x) || !arb_contains_zero(x))
+                    continue;
+                is_read = vdmd_model_entry(value, model, row + i, column + j, part);
+                arb_set_fmpq(x, value, prec);
+            }
+    fmpq_clear(value);
+    return is_read;
+}
+
 vdmd_status vdmd_model_get_balls(acb_mat_t balls, const vdmd_model *model, slong row, slong column,
                                  slong rows, slong columns, slong prec, vdmd_context *ctx)
 {
@@ -197,6 +217,9 @@ vdmd_status vdmd_model_get_balls(acb_mat_t balls, const vdmd_model *model, slong
                          acb_mat_entry(part, i, j));
     }
     acb_mat_clear(part);
+    bool has_offsets = model->means || model->b;
+    if (status == VDMD_OK && has_offsets && !settle_zeros(balls, model, row, column, prec))
+        return vdmd_matrix_unreadable(ctx);
     return status;
 }
 

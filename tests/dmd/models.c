@@ -7,7 +7,7 @@
 #include "support/harness.h"
 #include "support/matrices.h"
 
-enum { STEPS = 9, INPUTS = 2, AGREEING_BITS = 55, TEXTBOOK_ERROR_BITS = 150 };
+enum { STEPS = 9, INPUTS = 2, MOST_TRANSFORMED = 9, AGREEING_BITS = 55, TEXTBOOK_ERROR_BITS = 150 };
 
 typedef struct {
     settings s;
@@ -209,6 +209,25 @@ static void step_by_step(acb_mat_t truth, const textbook *t, const acb_mat_t giv
     VDMD_BALLS(acb_mat_clear, x, part);
 }
 
+static void check_trajectory(const trial *it, const vdmd_matrix *x0, const acb_mat_t truth)
+{
+    vdmd_matrix *trajectory;
+    REQUIRE_OK(vdmd_predict(&trajectory, NULL, it->s.snapshots, x0, STEPS, it->options, test_ctx));
+    check_matrix(trajectory, truth);
+    vdmd_matrix_free(trajectory);
+}
+
+/* A unitary transform changes no prediction. */
+static void add_transform(trial *it)
+{
+    vdmd_qmat q;
+    vdmd_qmat_init(q);
+    random_unitary(q, acb_mat_nrows(it->t.x), it->is_complex, it->random);
+    it->made[it->made_count] = vdmd_matrix_from_qmat(q, 1);
+    vdmd_options_set_matrix(it->options, VDMD_OPTION_TRANSFORM, it->made[it->made_count++]);
+    vdmd_qmat_clear(q);
+}
+
 static void check_prediction(trial *it)
 {
     const vdmd_matrix *x0 =
@@ -216,17 +235,18 @@ static void check_prediction(trial *it)
     const vdmd_matrix *u = it->s.inputs ? noise(it, INPUTS, STEPS, false) : NULL;
     vdmd_options_set_matrix(it->options, VDMD_OPTION_FUTURE_INPUTS, u);
     vdmd_options_set_number(it->options, VDMD_OPTION_FIT, VDMD_NO_FIT);
-    vdmd_matrix *trajectory;
-    REQUIRE_OK(vdmd_predict(&trajectory, NULL, it->s.snapshots, x0, STEPS, it->options, test_ctx));
     acb_mat_t given, future, truth;
     VDMD_BALLS(vdmd_balls_init, given, future, truth);
     midpoints_of(given, x0);
     if (u)
         midpoints_of(future, u);
     step_by_step(truth, &it->t, given, future);
-    check_matrix(trajectory, truth);
+    check_trajectory(it, x0, truth);
+    if (acb_mat_nrows(it->t.x) <= MOST_TRANSFORMED) {
+        add_transform(it);
+        check_trajectory(it, x0, truth);
+    }
     VDMD_BALLS(acb_mat_clear, given, future, truth);
-    vdmd_matrix_free(trajectory);
 }
 
 static vdmd_options *options_of(const settings *s)
