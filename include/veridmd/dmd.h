@@ -60,7 +60,8 @@ VDMD_API const vdmd_matrix *vdmd_dmd_part(const vdmd_dmd *dmd, vdmd_part part);
 /* The algebraic multiplicity; under truncation, the number of eigenvalues in that enclosure. */
 VDMD_API long vdmd_dmd_multiplicity(const vdmd_dmd *dmd, long index);
 
-/* Whether span Z lies in span X, and whether Z = A X. Only truncation leaves them unknown. */
+/* Whether span Z lies in span X, and whether Z = A X. With inputs, Z stands for Z - B U. Only
+ * truncation leaves them unknown. */
 VDMD_API vdmd_answer vdmd_dmd_is_closed(const vdmd_dmd *dmd);
 VDMD_API vdmd_answer vdmd_dmd_is_consistent(const vdmd_dmd *dmd);
 

@@ -27,10 +27,21 @@ static vdmd_noise find_noise(const vdmd_dmd *reference, const vdmd_problem *prob
     return noise;
 }
 
+/* Such a model leaves a residual even of a linear series. A projection does so if the snapshots are
+ * too few to close their span. */
+static bool fits_less_than_it_could(const vdmd_problem *problem, slong rank)
+{
+    if (problem->inputs)
+        return rank < problem->data.n ||
+               problem->input_rank < problem->data.n + problem->inputs->rows;
+    return problem->tls > 0 || (problem->is_projected && 2 * rank > problem->data.m);
+}
+
 static bool lacks_states(const vdmd_dmd *dmd, const vdmd_trial *t)
 {
     const vdmd_triplets *basis = vdmd_route_basis(&t->svd);
-    if (t->problem.data.sources[1] || t->problem.tls > 0 || dmd->rank == 0)
+    if (t->problem.data.sources[1] || dmd->rank == 0 ||
+        fits_less_than_it_could(&t->problem, dmd->rank))
         return false;
     double dropped = 0, whole = 0;
     for (slong k = 0; k < basis->count; k++) {

@@ -130,6 +130,18 @@ static void explain_missing_reference(auditor *a)
     vdmd_free(message);
 }
 
+/* Users may well hold the first block of Z [X; U]^+, which `dmd` gives without a rank. */
+static void note_cut_matrix(const vdmd_trial *t)
+{
+    if (t->problem.inputs && t->problem.rank < t->problem.data.n &&
+        vdmd_yours_whole_matrix(&t->yours))
+        vdmd_note(t->ctx,
+                  "with `inputs`, the matrix of rank %ld is 0 across the leading directions of Z. "
+                  "If yours is "
+                  "a block of Z pinv([X; U]), it is not; audit its eigenvalues and modes instead",
+                  t->problem.rank);
+}
+
 static vdmd_status find_reference(auditor *a)
 {
     vdmd_audit *audit = a->audit;
@@ -144,6 +156,7 @@ static vdmd_status find_reference(auditor *a)
         return status;
     t->problem.rank = audit->reference->rank; /* above double's 0 if all the data underflows */
     audit->has_projected_modes = t->yours.modes && t->problem.is_projected;
+    note_cut_matrix(t);
     vdmd_audit_count_ranks(audit, t);
     return vdmd_audit_input(&a->rounded, audit, t, a->snapshots, a->options);
 }

@@ -28,7 +28,10 @@ vdmd_status vdmd_find_dominant(acb_mat_t v, acb_mat_t sigma, const vdmd_dominant
     slong asked = task->is_most_rank ? FLINT_MIN(task->rank, acb_mat_nrows(task->g)) : task->rank;
     slong rank = asked;
     vdmd_status status = find_at_rank(v, sigma, &rank, task, prec, ctx);
-    if (status == VDMD_UNDEFINED && task->is_most_rank && rank > 0 && rank < asked)
-        status = find_at_rank(v, sigma, &rank, task, prec, ctx);
-    return status;
+    if (status != VDMD_UNDEFINED || !task->is_most_rank || rank == asked)
+        return status;
+    if (rank == 0)
+        return vdmd_fail(ctx, VDMD_UNDEFINED, "%s is zero, so it has no direction to keep",
+                         task->origin.name);
+    return find_at_rank(v, sigma, &rank, task, prec, ctx);
 }

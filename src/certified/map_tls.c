@@ -2,6 +2,7 @@
  * Z], the replaced data has the DMD of X Q and Z Q, which have K columns. */
 #include "certified/dominant.h"
 #include "certified/map.h"
+#include "certified/ties.h"
 #include "core/balls.h"
 #include "model/exact.h"
 #include "product/ball_product.h"
@@ -117,12 +118,24 @@ static void pad_with_zeros(acb_mat_t sigma, slong count)
     acb_mat_clear(padded);
 }
 
-static vdmd_status cut_rank(vdmd_map *map, slong prec, vdmd_context *ctx)
+/* The replaced X has no higher rank than X, which is worth finding once balls have failed for long.
+ */
+static vdmd_status bound_rank(slong *most, vdmd_map *map, slong prec, vdmd_context *ctx)
 {
-    slong most = FLINT_MIN(acb_mat_ncols(map->c.y), map->t.gram.size), rank = map->problem->rank;
-    if (rank > most)
+    vdmd_status status =
+        prec >= VDMD_BITS_BEFORE_EXACT ? vdmd_truncation_find_exact_rank(&map->t, ctx) : VDMD_OK;
+    slong of_x = map->t.exact_rank >= 0 ? map->t.exact_rank : map->t.gram.size;
+    slong rank = FLINT_MAX(map->problem->rank, 1);
+    *most = FLINT_MIN(acb_mat_ncols(map->c.y), of_x);
+    if (status == VDMD_OK && rank > *most)
         return vdmd_fail(ctx, VDMD_UNDEFINED, "rank %ld was asked for, but X has rank %ld at most",
-                         rank, most);
+                         rank, *most);
+    return status;
+}
+
+static vdmd_status cut_rank(vdmd_map *map, slong most, slong prec, vdmd_context *ctx)
+{
+    slong rank = map->problem->rank;
     slong values = FLINT_MIN(map->value_count, map->t.gram.size);
     acb_mat_t g, v;
     VDMD_BALLS(vdmd_balls_init, g, v);
@@ -147,11 +160,14 @@ vdmd_status vdmd_map_by_total_least_squares(vdmd_map *map, slong prec, vdmd_cont
 {
     acb_mat_t kept;
     vdmd_balls_init(kept);
+    slong most = 0;
     vdmd_status status = find_kept(kept, map, prec, ctx);
     if (status == VDMD_OK) {
         split_kept(map, kept);
-        status = cut_rank(map, prec, ctx);
+        status = bound_rank(&most, map, prec, ctx);
     }
+    if (status == VDMD_OK)
+        status = cut_rank(map, most, prec, ctx);
     acb_mat_clear(kept);
     return status;
 }

@@ -73,7 +73,7 @@ static vdmd_status count_distinct(vdmd_truncation *t, vdmd_context *ctx)
     return status;
 }
 
-static vdmd_status find_exact_rank(vdmd_truncation *t, vdmd_context *ctx)
+vdmd_status vdmd_truncation_find_exact_rank(vdmd_truncation *t, vdmd_context *ctx)
 {
     if (t->exact_rank >= 0)
         return VDMD_OK;
@@ -93,7 +93,7 @@ vdmd_status vdmd_truncation_drops_nothing(bool *drops_nothing, vdmd_truncation *
     if (*drops_nothing ||
         arb_is_positive(t->is_ladder_unsuited ? t->eigen.lambda + t->rank : t->next))
         return VDMD_OK;
-    vdmd_status status = find_exact_rank(t, ctx);
+    vdmd_status status = vdmd_truncation_find_exact_rank(t, ctx);
     *drops_nothing = status == VDMD_OK && t->exact_rank == t->rank;
     return status;
 }
@@ -127,7 +127,7 @@ vdmd_status vdmd_explain_missing_rank(vdmd_truncation *t, vdmd_context *ctx)
 {
     if (t->gram.is_given ? !t->gram.origin.find_exactly : !vdmd_model_is_exact(&t->gram.data))
         return VDMD_UNDECIDED;
-    vdmd_status status = find_exact_rank(t, ctx);
+    vdmd_status status = vdmd_truncation_find_exact_rank(t, ctx);
     if (status != VDMD_OK)
         return status;
     if (t->rank > t->exact_rank)

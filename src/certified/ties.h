@@ -16,4 +16,7 @@ vdmd_status vdmd_truncation_drops_nothing(bool *drops_nothing, vdmd_truncation *
 vdmd_status vdmd_explain_missing_rank(vdmd_truncation *t, vdmd_context *ctx);
 vdmd_status vdmd_explain_missing_gap(vdmd_truncation *t, vdmd_context *ctx);
 
+/* Sets t->exact_rank, for exact data. */
+vdmd_status vdmd_truncation_find_exact_rank(vdmd_truncation *t, vdmd_context *ctx);
+
 #endif

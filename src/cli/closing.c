@@ -81,11 +81,14 @@ static double find_misfit(invocation *call, const vdmd_matrix *data, const vdmd_
     return residual > fmax(least_misfit, MISFIT_OVER_NOISE * explained) ? residual : 0;
 }
 
-/* These leave a residual of their own, which says nothing of the series. */
-static bool fits_less_than_it_could(const invocation *call)
+/* These leave a residual of their own, which says nothing of the series. So does finding B at a
+ * rank below n, where A sees only a part of each state. */
+static bool fits_less_than_it_could(invocation *call, const vdmd_matrix *data, long rank)
 {
+    bool finds_b = option_text(call, "--inputs") && !option_text(call, "--input-matrix");
     return option_text(call, "--tls") || option_text(call, "--input-rank") ||
-           option_text(call, "--projected");
+           option_text(call, "--projected") ||
+           (finds_b && rank < vdmd_matrix_rows(data) * option_number(call, "--delay", 1, 1));
 }
 
 static bool can_delay_more(invocation *call, const vdmd_matrix *data)
@@ -98,7 +101,9 @@ static bool can_delay_more(invocation *call, const vdmd_matrix *data)
 static char *advice_on(invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd,
                        vdmd_noise *noise)
 {
-    bool looks_for_misfit = can_delay_more(call, data) && !fits_less_than_it_could(call);
+    long rank = !is_truncated(call) && noise->rank > 0 ? noise->rank : vdmd_dmd_rank(dmd);
+    bool looks_for_misfit =
+        can_delay_more(call, data) && !fits_less_than_it_could(call, data, rank);
     double misfit = looks_for_misfit ? find_misfit(call, data, dmd, noise) : 0;
     if (misfit == 0)
         return noise_sentence(noise, vdmd_dmd_rank(dmd));

@@ -111,7 +111,9 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
     add_count(root, "rank", "rank", vdmd_dmd_rank(dmd))->text =
         is_truncated ? format_string("truncated") : NULL;
     add_answer(root, "truncated", NULL, is_truncated ? VDMD_YES : VDMD_NO);
-    add_fit(root, dmd, is_truncated);
+    add_fit(root, dmd,
+            (fit_words){option_text(call, "--inputs") && !option_text(call, "--input-matrix"),
+                        option_text(call, "--projected")});
     if (shown & VDMD_SINGULAR_VALUES && !is_named)
         add_gap(root, dmd);
     add_residual(root, dmd, "residual");

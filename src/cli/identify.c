@@ -60,7 +60,7 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data,
     add_count(root, "states", NULL, vdmd_matrix_rows(data));
     add_count(root, "rank", "rank", vdmd_dmd_rank(fit))->text =
         format_string("of %ld", vdmd_matrix_rows(data));
-    add_fit(root, fit, false);
+    add_fit(root, fit, (fit_words){0});
     add_residual(root, fit, vdmd_dmd_is_consistent(fit) == VDMD_YES ? NULL : "residual");
     add_matrix(root, ITEM_MATRIX, "system", NULL, vdmd_identification_candidate(result, 0));
     item *list = add_item(root, ITEM_LIST, "candidates", NULL);

@@ -6,15 +6,18 @@ void add_shape(item *parent, const vdmd_matrix *data, bool has_next)
     add_count(parent, "snapshots", has_next ? "pairs" : "snapshots", vdmd_matrix_columns(data));
 }
 
-void add_fit(item *parent, const vdmd_dmd *dmd, bool is_truncated)
+void add_fit(item *parent, const vdmd_dmd *dmd, fit_words words)
 {
     vdmd_answer is_closed = vdmd_dmd_is_closed(dmd), is_consistent = vdmd_dmd_is_consistent(dmd);
+    bool is_truncated = vdmd_dmd_is_truncated(dmd);
+    const char *misfit = words.is_projected
+                             ? "the projected A does not fit the data"
+                             : "no linear map fits the data; A is the least-squares fit";
     add_answer(parent, "closed", is_truncated ? NULL : "closed", is_closed)->text =
-        format_string("span Z %s span X", is_closed == VDMD_YES ? "lies in" : "leaves");
+        format_string("span %s %s span X", words.has_found_b ? "(Z - B U)" : "Z",
+                      is_closed == VDMD_YES ? "lies in" : "leaves");
     add_answer(parent, "consistent", is_truncated ? NULL : "consistent", is_consistent)->text =
-        format_string("%s", is_consistent == VDMD_YES
-                                ? "Z = A X"
-                                : "no linear map fits the data; A is the least-squares fit");
+        format_string("%s", is_consistent == VDMD_YES ? "Z = A X" : misfit);
 }
 
 void add_residual(item *parent, const vdmd_dmd *dmd, const char *label)

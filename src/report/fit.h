@@ -4,12 +4,17 @@
 
 #include "report/report.h"
 
+/* The options that change what closed and consistent say. */
+typedef struct {
+    bool has_found_b, is_projected;
+} fit_words;
+
 enum { GLANCE_DIGITS = 4 }; /* for figures that people only compare by size */
 
 /* states and snapshots. If Z is given apart, the latter counts the pairs. */
 void add_shape(item *parent, const vdmd_matrix *data, bool has_next);
 /* closed and consistent. */
-void add_fit(item *parent, const vdmd_dmd *dmd, bool is_truncated);
+void add_fit(item *parent, const vdmd_dmd *dmd, fit_words words);
 /* residual and relative_residual, if the DMD holds them; for people only under a label. */
 void add_residual(item *parent, const vdmd_dmd *dmd, const char *label);
 /* For people: the singular values at the top and on both sides of the cut. */

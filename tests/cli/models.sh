@@ -26,6 +26,19 @@ done
 # An input that never acts leaves [X; U] short of full rank.
 gives 0 'near(.matrix[0][0] | number; 0.5; 1e-15) and near(.input_matrix[0][1] | number; 0; 1e-15)' \
     dmd "$driven" --inputs '[1 0 -1; 0 0 0]' --rank 1
+gives 0 '.trajectory == [["1", "2", "4"]]' \
+    predict '[1 0]' --next '[2 3]' --inputs '[0 1]' --from 1 --steps 2 --future-inputs '[0 0]' --transform 1
+prints 0 'span (Z - B U) lies in' dmd '[1 0 0; 0 0 0]' --next '[1 0 0; 0 1 0]' --inputs '[0 1 0]'
+says 2 '[X; U] is zero' dmd '[0 0 0 1]' --inputs '[0 0 0]' --rank 1
+says 0 'audit its eigenvalues and modes instead' \
+    audit '[1 2 0; 0 1 3; 1 1 1]' --inputs '[1 -1]' --matrix '[1 0 0; 0 1 0; 0 0 0]' --rank 2
+gives 0 '.advice | contains("--delay") | not' audit '[1 2 0; 0 1 3; 1 1 1]' --inputs '[1 -1]'
+
+# Nothing is left of these once the mean, or B U, is taken away.
+for reading in --quiet --as-double; do
+    gives 0 '.singular_values[0] | number == 0' dmd '[.1 .1 .1]' --center --show singular-values "$reading"
+done
+gives 0 '.residual | number == 0' dmd '[1 2 3 4]' --inputs '[2/3 1 4/3]' --input-matrix 3 --rank 1 --show residual
 
 # A quarter turn about (10, 20), over one whole period.
 orbit='[11 10 9 10; 20 21 20 19]'
@@ -42,6 +55,8 @@ gives 0 'near(.matrix[0][0] | number; 1; 1e-15)' dmd '[2 1]' --next '[1 2]' --tl
 gives 0 '.matrix == [["4/5"]] and .truncated == false' dmd '[2 1]' --next '[1 2]' --tls 2
 gives 0 '.rank == 1' dmd '[1 2 0 1; 0 0 0 0]' --next '[3 1 1 0; 1 0 5 2]' --tls 2
 gives 0 '.rank == 1' dmd '[9 8 9 8 9; 0 1 1 0 1]' --tls 2 --rank 0.9
+awk 'BEGIN { for (k = 0; k < 6000; k++) print k * k % 11, 2 * (k * k % 11) }' >doubled.txt
+gives 0 '.rank == 1' dmd doubled.txt --rows --tls 2 --show eigenvalues
 says 2 'singular values 1 and 2 of [X; Z] are exactly equal' dmd '[1 0]' --next '[0 1]' --tls 1
 # This series is exactly linear, so what total least squares drops is no reason for delays.
 gives 0 '.advice == null' dmd '[1 -1 1 -1 1; 1 1 1 1 1; 1 0 0 0 0]' --tls 1
@@ -50,6 +65,7 @@ gives 0 '.advice == null' dmd '[1 -1 1 -1 1; 1 1 1 1 1; 1 0 0 0 0]' --tls 1
 gives 0 '.modes == [["1"], ["1"]] and .amplitudes == ["1/2"]' dmd '[1 1; 0 1]' --fit first
 gives 0 '.modes == [["1"], ["1"]] and .amplitudes == ["3/4"]' dmd '[1 1; 0 1]' --fit all
 gives 0 '.modes == [["1"], ["0"]] and .consistent == false' dmd '[1 1; 0 1]' --projected
+prints 0 'the projected A does not fit' dmd '[1 1; 0 1]' --projected
 # Here the modes are (1, 0, 1) at 2 and (0, 1, 0) at 0, and x0 = (1, 3, 0).
 gives 0 '.amplitudes == ["1/2", "3"]' dmd '[1 0; 3 1; 0 0]' --next '[2 0; 0 0; 2 0]' --fit first
 
