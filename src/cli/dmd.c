@@ -171,7 +171,7 @@ static int run(invocation *call)
 
 static const option options[] = {
     {"--next", "Z", "the snapshots one step later; the first argument is then X"},
-    {"--rank", "R", "truncate X to rank R, and enclose the results"},
+    {"--rank", "R", "truncate to rank R, a share such as 0.99, auto or numerical; enclosed"},
     {"--step", "H", "the time between snapshots, for continuous eigenvalues"},
     {"--show", "PARTS", "compute and print only these, in full, parted by commas"},
     {"--certificate", "FILE", "write a claim file that proves the exact result"},

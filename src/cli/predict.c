@@ -54,7 +54,7 @@ static const option options[] = {
     {"--future-inputs", "U", "with --inputs, one for each step"},
     {"--steps", "K", "how many steps to take"},
     {"--next", "Z", "the snapshots one step later; the first argument is then X"},
-    {"--rank", "R", "truncate X to rank R, and enclose the result"},
+    {"--rank", "R", "truncate to rank R, a share such as 0.99, auto or numerical; enclosed"},
     {"--transform", "T", "take the DMD of T times the data, and transform back"},
     {"--exact", NULL, "stay exact even where fractions pass 10,000 digits"},
     {"--step", "H", "the time between snapshots, for the axis of the plot"},
