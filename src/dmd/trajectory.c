@@ -142,11 +142,11 @@ static vdmd_status multiply_out(vdmd_image *view, const prediction *p, slong pre
 static vdmd_status find_view(vdmd_image *view, prediction *p, slong prec)
 {
     gather_factors(view, p);
-    bool has_wrong_mean =
-        view->data && view->data->means && view->data->sources[1] && view->first_column == 0;
+    bool is_centred = view->data && view->data->means;
+    bool has_wrong_mean = is_centred && view->data->sources[1] && view->first_column == 0;
     if (p->f->steps == 0 || !vdmd_image_can_stream(view, prec) || has_wrong_mean)
         return multiply_out(view, p, prec);
-    if (view->data->means) {
+    if (is_centred) {
         vdmd_balls_resize(view->mean_weights, 1, acb_mat_ncols(view->y));
         acb_one(acb_mat_entry(view->mean_weights, 0, acb_mat_ncols(view->y) - 1));
     }
