@@ -97,7 +97,7 @@ static slong cluster_size(const acb_poly_t p, const acb_t centre, slong k, slong
     acb_init(blurred);
     acb_set(blurred, centre);
     arb_add_error_2exp_si(acb_realref(blurred), exponent_of(centre) - prec + NOISE_GUARD_BITS);
-    acb_poly_taylor_shift_horner(q, p, blurred, prec);
+    acb_poly_taylor_shift(q, p, blurred, prec);
     acb_clear(blurred);
     slong size = spread - prec, lead = exponent_of(q->coeffs + k);
     for (slong j = 0; j < k; j++)

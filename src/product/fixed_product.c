@@ -273,7 +273,7 @@ static int choose_slices(const plan *p, mag_t radius, slong top, slong tolerance
 static slong choose_run(const plan *p)
 {
     slong slices = FLINT_MAX(1, FLINT_MAX(p->a.slices, p->b_turned.slices));
-    slong longest = FLINT_MAX(1, FLINT_MIN(VDMD_LONGEST_DOT, PACKED_LENGTH) / slices);
+    slong longest = FLINT_MAX(1, FLINT_MIN((slong)VDMD_LONGEST_DOT, PACKED_LENGTH) / slices);
     slong runs = p->a.columns / longest + 1;
     return FLINT_MIN(longest, p->a.columns / runs + 1);
 }
