@@ -1,6 +1,7 @@
 /* The parts of the Gram matrix against exact products, however the data and they are held. */
 #include "certified/gram.h"
 #include "core/balls.h"
+#include "model/exact.h"
 #include "support/harness.h"
 #include "support/matrices.h"
 

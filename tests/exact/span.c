@@ -3,6 +3,7 @@
 #include "exact/linear.h"
 #include "exact/models.h"
 #include "exact/modular.h"
+#include "model/exact.h"
 #include "support/harness.h"
 #include "support/matrices.h"
 
