@@ -176,8 +176,3 @@ vdmd_status vdmd_doubles_eigen(acb_mat_t lambda, double *vectors, vdmd_doubles *
     vdmd_doubles_free(&values);
     return status;
 }
-
-vdmd_status vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a)
-{
-    return vdmd_doubles_eigen(lambda, NULL, a);
-}

@@ -17,10 +17,9 @@ vdmd_status vdmd_doubles_hermitian_eigen(double *lambda, vdmd_doubles *a);
 vdmd_status vdmd_doubles_cholesky(vdmd_doubles *a);
 /* getrf and getri: a becomes its inverse. */
 vdmd_status vdmd_doubles_invert(vdmd_doubles *a);
-/* geev, into a column of points. */
-vdmd_status vdmd_doubles_eigenvalues(acb_mat_t lambda, vdmd_doubles *a);
-/* The same with right eigenvectors, in an array like a's. Of a real matrix, conjugates follow each
- * other, the upper one first, and their two columns are the real and imaginary part of its vector.
+/* geev, into a column of points. Unless `vectors` is NULL, the right eigenvectors go there, in an
+ * array like a's. Of a real matrix, conjugates follow each other, the upper one first, and their
+ * two columns are the real and imaginary part of its vector.
  */
 vdmd_status vdmd_doubles_eigen(acb_mat_t lambda, double *vectors, vdmd_doubles *a);
 

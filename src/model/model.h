@@ -75,7 +75,4 @@ static inline slong vdmd_model_averaged(const vdmd_model *model)
  * over. So the block has m + vdmd_model_averaged columns. */
 bool vdmd_model_read_uncentred(const vdmd_model *model, const vdmd_block *block);
 
-/* Whether the view is exactly this matrix. */
-bool vdmd_model_equals(const vdmd_model *model, const vdmd_matrix *view);
-
 #endif

@@ -238,17 +238,3 @@ vdmd_status vdmd_model_to_doubles(double *values, const vdmd_model *model, vdmd_
     vdmd_matrix_free(view);
     return status;
 }
-
-bool vdmd_model_equals(const vdmd_model *model, const vdmd_matrix *view)
-{
-    fmpq_t ours, theirs;
-    VDMD_EACH(fmpq, fmpq_init, ours, theirs);
-    bool equal = true;
-    for (slong i = 0; equal && i < model->n; i++)
-        for (slong j = 0; equal && j < model->columns; j++)
-            for (vdmd_component part = VDMD_RE; equal && part <= VDMD_IM; part++)
-                equal = vdmd_model_entry(ours, model, i, j, part) &&
-                        vdmd_entry_fmpq(theirs, view, i, j, part) && fmpq_equal(ours, theirs);
-    VDMD_EACH(fmpq, fmpq_clear, ours, theirs);
-    return equal;
-}
