@@ -17,9 +17,7 @@ static vdmd_status exact_input_rank(slong *rank, const vdmd_problem *problem, vd
     if (status == VDMD_OK)
         status = vdmd_matrix_get_qmat(u, problem->inputs, "the inputs", ctx);
     if (status == VDMD_OK) {
-        vdmd_qmat_adjoint(x, x);
-        vdmd_qmat_adjoint(u, u);
-        vdmd_qmat_beside(x, x, u);
+        vdmd_qmat_above(x, x, u);
         status = vdmd_qmat_rank(rank, x, ctx);
     }
     VDMD_QMATS(vdmd_qmat_clear, x, u);

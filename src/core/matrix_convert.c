@@ -141,8 +141,7 @@ vdmd_status vdmd_matrix_get_vector(vdmd_qmat x, const vdmd_matrix *matrix, slong
     if (matrix->rows != 1 || matrix->columns != length)
         return vdmd_fail(ctx, VDMD_INVALID, "%s is %ld x %ld, but must be a vector of length %ld",
                          what, matrix->rows, matrix->columns, length);
-    vdmd_qmat_adjoint(x, x);
-    fmpz_mat_neg(x->im, x->im);
+    vdmd_qmat_transpose(x, x);
     return VDMD_OK;
 }
 

@@ -127,6 +127,12 @@ void vdmd_qmat_adjoint(vdmd_qmat b, const vdmd_qmat a)
     vdmd_qmat_clear(adjoint);
 }
 
+void vdmd_qmat_transpose(vdmd_qmat b, const vdmd_qmat a)
+{
+    vdmd_qmat_adjoint(b, a);
+    fmpz_mat_neg(b->im, b->im);
+}
+
 void vdmd_qmat_above(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b)
 {
     vdmd_qmat b_star;

@@ -46,6 +46,7 @@ void vdmd_qmat_column_range(vdmd_qmat b, const vdmd_qmat a, slong first, slong c
 void vdmd_qmat_beside(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b);
 /* c = [a; b] */
 void vdmd_qmat_above(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b);
+void vdmd_qmat_transpose(vdmd_qmat b, const vdmd_qmat a);
 /* The conjugate transpose. */
 void vdmd_qmat_adjoint(vdmd_qmat b, const vdmd_qmat a);
 

@@ -64,8 +64,7 @@ static vdmd_status read_given(vdmd_forecast *f, const vdmd_matrix *x0, vdmd_cont
                          "x0 is %ld x %ld, but with `delay` %ld it must hold %ld snapshots of %ld "
                          "state%s, the oldest first",
                          x0->rows, x0->columns, delay, delay, f->states, f->states == 1 ? "" : "s");
-    vdmd_qmat_adjoint(f->given, f->given);
-    fmpz_mat_neg(f->given->im, f->given->im);
+    vdmd_qmat_transpose(f->given, f->given);
     return VDMD_OK;
 }
 

@@ -67,10 +67,8 @@ static vdmd_status gram_from_entries(vdmd_qmat gram, const search *s, bool is_of
     const vdmd_model *data = &s->unranked.data;
     vdmd_status status = vdmd_model_get_block(
         gram, data, 0, is_of_z ? vdmd_model_first_of_z(data) : 0, data->n, data->m, s->ctx);
-    if (status == VDMD_OK && vdmd_model_is_tall(data))
-        vdmd_qmat_adjoint_mul(gram, gram, gram);
-    else if (status == VDMD_OK)
-        vdmd_qmat_mul_adjoint(gram, gram, gram);
+    if (status == VDMD_OK)
+        vdmd_qmat_gram(gram, gram, vdmd_model_is_tall(data));
     return status;
 }
 

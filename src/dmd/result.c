@@ -61,6 +61,15 @@ vdmd_answer vdmd_dmd_has_eigenbasis(const vdmd_dmd *dmd)
     return dmd->has_eigenbasis;
 }
 
+bool vdmd_dmd_has_simple_nonzero_spectrum(const vdmd_dmd *dmd)
+{
+    const vdmd_spectrum *spectrum = &dmd->spectrum;
+    for (slong k = 0; k < spectrum->count; k++)
+        if (spectrum->at[k].multiplicity > 1 || acb_contains_zero(spectrum->at[k].ball))
+            return false;
+    return true;
+}
+
 void vdmd_dmd_store(vdmd_dmd *dmd, vdmd_part part, vdmd_matrix *matrix)
 {
     vdmd_matrix **slot = &dmd->parts[__builtin_ctz(part)];

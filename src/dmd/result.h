@@ -30,6 +30,9 @@ vdmd_dmd *vdmd_dmd_new(unsigned wanted);
 /* Takes over the matrix, and frees what an earlier attempt left there. */
 void vdmd_dmd_store(vdmd_dmd *dmd, vdmd_part part, vdmd_matrix *matrix);
 
+/* Whether the enclosures part the eigenvalues from each other and from 0. */
+bool vdmd_dmd_has_simple_nonzero_spectrum(const vdmd_dmd *dmd);
+
 /* The functions below belong in an attempt: they return VDMD_UNDECIDED unless `goal` bits hold. */
 
 vdmd_status vdmd_dmd_store_balls(vdmd_dmd *dmd, vdmd_part part, const acb_mat_t balls, slong goal);

@@ -70,14 +70,6 @@ static vdmd_status add_residual(const computation *c)
     return status;
 }
 
-static bool are_simple_and_not_zero(const vdmd_spectrum *spectrum)
-{
-    for (slong k = 0; k < spectrum->count; k++)
-        if (spectrum->at[k].multiplicity > 1 || acb_contains_zero(spectrum->at[k].ball))
-            return false;
-    return true;
-}
-
 /* If the truncation drops nothing, exact arithmetic settles what balls cannot. */
 static vdmd_status handle_cluster(computation *c, slong prec)
 {
@@ -119,7 +111,7 @@ static vdmd_status find_start(acb_mat_t start, const computation *c, const acb_m
 
 static vdmd_status add_modes(computation *c, const acb_mat_t w, slong prec)
 {
-    if (!are_simple_and_not_zero(&c->dmd->spectrum))
+    if (!vdmd_dmd_has_simple_nonzero_spectrum(c->dmd))
         return handle_cluster(c, prec);
     if (acb_mat_nrows(w) == 0)
         return VDMD_UNDECIDED;

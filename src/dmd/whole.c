@@ -106,19 +106,11 @@ static vdmd_status add_certified(plan *p, unsigned parts, slong rank)
     return status;
 }
 
-static bool are_apart_from_each_other_and_0(const vdmd_spectrum *spectrum)
-{
-    for (slong k = 0; k < spectrum->count; k++)
-        if (spectrum->at[k].multiplicity > 1 || acb_contains_zero(spectrum->at[k].ball))
-            return false;
-    return true;
-}
-
 /* Balls may stop at a cluster of values that are known to differ, or around 0 for a value that is
  * known not to be 0. */
 static bool balls_fell_short(const vdmd_dmd *dmd, unsigned parts)
 {
-    if (parts & VDMD_SPECTRAL_PARTS && !are_apart_from_each_other_and_0(&dmd->spectrum))
+    if (parts & VDMD_SPECTRAL_PARTS && !vdmd_dmd_has_simple_nonzero_spectrum(dmd))
         return true;
     if (parts & VDMD_EIGENVECTOR_PARTS && dmd->has_eigenbasis != VDMD_YES)
         return true;

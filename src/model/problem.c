@@ -100,10 +100,8 @@ vdmd_status vdmd_read_inputs(vdmd_matrix **u, const vdmd_matrix *inputs, slong g
     vdmd_qmat_init(exact);
     *u = NULL;
     vdmd_status status = vdmd_matrix_get_qmat(exact, inputs, what, ctx);
-    if (status == VDMD_OK && inputs->columns == 1 && given > 1) {
-        vdmd_qmat_adjoint(exact, exact);
-        fmpz_mat_neg(exact->im, exact->im);
-    }
+    if (status == VDMD_OK && inputs->columns == 1 && given > 1)
+        vdmd_qmat_transpose(exact, exact);
     slong count = vdmd_qmat_columns(exact);
     if (status == VDMD_OK && (inputs->rows == 0 || count < given || count > given + 1))
         status = refuse_inputs(vdmd_qmat_rows(exact), count, given, what, ctx);
