@@ -8,6 +8,6 @@ libinternal_la_SOURCES += \
 	src/claim/builtin/load.c \
 	src/claim/builtin/machine.c src/claim/builtin/machine.h \
 	src/claim/builtin/matrices.c \
-	src/claim/builtin/methods.c \
+	src/claim/builtin/methods.c src/claim/builtin/methods.h \
 	src/claim/builtin/norms.c \
 	src/claim/builtin/numbers.c

@@ -1,4 +1,6 @@
 /* Built-ins that take a Runge-Kutta method: from F to the step matrix, and from snapshots to F. */
+#include "claim/builtin/methods.h"
+
 #include <string.h>
 
 #include "claim/builtin/builtins.h"
@@ -63,8 +65,7 @@ static vdmd_status step_with(vdmd_value *result, const vdmd_method *method, cons
     return status;
 }
 
-/* Borrowed from the checker, which analyses each method once. */
-static vdmd_status catalogued(const vdmd_method **found, const char *name, vdmd_machine *m)
+vdmd_status vdmd_catalogued_method(const vdmd_method **found, const char *name, vdmd_machine *m)
 {
     const char *nearest = NULL;
     for (long k = 0; vdmd_method_name(k) && k < VDMD_MOST_CACHED_METHODS; k++) {
@@ -87,7 +88,7 @@ static vdmd_status step_by_name(vdmd_value *result, const char *name, vdmd_value
     if (strcmp(name, "exact") == 0 && z->type != VDMD_SYMBOLIC)
         return vdmd_fn_expm(result, z, 1, m);
     const vdmd_method *method;
-    vdmd_status status = catalogued(&method, name, m);
+    vdmd_status status = vdmd_catalogued_method(&method, name, m);
     return status == VDMD_OK ? step_with(result, method, z) : status;
 }
 
@@ -177,7 +178,8 @@ static vdmd_status stages_by_shape(slong *stages, const vdmd_value *tableau)
     return VDMD_OK;
 }
 
-static vdmd_status step_by_tableau(vdmd_value *result, vdmd_value *tableau, const vdmd_value *z)
+/* Leaves [A; b']. */
+static vdmd_status cut_tableau(vdmd_value *tableau)
 {
     slong s;
     vdmd_status status = tableau->type == VDMD_RATIONAL && tableau->columns <= VDMD_MOST_STAGES
@@ -190,7 +192,51 @@ static vdmd_status step_by_tableau(vdmd_value *result, vdmd_value *tableau, cons
         columns[j] = tableau->columns - s + j;
     vdmd_value_select(tableau, tableau, NULL, s + 1, columns, s);
     flint_free(columns);
-    return step_by_kronecker(result, tableau, z);
+    return VDMD_OK;
+}
+
+static bool is_explicit(const vdmd_value *tableau)
+{
+    for (slong j = 0; j < tableau->columns; j++)
+        for (slong i = 0; i <= j; i++)
+            if (is_zero_at(tableau, i, j) != VDMD_YES)
+                return false;
+    return true;
+}
+
+/* Numbers may be read as a pair with c in front only if the last two rows both start with 0, or
+ * both with 1. The comparison records what must not be 0 to rule that out. */
+static vdmd_status has_corners_of_a_pair(bool *has, const vdmd_value *tableau)
+{
+    vdmd_value corners = {0}, squares = {0}, last = {0};
+    slong n = tableau->columns;
+    vdmd_value_select(&corners, tableau, (slong[]){n - 1, n}, 2, NULL, 1);
+    vdmd_value_select(&last, tableau, &n, 1, NULL, 1);
+    vdmd_status status = vdmd_value_multiply(&squares, &last, &last);
+    if (status == VDMD_OK)
+        status = vdmd_value_compare(has, &corners, VDMD_OP_EQUAL, &squares);
+    VDMD_VALUES_CLEAR(&corners, &squares, &last);
+    return status;
+}
+
+vdmd_status vdmd_cut_tableau_for_all_values(vdmd_value *tableau)
+{
+    if (tableau->type == VDMD_RATIONAL)
+        return cut_tableau(tableau);
+    bool is_doubtful = tableau->columns < 1 || tableau->rows != tableau->columns + 1;
+    vdmd_status status = VDMD_OK;
+    if (!is_doubtful && tableau->columns >= 3 && !is_explicit(tableau))
+        status = has_corners_of_a_pair(&is_doubtful, tableau);
+    if (status == VDMD_OK && is_doubtful)
+        return vdmd_fail(tableau->field->ctx, VDMD_INVALID,
+                         "a tableau with scalars must be [A; b'] here, and not look like a pair");
+    return status;
+}
+
+static vdmd_status step_by_tableau(vdmd_value *result, vdmd_value *tableau, const vdmd_value *z)
+{
+    vdmd_status status = cut_tableau(tableau);
+    return status == VDMD_OK ? step_by_kronecker(result, tableau, z) : status;
 }
 
 vdmd_status vdmd_fn_rkstep(vdmd_value *result, vdmd_value *arguments, slong count, vdmd_machine *m)
@@ -236,7 +282,7 @@ vdmd_status vdmd_fn_identify(vdmd_value *result, vdmd_value *arguments, slong co
         return vdmd_fail(m->field->ctx, VDMD_INVALID,
                          "identify needs exact snapshots and an exact step");
     const vdmd_method *method;
-    vdmd_status status = catalogued(&method, arguments[1].text, m);
+    vdmd_status status = vdmd_catalogued_method(&method, arguments[1].text, m);
     if (status != VDMD_OK)
         return status;
     vdmd_matrix *snapshots = vdmd_value_to_matrix(arguments),

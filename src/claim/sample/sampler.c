@@ -27,16 +27,19 @@ bool vdmd_is_generator(const char *name)
     return generator_named(name) < GENERATORS;
 }
 
+bool vdmd_is_matrix_domain(const vdmd_node *domain)
+{
+    return domain->kind == VDMD_NODE_APPLY && vdmd_is_generator(domain->text) &&
+           generator_named(domain->text) != RATIONAL;
+}
+
 bool vdmd_claim_draws_matrices(const vdmd_node *claim)
 {
     for (slong k = 0; k < claim->count; k++) {
         const vdmd_node *statement = claim->children[k];
-        for (slong j = 1; statement->kind == VDMD_NODE_FORALL && j < statement->count; j += 2) {
-            const vdmd_node *domain = statement->children[j];
-            if (domain->kind == VDMD_NODE_APPLY && vdmd_is_generator(domain->text) &&
-                generator_named(domain->text) != RATIONAL)
+        for (slong j = 1; statement->kind == VDMD_NODE_FORALL && j < statement->count; j += 2)
+            if (vdmd_is_matrix_domain(statement->children[j]))
                 return true;
-        }
     }
     return false;
 }

@@ -39,6 +39,7 @@ struct vdmd_sampler {
 };
 
 bool vdmd_is_generator(const char *name);
+bool vdmd_is_matrix_domain(const vdmd_node *domain);
 bool vdmd_claim_draws_matrices(const vdmd_node *claim);
 vdmd_status vdmd_sample(vdmd_value *value, const vdmd_node *name, const vdmd_node *domain,
                         vdmd_machine *m);
