@@ -7,6 +7,8 @@ from pathlib import Path
 FOLDERS = ("core product io model exact floating certified dmd rk identify audit claim report cli"
            .split())
 CLAIM_FOLDERS = "syntax value builtin sample proof certificate".split()
+# The checker of proofs comes before their search, so it can use nothing of it.
+PROOF_FOLDERS = "algebra translation checker search".split()
 COMMAND_FOLDERS = {"report", "cli"}
 
 # An expression holds calls and indices, and both hold expressions.
@@ -22,6 +24,8 @@ def may_use(user, used):
     (ours, our_part), (theirs, their_part) = user.split("/")[:2], used.split("/")[:2]
     if ours in COMMAND_FOLDERS and theirs not in COMMAND_FOLDERS:
         return used.endswith(".c")  # by the public headers
+    if user.startswith("claim/proof/") and used.startswith("claim/proof/"):
+        return PROOF_FOLDERS.index(used.split("/")[2]) <= PROOF_FOLDERS.index(user.split("/")[2])
     if ours == theirs == "claim" and our_part in CLAIM_FOLDERS:
         return their_part in CLAIM_FOLDERS[:CLAIM_FOLDERS.index(our_part) + 1]
     return FOLDERS.index(theirs) <= FOLDERS.index(ours)

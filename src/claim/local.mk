@@ -45,4 +45,5 @@ include src/claim/syntax/local.mk
 include src/claim/value/local.mk
 include src/claim/builtin/local.mk
 include src/claim/sample/local.mk
+include src/claim/proof/local.mk
 include src/claim/certificate/local.mk

@@ -1,0 +1,10 @@
+libinternal_la_SOURCES += \
+	src/claim/proof/algebra/coefficient.c src/claim/proof/algebra/coefficient.h \
+	src/claim/proof/algebra/polynomial.c src/claim/proof/algebra/polynomial.h \
+	src/claim/proof/algebra/print.c src/claim/proof/algebra/print.h \
+	src/claim/proof/algebra/word.c src/claim/proof/algebra/word.h
+
+check_PROGRAMS += tests/test-proof
+tests_test_proof_SOURCES = \
+	tests/claim/proof/algebra.c
+tests_test_proof_LDADD = $(TEST_LIBS)
