@@ -9,7 +9,7 @@ typedef struct {
     const char *previous_end;
     char bracket; /* the innermost one that is open, or 0 */
     slong depth, open_calls, open_loops;
-    bool is_in_claim, is_unfinished;
+    bool is_in_claim, is_in_theorem, is_unfinished;
     vdmd_status status;
     vdmd_names *names;
     const vdmd_vocabulary *vocabulary;

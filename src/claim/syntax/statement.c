@@ -107,10 +107,47 @@ static vdmd_node *loop(vdmd_parser *p)
     return vdmd_parser_attach(p, node, body);
 }
 
-static vdmd_node *block(vdmd_parser *p)
+/* The lexer as it would be after the current word, if that were a keyword. */
+static vdmd_lexer after_keyword(const vdmd_parser *p)
 {
-    vdmd_node *node =
-        vdmd_parser_leaf(p, vdmd_parser_sees(p, "claim") ? VDMD_NODE_CLAIM : VDMD_NODE_REFUTE);
+    vdmd_lexer ahead = p->lexer;
+    ahead.token.kind = VDMD_TOKEN_NEWLINE;
+    vdmd_lexer_advance(&ahead, false);
+    return ahead;
+}
+
+/* "theorem" and "proof" may name variables, so they are keywords only where no variable could be.
+ */
+static bool sees_theorem(const vdmd_parser *p)
+{
+    if (!vdmd_parser_sees(p, "theorem"))
+        return false;
+    vdmd_token next = after_keyword(p).token;
+    bool may_be_transposed = *next.place.span.start == '\'';
+    for (slong k = 0; may_be_transposed && k < p->names->count; k++)
+        if (p->names->at[k].is_assigned && strcmp(p->names->at[k].text, "theorem") == 0)
+            return false;
+    return next.kind == VDMD_TOKEN_STRING;
+}
+
+static bool sees_proof(const vdmd_parser *p)
+{
+    return p->is_in_theorem && p->open_loops == 0 && vdmd_parser_sees(p, "proof") &&
+           after_keyword(p).token.kind == VDMD_TOKEN_NUMBER;
+}
+
+static vdmd_node *proof(vdmd_parser *p)
+{
+    vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_PROOF);
+    while (p->lexer.token.kind != VDMD_TOKEN_END_OF_TEXT && !vdmd_parser_sees(p, "end"))
+        vdmd_parser_advance(p);
+    return node;
+}
+
+static vdmd_node *block(vdmd_parser *p, vdmd_node_kind kind)
+{
+    vdmd_node *node = vdmd_node_new(kind, p->lexer.token.place);
+    p->lexer = after_keyword(p);
     if (p->is_in_claim || p->open_loops > 0)
         return vdmd_parser_fail(p, node, node->place,
                                 "blocks do not nest; is an 'end' missing above?");
@@ -120,8 +157,9 @@ static vdmd_node *block(vdmd_parser *p)
     node->text = vdmd_string_copy(title->text);
     vdmd_node_free(title);
     p->is_in_claim = true;
+    p->is_in_theorem = kind == VDMD_NODE_THEOREM;
     node = statements(p, node, "the 'end' of the block");
-    p->is_in_claim = false;
+    p->is_in_claim = p->is_in_theorem = false;
     if (node && !vdmd_node_contains(node, VDMD_NODE_ASSERT))
         return vdmd_parser_fail(p, node, node->place, "this block asserts nothing");
     return node;
@@ -159,7 +197,11 @@ static vdmd_node *statement(vdmd_parser *p)
         return vdmd_parser_attach(p, node, value(p));
     }
     if (vdmd_parser_sees(p, "claim") || vdmd_parser_sees(p, "refute"))
-        return block(p);
+        return block(p, vdmd_parser_sees(p, "claim") ? VDMD_NODE_CLAIM : VDMD_NODE_REFUTE);
+    if (sees_theorem(p))
+        return block(p, VDMD_NODE_THEOREM);
+    if (sees_proof(p))
+        return proof(p);
     if (vdmd_parser_sees(p, "for"))
         return loop(p);
     return vdmd_parser_sees(p, "symbol") ? symbols(p) : assignment_or_value(p);

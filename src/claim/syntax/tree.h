@@ -27,6 +27,8 @@ typedef enum {
     VDMD_NODE_SHOW,
     VDMD_NODE_CLAIM, /* statements */
     VDMD_NODE_REFUTE,
+    VDMD_NODE_THEOREM,
+    VDMD_NODE_PROOF, /* last in a theorem; its text is read only when it is checked */
     VDMD_NODE_BODY
 } vdmd_node_kind;
 
