@@ -2,7 +2,9 @@ libinternal_la_SOURCES += \
 	src/claim/proof/algebra/coefficient.c src/claim/proof/algebra/coefficient.h \
 	src/claim/proof/algebra/polynomial.c src/claim/proof/algebra/polynomial.h \
 	src/claim/proof/algebra/print.c src/claim/proof/algebra/print.h \
-	src/claim/proof/algebra/word.c src/claim/proof/algebra/word.h
+	src/claim/proof/algebra/word.c src/claim/proof/algebra/word.h \
+	src/claim/proof/translation/theorem.c src/claim/proof/translation/theorem.h \
+	src/claim/proof/translation/translation.c src/claim/proof/translation/translation.h
 
 check_PROGRAMS += tests/test-proof
 tests_test_proof_SOURCES = \
