@@ -1,0 +1,119 @@
+/* From the tree of an expression to an operand. */
+#include "claim/proof/translation/operand.h"
+
+static const vdmd_operand failed;
+
+const vdmd_value *vdmd_try_evaluating(vdmd_translation *t, const vdmd_node *node)
+{
+    vdmd_machine *m = &t->scope->machine;
+    slong exceptions = m->field->exception_count;
+    vdmd_value *value = vdmd_new_value(t);
+    if (t->complaint)
+        return NULL;
+    m->is_located = false;
+    vdmd_status status = vdmd_evaluate(value, node, m);
+    /* Symbols that an expression makes would differ from one part of a proof to the next. */
+    if (status == VDMD_OK && m->field->symbol_count == t->theorem->symbol_count)
+        return value;
+    vdmd_forget_exceptions(t, exceptions);
+    return NULL;
+}
+
+/* A range a:b, one index, or ":". */
+static const vdmd_poly *along(vdmd_translation *t, const vdmd_poly *p, const vdmd_node *index,
+                              bool is_columns)
+{
+    if (!p || index->kind == VDMD_NODE_ALL)
+        return p;
+    bool is_range = index->kind == VDMD_NODE_RANGE && index->count == 2;
+    slong outer = t->scope->last;
+    t->scope->last = is_columns ? p->shape.columns : p->shape.rows;
+    slong first =
+        vdmd_as_size(t, vdmd_translate_expression(t, is_range ? index->children[0] : index));
+    slong last =
+        is_range ? vdmd_as_size(t, vdmd_translate_expression(t, index->children[1])) : first;
+    t->scope->last = outer;
+    if (t->complaint)
+        return NULL;
+    slong offset = vdmd_size_add(&t->algebra, first, -1, VDMD_SIZE_ONE);
+    return vdmd_slice(t, p, offset, vdmd_size_add(&t->algebra, last, -1, offset), is_columns);
+}
+
+static vdmd_operand indexed(vdmd_translation *t, const vdmd_node *node, vdmd_operand whole)
+{
+    if (node->count != 2)
+        return vdmd_known(vdmd_decline(t, "a proof needs two indices, as in S(:, 1:m)"));
+    const vdmd_poly *rows = along(t, vdmd_as_matrix(t, whole), node->children[0], false);
+    return vdmd_operand_of(VDMD_POLY, along(t, rows, node->children[1], true));
+}
+
+/* One that could not be translated holds the complaint. */
+static vdmd_operand variable(vdmd_translation *t, const vdmd_node *node)
+{
+    vdmd_operand x = t->scope->operands[node->slot];
+    if (x.kind == VDMD_FAILED_OPERAND)
+        t->complaint = vdmd_string_copy(t->scope->machine.locals[node->slot].text);
+    return node->kind == VDMD_NODE_APPLY ? indexed(t, node, x) : x;
+}
+
+static vdmd_operand operation(vdmd_translation *t, vdmd_operator op, const vdmd_operand *x)
+{
+    if (op == VDMD_OP_TRANSPOSE)
+        return vdmd_transpose_operand(t, x[0]);
+    if (op == VDMD_OP_NEGATE)
+        return vdmd_apply_operator(t, vdmd_known_number(t, vdmd_coefficient_of(-1)),
+                                   VDMD_OP_MULTIPLY, x[0]);
+    return vdmd_apply_operator(t, x[0], op, x[1]);
+}
+
+static vdmd_operand from_children(vdmd_translation *t, const vdmd_node *node)
+{
+    vdmd_operand x[VDMD_MOST_BLOCKS] = {0};
+    if (node->count > VDMD_MOST_BLOCKS)
+        return vdmd_known(vdmd_decline(t, "a proof takes at most %d blocks", VDMD_MOST_BLOCKS));
+    for (slong k = 0; k < node->count; k++)
+        x[k] = vdmd_translate_expression(t, node->children[k]);
+    if (t->complaint)
+        return failed;
+    if (node->kind == VDMD_NODE_OPERATOR)
+        return operation(t, node->op, x);
+    if (node->kind == VDMD_NODE_LITERAL || node->kind == VDMD_NODE_ROW)
+        return vdmd_join_operands(t, x, node->count, node->kind == VDMD_NODE_LITERAL);
+    return vdmd_apply_function(t, node->text, x, node->count);
+}
+
+static vdmd_operand dispatch(vdmd_translation *t, const vdmd_node *node)
+{
+    switch (node->kind) {
+    case VDMD_NODE_NAME:
+    case VDMD_NODE_APPLY:
+        if (vdmd_machine_variable(&t->scope->machine, node->slot))
+            return variable(t, node);
+        return from_children(t, node);
+    case VDMD_NODE_OPERATOR:
+        if (node->op <= VDMD_OP_AT_LEAST || node->op == VDMD_OP_NOT)
+            return vdmd_known(vdmd_decline(t, "a proof cannot use this condition as a value"));
+        return from_children(t, node);
+    case VDMD_NODE_LITERAL:
+    case VDMD_NODE_ROW:
+        return from_children(t, node);
+    default:
+        if (node->kind == VDMD_NODE_LAST && t->scope->last >= 0)
+            return vdmd_known_number(t, vdmd_size_value(&t->algebra, t->scope->last));
+        return vdmd_known(vdmd_decline(t, "a proof knows a range only as an index a:b"));
+    }
+}
+
+vdmd_operand vdmd_translate_expression(vdmd_translation *t, const vdmd_node *node)
+{
+    if (t->complaint)
+        return failed;
+    const vdmd_node *outer = t->node;
+    t->node = node;
+    const vdmd_value *value = vdmd_try_evaluating(t, node);
+    vdmd_operand x = value ? vdmd_known(value) : dispatch(t, node);
+    if (t->algebra.field->has_overflowed || x.kind == VDMD_FAILED_OPERAND)
+        vdmd_decline(t, "this is too large for a proof");
+    t->node = outer;
+    return t->complaint ? failed : x;
+}
