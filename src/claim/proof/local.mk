@@ -3,12 +3,16 @@ libinternal_la_SOURCES += \
 	src/claim/proof/algebra/polynomial.c src/claim/proof/algebra/polynomial.h \
 	src/claim/proof/algebra/print.c src/claim/proof/algebra/print.h \
 	src/claim/proof/algebra/word.c src/claim/proof/algebra/word.h \
+	src/claim/proof/translation/comparison.c \
+	src/claim/proof/translation/domain.c src/claim/proof/translation/domain.h \
 	src/claim/proof/translation/expression.c \
 	src/claim/proof/translation/functions.c \
 	src/claim/proof/translation/letters.c \
+	src/claim/proof/translation/logic.c \
 	src/claim/proof/translation/matrices.c src/claim/proof/translation/matrices.h \
 	src/claim/proof/translation/operand.c src/claim/proof/translation/operand.h \
 	src/claim/proof/translation/operators.c \
+	src/claim/proof/translation/statement.c \
 	src/claim/proof/translation/step.c \
 	src/claim/proof/translation/theorem.c src/claim/proof/translation/theorem.h \
 	src/claim/proof/translation/translation.c src/claim/proof/translation/translation.h

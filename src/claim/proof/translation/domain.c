@@ -1,0 +1,85 @@
+#include "claim/proof/translation/domain.h"
+
+#include <string.h>
+
+static bool is_call_of(const vdmd_node *domain, const char *name, slong count)
+{
+    return domain->kind == VDMD_NODE_APPLY && strcmp(domain->text, name) == 0 &&
+           domain->count == count;
+}
+
+static void give_orthogonality(vdmd_translation *t, const vdmd_poly *q)
+{
+    const vdmd_poly *transposed = vdmd_transposed(t, q), *identity = vdmd_eye(t, q->shape.rows);
+    vdmd_add_item(t, VDMD_GIVEN, vdmd_minus(t, vdmd_times(t, transposed, q), identity), false);
+    vdmd_add_item(t, VDMD_GIVEN, vdmd_minus(t, vdmd_times(t, q, transposed), identity), false);
+}
+
+vdmd_operand vdmd_matrix_in(vdmd_translation *t, const vdmd_node *name, const vdmd_node *domain)
+{
+    vdmd_operand x[3] = {0};
+    if (!is_call_of(domain, "matrix", 2) && !is_call_of(domain, "matrix", 3) &&
+        !is_call_of(domain, "invertible", 1) && !is_call_of(domain, "orthogonal", 1))
+        return vdmd_known(vdmd_decline(t, "a proof does not know this domain"));
+    for (slong k = 0; k < domain->count; k++)
+        x[k] = vdmd_translate_expression(t, domain->children[k]);
+    vdmd_shape shape = {vdmd_as_size(t, x[0]), 0};
+    shape.columns = domain->count > 1 ? vdmd_as_size(t, x[1]) : shape.rows;
+    if (t->complaint)
+        return vdmd_known(NULL);
+    const vdmd_poly *p = vdmd_variable(t, name, shape);
+    if (is_call_of(domain, "matrix", 3))
+        vdmd_state_rank(t, VDMD_GIVEN, p, x[2]);
+    else if (is_call_of(domain, "invertible", 1))
+        vdmd_state_full_rank(t, VDMD_GIVEN, p, true);
+    else if (is_call_of(domain, "orthogonal", 1))
+        give_orthogonality(t, p);
+    return vdmd_operand_of(VDMD_POLY, p);
+}
+
+/* Takes the symbol to be whole only as long as each of its values is. */
+static void admit(vdmd_translation *t, slong symbol, vdmd_operand x)
+{
+    vdmd_linear form;
+    bool is_whole = vdmd_is_linear(&form, t, x) && vdmd_linear_is_at_least(&form, 0);
+    t->is_whole[symbol] = t->is_whole[symbol] && is_whole;
+    t->starts_at_one[symbol] = t->starts_at_one[symbol] && is_whole && vdmd_is_evident(t, &form, 1);
+}
+
+/* The end of a range does not matter. */
+static void admit_range(vdmd_translation *t, slong symbol, const vdmd_node *range)
+{
+    for (slong k = 0; k + 1 < range->count; k++) {
+        slong first = t->item_count;
+        admit(t, symbol, vdmd_translate_expression(t, range->children[k]));
+        if (t->complaint)
+            vdmd_free(vdmd_withdraw(t, first));
+    }
+}
+
+static void admit_entries(vdmd_translation *t, slong symbol, vdmd_operand x, bool must_be_one)
+{
+    if (!vdmd_is_exact(x) || (must_be_one && !vdmd_is_number(x))) {
+        vdmd_decline(t, "in a proof, a list holds only exact numbers; state a theorem for each "
+                        "matrix or string");
+        return;
+    }
+    for (slong k = 0; k < vdmd_value_count(x.value); k++) {
+        vdmd_value entry = {x.value->type, 1, 1, x.value->at + k, .field = x.value->field};
+        admit(t, symbol, vdmd_known(&entry));
+    }
+}
+
+void vdmd_scalar_in(vdmd_translation *t, slong symbol, const vdmd_node *domain)
+{
+    bool is_interval = is_call_of(domain, "rational", 2);
+    t->is_whole[symbol] = t->starts_at_one[symbol] = !is_interval;
+    if (domain->kind == VDMD_NODE_RANGE) {
+        admit_range(t, symbol, domain);
+    } else if (domain->kind == VDMD_NODE_SET) {
+        for (slong k = 0; k < domain->count; k++)
+            admit_entries(t, symbol, vdmd_translate_expression(t, domain->children[k]), true);
+    } else if (!is_interval) {
+        admit_entries(t, symbol, vdmd_translate_expression(t, domain), false);
+    }
+}

@@ -1,0 +1,116 @@
+/* Statements, for one part of a proof. */
+#include "claim/proof/translation/domain.h"
+#include "claim/sample/sampler.h"
+
+/* Takes over the complaint, for a variable that could not be translated. */
+static void assign(vdmd_translation *t, slong slot, vdmd_operand x, char *complaint)
+{
+    vdmd_value value = {0};
+    if (x.kind == VDMD_KNOWN)
+        vdmd_value_copy(&value, x.value);
+    else
+        value = (vdmd_value){.type = VDMD_UNRESOLVED,
+                             .text = complaint ? complaint : vdmd_string_copy("")};
+    vdmd_machine_assign(&t->scope->machine, slot, &value);
+    t->scope->operands[slot] = x;
+}
+
+/* A failure matters only if an assertion reads the variable. */
+static void assignment(vdmd_translation *t, const vdmd_node *node)
+{
+    const vdmd_node *target = node->children[0];
+    slong first = t->item_count;
+    if (target->kind != VDMD_NODE_NAME)
+        vdmd_decline(t, "a proof cannot assign to a part of a matrix; build it from blocks");
+    vdmd_operand x = vdmd_translate_expression(t, node->children[1]);
+    assign(t, target->slot, x, t->complaint ? vdmd_withdraw(t, first) : NULL);
+}
+
+/* The step of an induction has i in the scope of its hypothesis, and i + 1 in the other. */
+static vdmd_coefficient value_in_part(vdmd_translation *t, slong symbol,
+                                      const vdmd_proof_part *part)
+{
+    vdmd_field *field = t->algebra.field;
+    if (symbol == part->fixed)
+        return vdmd_coefficient_copy(part->value, field);
+    if (part->kind == VDMD_BASE && symbol == part->counter)
+        return vdmd_coefficient_of(0);
+    vdmd_coefficient x = vdmd_coefficient_symbol(symbol, field), one = vdmd_coefficient_of(1);
+    if (part->kind == VDMD_STEP && symbol == part->counter && t->scope == t->scopes)
+        vdmd_coefficient_apply(&x, '+', &one, field);
+    return x;
+}
+
+/* The domain is NULL for a `symbol`. */
+static void declare(vdmd_translation *t, const vdmd_node *name, const vdmd_node *domain,
+                    const vdmd_proof_part *part)
+{
+    t->node = domain ? domain : name;
+    if (domain && vdmd_is_matrix_domain(domain)) {
+        assign(t, name->slot, vdmd_matrix_in(t, name, domain), NULL);
+        return;
+    }
+    slong symbol = vdmd_theorem_symbol(t->theorem, name);
+    if (symbol < 0) {
+        vdmd_decline(t, "a proof takes at most %d scalars and sizes", VDMD_MOST_SYMBOLS);
+        return;
+    }
+    if (domain)
+        vdmd_scalar_in(t, symbol, domain);
+    assign(t, name->slot, vdmd_known_number(t, value_in_part(t, symbol, part)), NULL);
+}
+
+/* False after an assumption that cannot hold, since nothing is then left to show. */
+static bool translate_statement(vdmd_translation *t, const vdmd_node *node,
+                                const vdmd_proof_part *part)
+{
+    t->node = node;
+    switch (node->kind) {
+    case VDMD_NODE_ASSUME:
+        return vdmd_suppose(t, node->children[0], true);
+    case VDMD_NODE_ASSERT:
+        vdmd_demand(t, node->children[0], true);
+        break;
+    case VDMD_NODE_ASSIGN:
+        assignment(t, node);
+        break;
+    case VDMD_NODE_SYMBOL:
+        for (slong k = 0; !t->complaint && k < node->count; k++)
+            declare(t, node->children[k], NULL, part);
+        break;
+    case VDMD_NODE_FORALL:
+        for (slong k = 0; !t->complaint && k < node->count; k += 2)
+            declare(t, node->children[k], node->children[k + 1], part);
+        break;
+    default:
+        vdmd_decline(t, "a proof cannot follow a loop; draw its variable with forall");
+    }
+    return !t->complaint;
+}
+
+static void refuse_negative_sizes(vdmd_translation *t)
+{
+    for (const vdmd_linear *it = t->algebra.sizes; it < t->algebra.sizes + t->algebra.size_count;
+         it++)
+        if (vdmd_linear_is_constant(it) && it->constant < 0)
+            vdmd_decline(t, "a size here is negative, or an index is outside its matrix");
+}
+
+/* In the step of an induction, each statement is first given for i and then shown for i + 1. */
+vdmd_translation *vdmd_translate(vdmd_theorem *theorem, const vdmd_proof_part *part)
+{
+    vdmd_translation *t = vdmd_translation_new(theorem);
+    bool goes_on = true;
+    for (slong k = 0; goes_on && k < theorem->count; k++) {
+        if (part->kind == VDMD_STEP) {
+            t->scope = t->scopes + 1;
+            translate_statement(t, theorem->statements[k], part);
+            t->scope = t->scopes;
+        }
+        goes_on = !t->complaint && translate_statement(t, theorem->statements[k], part);
+        refuse_negative_sizes(t);
+        if (theorem->field.has_overflowed)
+            vdmd_decline(t, "this is too large for a proof");
+    }
+    return t;
+}
