@@ -3,8 +3,13 @@ libinternal_la_SOURCES += \
 	src/claim/proof/algebra/polynomial.c src/claim/proof/algebra/polynomial.h \
 	src/claim/proof/algebra/print.c src/claim/proof/algebra/print.h \
 	src/claim/proof/algebra/word.c src/claim/proof/algebra/word.h \
+	src/claim/proof/checker/lines.c \
 	src/claim/proof/checker/notation.c src/claim/proof/checker/notation.h \
+	src/claim/proof/checker/reader.h \
 	src/claim/proof/checker/rules.c src/claim/proof/checker/rules.h \
+	src/claim/proof/checker/terms.c \
+	src/claim/proof/checker/tokens.c \
+	src/claim/proof/checker/verify.c src/claim/proof/checker/verify.h \
 	src/claim/proof/translation/comparison.c \
 	src/claim/proof/translation/domain.c src/claim/proof/translation/domain.h \
 	src/claim/proof/translation/expression.c \
