@@ -11,13 +11,16 @@ libinternal_la_SOURCES += \
 	src/claim/proof/checker/tokens.c \
 	src/claim/proof/checker/verify.c src/claim/proof/checker/verify.h \
 	src/claim/proof/search/basis.c src/claim/proof/search/basis.h \
+	src/claim/proof/search/explain.c src/claim/proof/search/explain.h \
 	src/claim/proof/search/goals.c src/claim/proof/search/goals.h \
 	src/claim/proof/search/guesses.c src/claim/proof/search/guesses.h \
 	src/claim/proof/search/notebook.c src/claim/proof/search/notebook.h \
+	src/claim/proof/search/plan.c src/claim/proof/search/plan.h \
 	src/claim/proof/search/queue.c src/claim/proof/search/queue.h \
 	src/claim/proof/search/reals.c src/claim/proof/search/reals.h \
 	src/claim/proof/search/table.c src/claim/proof/search/table.h \
 	src/claim/proof/search/traces.c src/claim/proof/search/traces.h \
+	src/claim/proof/search/write.c src/claim/proof/search/write.h \
 	src/claim/proof/translation/comparison.c \
 	src/claim/proof/translation/domain.c src/claim/proof/translation/domain.h \
 	src/claim/proof/translation/expression.c \
