@@ -13,8 +13,8 @@ typedef struct vdmd_checker vdmd_checker;
 /* The result of one claim, or the value of one bare expression. Borrowed from its checker. */
 typedef struct vdmd_outcome vdmd_outcome;
 
-/* Reads the options TRIALS and SEED. VDMD_INVALID if TRIALS is not from 1 to 10^9. Finite domains
- * are exhausted up to TRIALS cases if it is set, and else up to 10,000. */
+/* Reads the options TRIALS, SEED, PROVE and NO_SAMPLING. VDMD_INVALID if TRIALS is not from 1 to
+ * 10^9. Finite domains are exhausted up to TRIALS cases if it is set, and else up to 10,000. */
 VDMD_API vdmd_status vdmd_checker_new(vdmd_checker **checker, const vdmd_options *options,
                                       vdmd_context *ctx);
 VDMD_API void vdmd_checker_free(vdmd_checker *checker);
@@ -46,12 +46,13 @@ typedef enum {
     VDMD_GRADE_EXACT,    /* true for these numbers */
     VDMD_GRADE_SYMBOLIC, /* true for all real values of the symbols, bar the exceptions */
     VDMD_GRADE_ENCLOSED, /* proved with balls */
-    VDMD_GRADE_SAMPLED   /* true on the instances tried: no proof, unless exhausted */
+    VDMD_GRADE_SAMPLED,  /* true on the instances tried: no proof, unless exhausted */
+    VDMD_GRADE_PROVED    /* true for all sizes, powers and scalars, bar the exceptions */
 } vdmd_grade;
 
 VDMD_API vdmd_verdict vdmd_outcome_verdict(const vdmd_outcome *outcome);
 VDMD_API vdmd_grade vdmd_outcome_grade(const vdmd_outcome *outcome);
-/* A `claim` that holds, a `refute` that is refuted, or a value. */
+/* A `claim` or `theorem` that holds, a `refute` that is refuted, or a value. */
 VDMD_API bool vdmd_outcome_is_as_stated(const vdmd_outcome *outcome);
 VDMD_API long vdmd_outcome_line(const vdmd_outcome *outcome);
 /* How many of the plain draws met the assumptions and held, repeats included: TRIALS at most. */
@@ -66,7 +67,8 @@ VDMD_API bool vdmd_outcome_is_exhausted(const vdmd_outcome *outcome);
 /* The lines of the assertions that never ran, unless it is refuted; 0 past the last. */
 VDMD_API long vdmd_outcome_unrun_line(const vdmd_outcome *outcome, long index);
 /* What the verdict does not cover, in words: assertions that never ran or met only empty matrices,
- * and instances after the plain draws that could not be decided. NULL past the last. */
+ * instances after the plain draws that could not be decided, and why the option PROVE failed. NULL
+ * past the last. */
 VDMD_API const char *vdmd_outcome_note(const vdmd_outcome *outcome, long index);
 
 typedef enum {
@@ -74,7 +76,9 @@ typedef enum {
     VDMD_FILE,
     VDMD_WITNESS, /* if refuted: claim text that shows it, with both sides as comments */
     VDMD_REASON,  /* if undecided */
-    VDMD_PRINTED  /* if a value: that value as claim text */
+    VDMD_PRINTED, /* if a value: that value as claim text */
+    VDMD_PROOF,   /* if proved: a theorem block that stands alone, with its proof */
+    VDMD_SIZES    /* if proved only where some sizes are not negative: "m - k >= 0 && ..." */
 } vdmd_outcome_field;
 
 /* NULL where it does not apply. */
@@ -84,8 +88,14 @@ VDMD_API const char *vdmd_outcome_exception(const vdmd_outcome *outcome, long in
 /* The value, if it is an exact or enclosed matrix; else NULL. */
 VDMD_API const vdmd_matrix *vdmd_outcome_matrix(const vdmd_outcome *outcome);
 
-/* A certificate is a claim text, for vdmd_free, that holds its own data and proves an exact result
- * with sums, products, transposes and comparisons alone. Statuses as for the result itself. */
+/* The proofs of all outcomes so far as one claim text, for vdmd_free, whose check needs no search.
+ * VDMD_UNDEFINED if nothing was proved. */
+VDMD_API vdmd_status vdmd_certify_theorems(char **text, const vdmd_checker *checker,
+                                           vdmd_context *ctx);
+
+/* A certificate of a result is a claim text, for vdmd_free, that holds its own data and proves an
+ * exact result with sums, products, transposes and comparisons alone. Statuses as for the result
+ * itself. */
 
 /* That `pinv` is the pseudoinverse of x, and the rank. The certificate of a wrong one fails. */
 VDMD_API vdmd_status vdmd_certify_pinv(char **text, const vdmd_matrix *pinv, const vdmd_matrix *x,

@@ -48,7 +48,9 @@ typedef enum {
     VDMD_OPTION_INPUT_RANK, /* truncate [X; U] to this rank; 0, the default, is its exact rank */
     VDMD_OPTION_RANK_RULE,  /* a vdmd_rank_rule */
     VDMD_OPTION_PROJECTED,  /* not 0: modes and A are projected on the kept singular vectors */
-    VDMD_OPTION_FIT         /* a vdmd_fit */
+    VDMD_OPTION_FIT,        /* a vdmd_fit */
+    VDMD_OPTION_PROVE,      /* not 0: try to prove each sampled claim as a theorem */
+    VDMD_OPTION_NO_SAMPLING /* not 0: do not search for a counterexample to a theorem */
 } vdmd_number_option;
 
 typedef enum {

@@ -2,6 +2,8 @@
 #include "claim/checker.h"
 
 #include "claim/builtin/builtins.h"
+#include "claim/certificate/certificate.h"
+#include "claim/prove.h"
 #include "core/options.h"
 #include "io/input.h"
 
@@ -27,6 +29,8 @@ vdmd_status vdmd_checker_new(vdmd_checker **checker, const vdmd_options *options
     (*checker)->trials = trials;
     (*checker)->most_cases = vdmd_option_number(options, VDMD_OPTION_TRIALS, DEFAULT_CASES);
     (*checker)->seed = (uint64_t)vdmd_option_number(options, VDMD_OPTION_SEED, DEFAULT_SEED);
+    (*checker)->proves_claims = vdmd_option_number(options, VDMD_OPTION_PROVE, 0) != 0;
+    (*checker)->skips_sampling = vdmd_option_number(options, VDMD_OPTION_NO_SAMPLING, 0) != 0;
     vdmd_field_init(&(*checker)->field);
     return VDMD_OK;
 }
@@ -63,13 +67,25 @@ const vdmd_outcome *vdmd_checker_outcome(const vdmd_checker *checker, long index
     return index >= 0 && index < checker->outcome_count ? checker->outcomes[index] : NULL;
 }
 
+static vdmd_status fill_outcome(vdmd_outcome *outcome, vdmd_checker *c, const vdmd_node *statement)
+{
+    if (statement->kind == VDMD_NODE_SHOW)
+        return vdmd_show(outcome, c, statement);
+    if (statement->kind == VDMD_NODE_THEOREM)
+        return vdmd_judge_theorem(outcome, c, statement);
+    vdmd_status status = vdmd_judge(outcome, c, statement);
+    if (status == VDMD_OK && c->proves_claims && statement->kind == VDMD_NODE_CLAIM &&
+        outcome->grade == VDMD_GRADE_SAMPLED)
+        vdmd_try_proving_claim(outcome, c, statement);
+    return status;
+}
+
 static vdmd_status run_statement(vdmd_checker *c, const vdmd_node *statement)
 {
     if (statement->kind != VDMD_NODE_SHOW && !vdmd_node_contains(statement, VDMD_NODE_ASSERT))
         return vdmd_globals_execute(c, statement);
     vdmd_outcome *outcome = vdmd_outcome_new(statement);
-    vdmd_status status = statement->kind == VDMD_NODE_SHOW ? vdmd_show(outcome, c, statement)
-                                                           : vdmd_judge(outcome, c, statement);
+    vdmd_status status = fill_outcome(outcome, c, statement);
     if (status != VDMD_OK) {
         vdmd_outcome_free(outcome);
         return status;
@@ -117,6 +133,29 @@ vdmd_status vdmd_checker_run_file(vdmd_checker *checker, const char *path, vdmd_
     forget_variables(checker);
     vdmd_status status = vdmd_read_text(&decoded, path, ctx);
     return status == VDMD_OK ? run_text(checker, &decoded, vdmd_input_name(path), ctx) : status;
+}
+
+vdmd_status vdmd_certify_theorems(char **text, const vdmd_checker *checker, vdmd_context *ctx)
+{
+    VDMD_ENTER_LIBRARY;
+    *text = NULL;
+    if (!checker)
+        return vdmd_missing("the checker", ctx);
+    vdmd_certificate certificate;
+    vdmd_certificate_start(&certificate, "theorems", false, ctx);
+    slong proofs = 0;
+    for (slong k = 0; k < checker->outcome_count; k++) {
+        const char *proof = checker->outcomes[k]->texts[VDMD_PROOF];
+        if (proof)
+            vdmd_text_printf(&certificate.text, "%s%s\n", proofs > 0 ? "\n" : "", proof);
+        proofs += proof != NULL;
+    }
+    vdmd_status status = proofs > 0
+                             ? VDMD_OK
+                             : vdmd_fail(ctx, VDMD_UNDEFINED,
+                                         "nothing was proved, so there is no proof to write; "
+                                         "that needs a theorem block, or `prove`");
+    return vdmd_certificate_finish(text, &certificate, status);
 }
 
 bool vdmd_claim_text_is_unfinished(const char *text)

@@ -6,13 +6,15 @@
 
 #include "claim/sample/sampler.h"
 
+enum { VDMD_OUTCOME_TEXTS = VDMD_SIZES + 1 };
+
 struct vdmd_outcome {
     vdmd_verdict verdict;
     vdmd_grade grade;
     bool is_refutation;
     slong line, instances, distinct, structured;
     bool is_exhausted;
-    char *texts[VDMD_PRINTED + 1];
+    char *texts[VDMD_OUTCOME_TEXTS];
     char **exceptions;
     slong exception_count;
     slong *unrun_lines, unrun_count;
@@ -25,6 +27,10 @@ vdmd_outcome *vdmd_outcome_new(const vdmd_node *statement);
 void vdmd_outcome_free(vdmd_outcome *outcome);
 /* Adds those of the field's exceptions that are new to it. */
 void vdmd_outcome_add_exceptions(vdmd_outcome *outcome, const vdmd_field *field);
+/* Takes over the text. */
+void vdmd_outcome_add_exception(vdmd_outcome *outcome, char *text);
+/* Drops the exceptions, the notes and the reason, which a proof outdates. */
+void vdmd_outcome_drop_qualifications(vdmd_outcome *outcome);
 /* Takes over the text. */
 void vdmd_outcome_add_note(vdmd_outcome *outcome, vdmd_text *note);
 /* Names the assertions that tested nothing. */
@@ -45,6 +51,7 @@ typedef struct {
 struct vdmd_checker {
     slong trials, most_cases; /* to draw, and to exhaust */
     uint64_t seed;
+    bool proves_claims, skips_sampling;
     vdmd_field field;
     vdmd_method_cache methods;
     vdmd_globals globals;
@@ -68,6 +75,7 @@ void vdmd_machine_finish(vdmd_machine *m, const vdmd_checker *c);
 /* What became of one instance. {0} holds nothing. */
 typedef struct {
     enum { VDMD_SKIPPED, VDMD_PASSED, VDMD_FAILED, VDMD_DOUBTED } result;
+    bool is_dropped; /* an assumption is false, or a domain is empty */
     unsigned uses;
     vdmd_draws drawn;
     const vdmd_node *assertion; /* if it failed */

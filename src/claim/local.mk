@@ -7,6 +7,8 @@ libinternal_la_SOURCES += \
 	src/claim/globals.c \
 	src/claim/judge.c \
 	src/claim/outcome.c \
+	src/claim/prove.c src/claim/prove.h \
+	src/claim/relevance.c src/claim/relevance.h \
 	src/claim/search.c src/claim/search.h \
 	src/claim/shrink.c \
 	src/claim/trial.c

@@ -30,35 +30,45 @@ vdmd_outcome *vdmd_outcome_new(const vdmd_node *statement)
     return outcome;
 }
 
-void vdmd_outcome_free(vdmd_outcome *outcome)
+void vdmd_outcome_drop_qualifications(vdmd_outcome *outcome)
 {
-    for (int k = 0; k <= VDMD_PRINTED; k++)
-        vdmd_free(outcome->texts[k]);
     for (slong k = 0; k < outcome->exception_count; k++)
         vdmd_free(outcome->exceptions[k]);
-    vdmd_free((void *)outcome->exceptions);
     for (slong k = 0; k < outcome->note_count; k++)
         vdmd_free(outcome->notes[k]);
+    vdmd_free(outcome->texts[VDMD_REASON]);
+    outcome->texts[VDMD_REASON] = NULL;
+    outcome->exception_count = outcome->note_count = outcome->unrun_count = 0;
+}
+
+void vdmd_outcome_free(vdmd_outcome *outcome)
+{
+    vdmd_outcome_drop_qualifications(outcome);
+    for (int k = 0; k < VDMD_OUTCOME_TEXTS; k++)
+        vdmd_free(outcome->texts[k]);
+    vdmd_free((void *)outcome->exceptions);
     vdmd_free((void *)outcome->notes);
     vdmd_free(outcome->unrun_lines);
     vdmd_matrix_free(outcome->matrix);
     vdmd_free(outcome);
 }
 
+void vdmd_outcome_add_exception(vdmd_outcome *outcome, char *text)
+{
+    for (slong k = 0; k < outcome->exception_count; k++)
+        if (strcmp(outcome->exceptions[k], text) == 0) {
+            vdmd_free(text);
+            return;
+        }
+    outcome->exceptions =
+        vdmd_with_room((void *)outcome->exceptions, outcome->exception_count, sizeof text);
+    outcome->exceptions[outcome->exception_count++] = text;
+}
+
 void vdmd_outcome_add_exceptions(vdmd_outcome *outcome, const vdmd_field *field)
 {
-    for (slong k = 0; k < field->exception_count; k++) {
-        char *text = vdmd_field_describe(field, field->exceptions + k);
-        slong seen = 0;
-        while (seen < outcome->exception_count && strcmp(outcome->exceptions[seen], text) != 0)
-            seen++;
-        if (seen < outcome->exception_count) {
-            vdmd_free(text);
-            continue;
-        }
-        outcome->exceptions = vdmd_with_room((void *)outcome->exceptions, seen, sizeof text);
-        outcome->exceptions[outcome->exception_count++] = text;
-    }
+    for (slong k = 0; k < field->exception_count; k++)
+        vdmd_outcome_add_exception(outcome, vdmd_field_describe(field, field->exceptions + k));
 }
 
 void vdmd_outcome_add_note(vdmd_outcome *outcome, vdmd_text *note)
@@ -141,8 +151,8 @@ const char *vdmd_outcome_note(const vdmd_outcome *outcome, long index)
 
 const char *vdmd_outcome_text(const vdmd_outcome *outcome, vdmd_outcome_field field)
 {
-    bool applies =
-        (unsigned)field <= VDMD_PRINTED && (field != VDMD_REASON || outcome->verdict == VDMD_OPEN);
+    bool applies = (unsigned)field < VDMD_OUTCOME_TEXTS &&
+                   (field != VDMD_REASON || outcome->verdict == VDMD_OPEN);
     return applies ? outcome->texts[field] : NULL;
 }
 

@@ -29,6 +29,7 @@ typedef struct {
 static void conclude(vdmd_trial *trial, vdmd_machine *m, vdmd_status status)
 {
     trial->uses = m->uses;
+    trial->is_dropped = m->is_dropped;
     if (m->failed) {
         trial->result = VDMD_FAILED;
         trial->assertion = m->failed;

@@ -159,12 +159,33 @@ static int exit_code_of(const checking *c, tally t)
     return t.undecided || c->worst ? EXIT_UNDECIDED : EXIT_DONE;
 }
 
+/* With nothing proved, the verdicts say more than an error would. */
+static void save_proofs(const checking *c)
+{
+    char *text;
+    if (!option_text(c->call, "--certificate") || c->worst == EXIT_ERROR)
+        return;
+    vdmd_status status = vdmd_certify_theorems(&text, c->checker, c->call->ctx);
+    bool is_all_as_stated = !c->worst;
+    for (long k = 0; vdmd_checker_outcome(c->checker, k); k++)
+        is_all_as_stated =
+            is_all_as_stated && vdmd_outcome_is_as_stated(vdmd_checker_outcome(c->checker, k));
+    if (status == VDMD_OK || is_all_as_stated)
+        save_certificate(c->call, status, &text);
+    if (!is_all_as_stated)
+        note(c->call,
+             status == VDMD_OK ? "%s holds only the theorems that were proved"
+                               : "nothing was proved, so %s was not written",
+             option_text(c->call, "--certificate"));
+}
+
 static int report_outcomes(checking *c)
 {
     if (!c->worst && !vdmd_checker_outcome(c->checker, 0))
         fail(c->call, "there is no claim and no value to print");
     if (!c->worst)
         save_main_matrix(c->call, last_value(c));
+    save_proofs(c);
     report r = {0};
     tally t = add_verdicts(
         &r, c->checker, 0,
@@ -182,6 +203,9 @@ static int run(invocation *call)
     if (option_text(call, "--seed"))
         vdmd_options_set_number(call->options, VDMD_OPTION_SEED,
                                 option_number(call, "--seed", 0, 0));
+    vdmd_options_set_number(call->options, VDMD_OPTION_PROVE, option_text(call, "--prove") != NULL);
+    vdmd_options_set_number(call->options, VDMD_OPTION_NO_SAMPLING,
+                            option_text(call, "--no-sampling") != NULL);
     checking c = {.call = call};
     if (call->exit_code ||
         !succeeds(call, vdmd_checker_new(&c.checker, call->options, call->ctx), "--trials"))
@@ -199,6 +223,9 @@ static const option options[] = {
     {"--paper", NULL, "check the installed claims on Heiland and Unger's paper"},
     {"--trials", "N", "instances to draw for forall (100), and most cases to exhaust (10000)"},
     {"--seed", "N", "the seed of those instances (1)"},
+    {"--prove", NULL, "try to prove each sampled claim for all sizes, as a theorem"},
+    {"--no-sampling", NULL, "prove theorems without first searching for a counterexample"},
+    {"--certificate", "FILE", "write the proofs, as a claim file that is checked with no search"},
     {0}};
 
 const command check_command = {
@@ -213,6 +240,7 @@ const command check_command = {
         "    assume rank(X) > 0\n"
         "    assert pinv(X') == pinv(X)'\n"
         "  end\n\n"
+        "With theorem in place of claim, it must be proved for all sizes, powers and scalars.\n\n"
         "Functions: pinv inv rank det trace null kron diag eye zeros ones size norm expm exp sqrt "
         "abs\n"
         "nchoosek factorial sum min max dmd truncated_dmd projector trajectory rkstep "

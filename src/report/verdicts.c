@@ -4,7 +4,7 @@
 #include <string.h>
 
 static const char *const verdict_names[] = {"holds", "refuted", "undecided"};
-static const char *const grade_names[] = {"exact", "symbolic", "enclosed", "sampled"};
+static const char *const grade_names[] = {"exact", "symbolic", "enclosed", "sampled", "proved"};
 
 static void add_message(item *parent, const char *key, const char *message, verdict_style style)
 {
@@ -45,6 +45,7 @@ static void add_record(item *list, const vdmd_outcome *outcome, verdict_style st
                    vdmd_outcome_is_as_stated(outcome) ? VDMD_YES : VDMD_NO);
         add_string(record, "witness", NULL, vdmd_outcome_text(outcome, VDMD_WITNESS));
         add_message(record, "reason", vdmd_outcome_text(outcome, VDMD_REASON), style);
+        add_string(record, "sizes", NULL, vdmd_outcome_text(outcome, VDMD_SIZES));
         add_search(record, outcome, style);
     }
     item *exceptions = add_item(record, ITEM_LIST, "nonzero", NULL);
@@ -89,6 +90,8 @@ static void put_qualifications(FILE *out, const vdmd_outcome *outcome)
     if (vdmd_outcome_verdict(outcome) == VDMD_HOLDS &&
         vdmd_outcome_grade(outcome) == VDMD_GRADE_SAMPLED)
         put_instances(out, outcome);
+    if (vdmd_outcome_text(outcome, VDMD_SIZES))
+        fprintf(out, " (for %s)", vdmd_outcome_text(outcome, VDMD_SIZES));
     for (long k = 0; vdmd_outcome_exception(outcome, k); k++)
         fprintf(out, "%s%s = 0%s", k ? " or " : " (except where ",
                 vdmd_outcome_exception(outcome, k),
