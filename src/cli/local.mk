@@ -45,4 +45,5 @@ SCRIPT_TESTS += \
 	tests/cli/rk.sh \
 	tests/cli/slow.sh \
 	tests/cli/terminal.sh \
+	tests/cli/theorems.sh \
 	tests/cli/truncated.sh
