@@ -2,12 +2,11 @@
 #include "io/load.h"
 
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/limits.h"
 #include "core/options.h"
-#include "io/binary/npy.h"
+#include "io/file.h"
 #include "io/input.h"
 #include "io/reserved.h"
 
@@ -79,27 +78,6 @@ vdmd_status vdmd_matrix_parse(vdmd_matrix **matrix, const char *literal,
     return finish(matrix, status, &reading, false);
 }
 
-/* Two formats are better read in place, if the input is a file with a name. */
-static vdmd_status read_open_file(vdmd_matrix **matrix, int descriptor, const char *path,
-                                  vdmd_reading *reading)
-{
-    struct stat about;
-    char start[128];
-    if (strcmp(path, "-") != 0 && fstat(descriptor, &about) == 0 && S_ISREG(about.st_mode)) {
-        ssize_t count = pread(descriptor, start, sizeof start, 0);
-        if (count >= 6 && memcmp(start, VDMD_NPY_MAGIC, 6) == 0)
-            return vdmd_read_npy_file(matrix, descriptor, about.st_size, reading);
-        if (count > 0 && vdmd_looks_like_mat((vdmd_span){start, (size_t)count}))
-            return vdmd_read_mat_file(matrix, path, reading);
-    }
-    vdmd_text bytes = {0};
-    vdmd_status status = vdmd_read_descriptor(&bytes, descriptor, reading->name, reading->ctx);
-    if (status == VDMD_OK)
-        status = vdmd_read_any(matrix, (vdmd_span){bytes.data, bytes.length}, reading);
-    vdmd_text_clear(&bytes);
-    return status;
-}
-
 /* Cuts FILE:NAME in two, unless the whole is the name of a file. */
 static const char *split_variable(char *path)
 {
@@ -135,7 +113,7 @@ vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source, const vdm
     int descriptor;
     vdmd_status status = vdmd_open_input(&descriptor, path, ctx);
     if (status == VDMD_OK) {
-        status = read_open_file(matrix, descriptor, path, &reading);
+        status = vdmd_read_open_file(matrix, descriptor, path, &reading);
         close(descriptor);
     } else if (status == VDMD_IO && vdmd_is_one_of(*source, "0123456789-") &&
                strpbrk(source, " ;")) {

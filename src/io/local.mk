@@ -3,7 +3,9 @@ pkginclude_HEADERS += \
 
 libinternal_la_SOURCES += \
 	src/io/columns.c \
+	src/io/content.c \
 	src/io/detect.c \
+	src/io/file.c src/io/file.h \
 	src/io/input.c src/io/input.h \
 	src/io/inspect.c src/io/inspect.h \
 	src/io/load.c src/io/load.h \

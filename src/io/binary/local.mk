@@ -17,3 +17,5 @@ tests_test_io_SOURCES += \
 	tests/io/binary/formats.c \
 	tests/io/binary/hdf5.c \
 	tests/io/binary/stream.c
+
+include src/io/binary/hdf/local.mk

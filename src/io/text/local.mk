@@ -27,3 +27,5 @@ tests_test_io_SOURCES += \
 	tests/io/text/formats.c
 
 SCRIPT_TESTS += tests/cli/tables.sh
+
+include src/io/text/fast/local.mk
