@@ -38,5 +38,6 @@ libinternal_la_SOURCES += \
 check_PROGRAMS += tests/test-proof
 tests_test_proof_SOURCES = \
 	tests/claim/proof/algebra.c \
+	tests/claim/proof/stated.h \
 	tests/claim/proof/theorems.c
 tests_test_proof_LDADD = $(TEST_LIBS)
