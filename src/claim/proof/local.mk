@@ -38,6 +38,8 @@ libinternal_la_SOURCES += \
 check_PROGRAMS += tests/test-proof
 tests_test_proof_SOURCES = \
 	tests/claim/proof/algebra.c \
+	tests/claim/proof/draw.c tests/claim/proof/draw.h \
+	tests/claim/proof/laws.c tests/claim/proof/laws.h \
 	tests/claim/proof/stated.h \
 	tests/claim/proof/theorems.c
 tests_test_proof_LDADD = $(TEST_LIBS)
