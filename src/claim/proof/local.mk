@@ -39,6 +39,8 @@ check_PROGRAMS += tests/test-proof
 tests_test_proof_SOURCES = \
 	tests/claim/proof/algebra.c \
 	tests/claim/proof/draw.c tests/claim/proof/draw.h \
+	tests/claim/proof/identities.c \
+	tests/claim/proof/instance.c tests/claim/proof/instance.h \
 	tests/claim/proof/laws.c tests/claim/proof/laws.h \
 	tests/claim/proof/stated.h \
 	tests/claim/proof/theorems.c
