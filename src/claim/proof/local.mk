@@ -42,6 +42,8 @@ tests_test_proof_SOURCES = \
 	tests/claim/proof/identities.c \
 	tests/claim/proof/instance.c tests/claim/proof/instance.h \
 	tests/claim/proof/laws.c tests/claim/proof/laws.h \
+	tests/claim/proof/meaning.c tests/claim/proof/meaning.h \
 	tests/claim/proof/stated.h \
-	tests/claim/proof/theorems.c
+	tests/claim/proof/theorems.c \
+	tests/claim/proof/translation.c
 tests_test_proof_LDADD = $(TEST_LIBS)
