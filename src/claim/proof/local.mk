@@ -38,12 +38,14 @@ libinternal_la_SOURCES += \
 check_PROGRAMS += tests/test-proof
 tests_test_proof_SOURCES = \
 	tests/claim/proof/algebra.c \
+	tests/claim/proof/changes.c tests/claim/proof/changes.h \
 	tests/claim/proof/draw.c tests/claim/proof/draw.h \
 	tests/claim/proof/identities.c \
 	tests/claim/proof/instance.c tests/claim/proof/instance.h \
 	tests/claim/proof/laws.c tests/claim/proof/laws.h \
 	tests/claim/proof/meaning.c tests/claim/proof/meaning.h \
 	tests/claim/proof/stated.h \
+	tests/claim/proof/tampering.c \
 	tests/claim/proof/theorems.c \
 	tests/claim/proof/translation.c
 tests_test_proof_LDADD = $(TEST_LIBS)
