@@ -40,6 +40,7 @@ tests_test_proof_SOURCES = \
 	tests/claim/proof/algebra.c \
 	tests/claim/proof/changes.c tests/claim/proof/changes.h \
 	tests/claim/proof/draw.c tests/claim/proof/draw.h \
+	tests/claim/proof/guards.c \
 	tests/claim/proof/identities.c \
 	tests/claim/proof/instance.c tests/claim/proof/instance.h \
 	tests/claim/proof/laws.c tests/claim/proof/laws.h \
