@@ -21,7 +21,8 @@ static bool is_size(const vdmd_translation *t, vdmd_operand x, slong size)
 static const vdmd_poly *outside_the_span(vdmd_translation *t, const vdmd_poly *whole,
                                          const vdmd_poly *part)
 {
-    for (const vdmd_inclusion *it = t->inclusions; it < t->inclusions + t->inclusion_count; it++) {
+    for (slong k = 0; k < t->inclusion_count; k++) {
+        const vdmd_inclusion *it = &t->inclusions[k];
         if (!vdmd_poly_equal(it->whole, whole, &t->algebra) ||
             !vdmd_poly_equal(it->part, part, &t->algebra))
             continue;

@@ -86,7 +86,8 @@ const vdmd_poly *vdmd_scaled_by_matrix(vdmd_translation *t, const vdmd_poly *p, 
         return NULL;
     vdmd_algebra *a = &t->algebra;
     vdmd_poly *scaled = vdmd_new_poly(t, p->shape);
-    for (const vdmd_term *term = p->terms; term < p->terms + p->count; term++) {
+    for (slong index = 0; index < p->count; index++) {
+        const vdmd_term *term = &p->terms[index];
         const vdmd_word *w = &term->word;
         int at = 0;
         while (at <= w->length && vdmd_word_size_at(a, w, p->shape.rows, at) != VDMD_SIZE_ONE)

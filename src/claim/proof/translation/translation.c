@@ -85,8 +85,9 @@ vdmd_value *vdmd_new_value(vdmd_translation *t)
 
 static bool is_defined(const vdmd_translation *t, const vdmd_poly *poly)
 {
-    for (const vdmd_item *it = t->items; it < t->items + t->item_count; it++)
-        if (it->role == VDMD_DEFINITION && vdmd_poly_equal(it->poly, poly, &t->algebra))
+    for (slong k = 0; k < t->item_count; k++)
+        if (t->items[k].role == VDMD_DEFINITION &&
+            vdmd_poly_equal(t->items[k].poly, poly, &t->algebra))
             return true;
     return false;
 }
@@ -113,9 +114,9 @@ bool vdmd_is_usable(const vdmd_translation *t, slong item, slong goal)
 
 void vdmd_close_items(vdmd_translation *t, slong first)
 {
-    for (vdmd_item *it = t->items + first; it < t->items + t->item_count; it++)
-        if (it->role != VDMD_DEFINITION)
-            it->until = FLINT_MIN(it->until, t->item_count);
+    for (slong k = first; k < t->item_count; k++)
+        if (t->items[k].role != VDMD_DEFINITION)
+            t->items[k].until = FLINT_MIN(t->items[k].until, t->item_count);
 }
 
 bool vdmd_is_evident(const vdmd_translation *t, const vdmd_linear *form, slong least)
