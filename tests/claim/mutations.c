@@ -1,5 +1,6 @@
 /* A claim that holds for a wrong formula, or without its hypothesis, shows nothing. So each claim
- * in proofs/ is spoilt in several ways, and must then fail. */
+ * and theorem in proofs/ is spoilt in several ways, and must then fail. For a theorem, the lack of
+ * a proof is not enough: it too must meet a counterexample. */
 #include <glob.h>
 #include <string.h>
 
@@ -22,9 +23,13 @@ static const mutation slips[] = {
     {"for up to three stages", "A^rho", "(A.^rho)"},
     {"for up to three stages", "A^rho", "A'^rho"},
     {"the same for implicit methods", "U(2:n, 1) = 0", ""},
-    {"an eigenvector of F", "0 mu]", "1 mu]"},
+    {"an eigenvector of F", "^2/2", "^2"},
     {"sdirk2 has order 2 to", "\"sdirk2\"", "\"trapezoidal\""},
-    {"if X has rank n", "matrix(n, m, n)", "matrix(n, m)"},
+    {"if X has rank n", "rank(S(:, 1:m))", "rank(S)"},
+    {"a stall at the last", "rank(S) ==", "rank(A*X) =="},
+    {"close the span", "n:6", "max(1, n-1):6"},
+    {"Lemma 3.11\"", "beta - alpha", "beta + alpha"},
+    {"midpoint, corrected", "2/h", "1/(2*h)"},
     {"a stall at some i < m", "0:m-1", "0:m"},
     {"a stall at some i < m", "x0, m-1)", "x0, max(0, m-2))"},
     {"rank X = n exactly when", " && m >= n", ""},
@@ -73,7 +78,7 @@ static const mutation repairs[] = {
 
 /* Where any matrix would do in place of the call that starts with `from`, for the reason `to`. */
 static const mutation harmless[] = {
-    {"on a closed span, DMD steps", "rkstep(", "Theorem 3.7 holds for any step matrix"},
+    {"so small a norm", "projector(", "it only steers the samples towards minimisers"},
 };
 
 static const char *const subjects[] = {"dmd(",  "truncated_dmd(", "pinv(",    "projector(",
@@ -87,34 +92,41 @@ typedef struct {
     long wrong_formulas;
 } claim;
 
+/* A wrong formula must show in an ordinary run. Some hypotheses matter only on rare instances. */
+enum { USUAL_TRIALS = 100, MANY_TRIALS = 5000 };
+
 static long slip_uses[COUNT(slips)];
 
 /* An error counts as VDMD_VALUE, which no block gives. */
-static vdmd_verdict verdict_with(const claim *c, vdmd_span from, const char *to)
+static vdmd_verdict verdict_with(const claim *c, vdmd_span from, const char *to, long trials)
 {
     vdmd_text text = {0};
     vdmd_text_printf(&text, "%s%.*s%s%s", c->prelude, (int)(from.start - c->text), c->text, to,
                      from.start + from.length);
+    vdmd_options *options = vdmd_options_new();
+    vdmd_options_set_number(options, VDMD_OPTION_TRIALS, trials);
     vdmd_checker *checker;
-    REQUIRE_OK(vdmd_checker_new(&checker, NULL, test_ctx));
+    REQUIRE_OK(vdmd_checker_new(&checker, options, test_ctx));
     vdmd_verdict verdict = VDMD_VALUE;
     if (vdmd_checker_run(checker, text.data, "mutant", test_ctx) == VDMD_OK)
         verdict = vdmd_outcome_verdict(vdmd_checker_outcome(checker, 0));
     vdmd_checker_free(checker);
+    vdmd_options_free(options);
     vdmd_text_clear(&text);
     return verdict;
 }
 
 /* Without a hypothesis, a formula may have no value on some instance. That shows the need too. */
-static void check_fails(const claim *c, vdmd_span from, const char *to, bool may_be_undefined)
+static void check_fails(const claim *c, vdmd_span from, const char *to, bool lacks_hypothesis)
 {
+    long trials = lacks_hypothesis ? MANY_TRIALS : USUAL_TRIALS;
     vdmd_text message = {0};
-    vdmd_verdict verdict = verdict_with(c, from, to);
+    vdmd_verdict verdict = verdict_with(c, from, to, trials);
     bool is_undefined =
         verdict == VDMD_VALUE && strstr(vdmd_context_error(test_ctx), "on this instance");
     vdmd_text_printf(&message, "%s is not refuted with '%s' for '%.*s'", c->title, to,
                      (int)from.length, from.start);
-    CU_assertImplementation(verdict == VDMD_REFUTED || (may_be_undefined && is_undefined), __LINE__,
+    CU_assertImplementation(verdict == VDMD_REFUTED || (lacks_hypothesis && is_undefined), __LINE__,
                             message.data, __FILE__, "", CU_FALSE);
     vdmd_text_clear(&message);
 }
@@ -197,10 +209,15 @@ static void repair(const claim *c)
     for (size_t k = 0; k < COUNT(repairs); k++) {
         const char *at = strstr(c->body, repairs[k].from);
         if (at && strstr(c->title, repairs[k].title))
-            holds = verdict_with(c, (vdmd_span){at, strlen(repairs[k].from)}, repairs[k].to) ==
-                    VDMD_HOLDS;
+            holds = verdict_with(c, (vdmd_span){at, strlen(repairs[k].from)}, repairs[k].to,
+                                 USUAL_TRIALS) == VDMD_HOLDS;
     }
     CU_assertImplementation(holds, __LINE__, c->title, __FILE__, "", CU_FALSE);
+}
+
+static bool is_affirmed(vdmd_span block)
+{
+    return vdmd_span_starts_with(block, "claim ") || vdmd_span_starts_with(block, "theorem ");
 }
 
 static void mutate_block(const char *prelude, vdmd_span block)
@@ -209,7 +226,7 @@ static void mutate_block(const char *prelude, vdmd_span block)
     size_t first_line = strcspn(text, "\n");
     char *title = vdmd_span_copy((vdmd_span){text, first_line});
     claim c = {prelude, text, title, text + first_line, 0};
-    if (vdmd_span_starts_with(block, "claim "))
+    if (is_affirmed(block))
         spoil(&c);
     else
         repair(&c);
@@ -225,8 +242,7 @@ static void mutate_file(const char *path)
     vdmd_text_append(&prelude, "");
     for (const char *at = file.data; *at;) {
         vdmd_span rest = vdmd_span_of(at);
-        bool is_block =
-            vdmd_span_starts_with(rest, "claim ") || vdmd_span_starts_with(rest, "refute ");
+        bool is_block = is_affirmed(rest) || vdmd_span_starts_with(rest, "refute ");
         const char *ending = is_block ? "\nend\n" : "\n", *end = strstr(at, ending);
         REQUIRE(end != NULL);
         rest.length = (size_t)(end - at) + strlen(ending);

@@ -1,3 +1,17 @@
 #!/usr/bin/env bash
-# The paper, one test for each claim.
-exec "$VERIDMD" check "$SOURCE_DIR/proofs" --format tap
+# The paper and the classical theorems, one test for each file.
+# shellcheck source=tests/support/cli.sh
+. "$SOURCE_DIR/tests/support/cli.sh"
+
+ln -s "$SOURCE_DIR/proofs" "$SOURCE_DIR/examples" .
+
+# A proof may leave out values of a scalar and still be as stated, but docs/paper.md promises all.
+# Lemma 3.11 has a second theorem for alpha = 0.
+is_whole='.grade != "proved" or .nonzero == [] or (.title == "Lemma 3.11" and .nonzero == ["alpha"])'
+
+for file in proofs/*.claim examples/classical.claim; do
+    run check "$file" --format json
+    check "$file is as stated" json_holds 0 "(.claims | length) > 0 and all(.claims[]; $is_whole)"
+done
+
+finish
