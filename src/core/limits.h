@@ -23,6 +23,19 @@
 #define VDMD_MOST_PRECISION 16777216L
 #define VDMD_MOST_THREADS 1024L
 
+/* The most bytes that the process can hold: the least of the machine's memory and swap, its limits
+ * (ulimit -v and -d) and those of its control groups. What is in use is not taken off, so what
+ * exceeds this cannot fit, and the answer does not depend on the moment. */
+double vdmd_memory_at_hand(void);
+
+/* VDMD_LIMIT, naming `what`, if it needs more than that. Give a size that it cannot do without. */
+vdmd_status vdmd_check_memory(double bytes, const char *what, vdmd_context *ctx);
+
+/* VDMD_LIMIT, naming the file, if so many bytes of it cannot be held at once. Call it with the size
+ * before reading a file whole, and with the length so far while a pipe is read or a file inflated.
+ */
+vdmd_status vdmd_check_file_size(double bytes, const char *name, vdmd_context *ctx);
+
 /* VDMD_LIMIT, naming `what`, if rows x columns (or either alone) exceeds `most`. */
 vdmd_status vdmd_check_shape(slong rows, slong columns, slong most, const char *what,
                              vdmd_context *ctx);

@@ -12,6 +12,7 @@ libinternal_la_SOURCES += \
 	src/core/host.c src/core/host.h \
 	src/core/integer_product.c src/core/integer_product.h \
 	src/core/limits.c src/core/limits.h \
+	src/core/limits_system.c src/core/limits_system.h \
 	src/core/matrix.c src/core/matrix.h \
 	src/core/matrix_binary.c \
 	src/core/matrix_convert.c \
