@@ -20,6 +20,7 @@
 #include <veridmd/context.h>
 #include <veridmd/dmd.h>
 #include <veridmd/io.h>
+#include <veridmd/mask.h>
 #include <veridmd/matrix.h>
 #include <veridmd/options.h>
 #include <veridmd/rank.h>

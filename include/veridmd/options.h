@@ -45,12 +45,13 @@ typedef enum {
     VDMD_OPTION_CENTER,          /* not 0: subtract from each state its mean */
     VDMD_OPTION_DELAY,           /* how many consecutive snapshots a column stacks; 1 */
     VDMD_OPTION_TLS,             /* the rank of total least squares; 0, the default, is plain DMD */
-    VDMD_OPTION_INPUT_RANK, /* truncate [X; U] to this rank; 0, the default, is its exact rank */
-    VDMD_OPTION_RANK_RULE,  /* a vdmd_rank_rule */
-    VDMD_OPTION_PROJECTED,  /* not 0: modes and A are projected on the kept singular vectors */
-    VDMD_OPTION_FIT,        /* a vdmd_fit */
-    VDMD_OPTION_PROVE,      /* not 0: try to prove each sampled claim as a theorem */
-    VDMD_OPTION_NO_SAMPLING /* not 0: do not search for a counterexample to a theorem */
+    VDMD_OPTION_INPUT_RANK,  /* truncate [X; U] to this rank; 0, the default, is its exact rank */
+    VDMD_OPTION_RANK_RULE,   /* a vdmd_rank_rule */
+    VDMD_OPTION_PROJECTED,   /* not 0: modes and A are projected on the kept singular vectors */
+    VDMD_OPTION_FIT,         /* a vdmd_fit */
+    VDMD_OPTION_PROVE,       /* not 0: try to prove each sampled claim as a theorem */
+    VDMD_OPTION_NO_SAMPLING, /* not 0: do not search for a counterexample to a theorem */
+    VDMD_OPTION_DROP_MISSING /* not 0: leave out each state that has a missing value */
 } vdmd_number_option;
 
 typedef enum {

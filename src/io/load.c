@@ -68,8 +68,10 @@ vdmd_status vdmd_matrix_parse(vdmd_matrix **matrix, const char *literal,
     if (!literal)
         return vdmd_missing("the literal", ctx);
     vdmd_excerpt name = vdmd_excerpt_of(vdmd_span_of(literal));
-    vdmd_reading reading = {name.text, NULL, vdmd_option_text(options, VDMD_OPTION_COLUMNS),
-                            options, ctx};
+    vdmd_reading reading = {.name = name.text,
+                            .columns = vdmd_option_text(options, VDMD_OPTION_COLUMNS),
+                            .options = options,
+                            .ctx = ctx};
     vdmd_text text = {0};
     vdmd_status status = vdmd_decode_text(&text, vdmd_span_of(literal), name.text, ctx);
     if (status == VDMD_OK)
@@ -108,8 +110,11 @@ vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source, const vdm
         return vdmd_matrix_parse(matrix, source, options, ctx);
     char *path = vdmd_string_copy(source);
     const char *variable = split_variable(path);
-    vdmd_reading reading = {vdmd_input_name(path), variable,
-                            vdmd_option_text(options, VDMD_OPTION_COLUMNS), options, ctx};
+    vdmd_reading reading = {.name = vdmd_input_name(path),
+                            .variable = variable,
+                            .columns = vdmd_option_text(options, VDMD_OPTION_COLUMNS),
+                            .options = options,
+                            .ctx = ctx};
     int descriptor;
     vdmd_status status = vdmd_open_input(&descriptor, path, ctx);
     if (status == VDMD_OK) {

@@ -1,5 +1,6 @@
 pkginclude_HEADERS += \
-	include/veridmd/io.h
+	include/veridmd/io.h \
+	include/veridmd/mask.h
 
 libinternal_la_SOURCES += \
 	src/io/columns.c \
@@ -9,9 +10,11 @@ libinternal_la_SOURCES += \
 	src/io/input.c src/io/input.h \
 	src/io/inspect.c src/io/inspect.h \
 	src/io/load.c src/io/load.h \
+	src/io/missing.c src/io/missing.h \
 	src/io/output.c src/io/output.h \
 	src/io/readers.h \
 	src/io/reserved.c src/io/reserved.h \
+	src/io/restored.c src/io/restored.h \
 	src/io/save.c \
 	src/io/variables.c \
 	src/io/writers.h

@@ -7,6 +7,8 @@
 #include "core/matrix.h"
 #include "io/text/grid.h"
 
+typedef struct vdmd_holes vdmd_holes; /* see io/missing.h */
+
 typedef struct {
     const char *name; /* of the file, for messages */
     const char
@@ -14,6 +16,7 @@ typedef struct {
     const char *columns; /* the option COLUMNS; likewise */
     const vdmd_options *options;
     vdmd_context *ctx;
+    vdmd_holes *holes; /* NULL unless missing values are allowed */
 } vdmd_reading;
 
 /* A reader leaves *matrix NULL, or something for the caller to free, when it fails. */
