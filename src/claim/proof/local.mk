@@ -10,6 +10,7 @@ libinternal_la_SOURCES += \
 	src/claim/proof/checker/terms.c \
 	src/claim/proof/checker/tokens.c \
 	src/claim/proof/checker/verify.c src/claim/proof/checker/verify.h \
+	src/claim/proof/search/argument.c src/claim/proof/search/argument.h \
 	src/claim/proof/search/basis.c src/claim/proof/search/basis.h \
 	src/claim/proof/search/explain.c src/claim/proof/search/explain.h \
 	src/claim/proof/search/goals.c src/claim/proof/search/goals.h \

@@ -29,7 +29,7 @@ typedef struct {
 
 static bool yields_to_a_short_search(vdmd_theorem *theorem, vdmd_part_kind kind, slong counter)
 {
-    vdmd_translation *t = vdmd_translate(theorem, &(vdmd_proof_part){-1, NULL, kind, counter});
+    vdmd_translation *t = vdmd_translate(theorem, &(vdmd_proof_part){NULL, kind, counter});
     vdmd_notebook book = {.t = t, .a = &t->algebra};
     vdmd_impasse impasse = {0};
     bool yields = !t->complaint && vdmd_show_goals(&book, &impasse, SMALL_BUDGET);

@@ -44,6 +44,11 @@ static const example theorems[] = {
     {SQUARE STEP "assume h > 0 && h*A == 0; assert A == 0", ""},
     {SQUARE STEP "assume h != 0; assert pinv(h*A) == pinv(A)/h", ""},
     {SQUARE STEP "assert pinv(h*A) * (h*A) * (h*A)' == h*A'", ""},
+    {PLAIN "assert pinv(X*X'/m) == m*pinv(X*X')", ""},
+    {SQUARE "forall j in 0:2; assert pinv(A/j) == j*pinv(A)", "j"},
+    {SQUARE STEP "symbol a, b, c; assume det(I - a*h*A) != 0 && det(I - c*h*A) != 0;"
+                 "R = rkstep([a 0; b c; 1/2 1/2], A, h); assert R*A == A*R",
+     ""},
     {SQUARE "forall h in -1:1; assume h == 0; assert h*A == 0", ""},
     {SQUARE "assert A*B != I || B*A == I", ""},
     {SQUARE "assert (det(A) != 0) == (rank(A) == n)", ""},

@@ -119,7 +119,7 @@ static void try_translating(survey *s, drawn statements, vdmd_random *random)
     stated it;
     vdmd_text_printf(&body, "%s; %s; assert true", statements.variables, statements.statements);
     REQUIRE_OK(stated_init(&it, body.data, test_ctx));
-    vdmd_translation *t = vdmd_translate(&it.theorem, &(vdmd_proof_part){.fixed = -1});
+    vdmd_translation *t = vdmd_translate(&it.theorem, &(vdmd_proof_part){0});
     slong slot = assigned_slot(&it.theorem);
     s->body = body.data;
     s->assigned = slot >= 0 && !t->complaint ? assigned_poly(t, slot) : NULL;

@@ -4,7 +4,7 @@
 
 #include "claim/proof/checker/rules.h"
 
-enum { VDMD_PROOF_FORMAT = 1 };
+enum { VDMD_PROOF_FORMAT = 1, VDMD_DEEPEST_CASE = 5 };
 
 /* How `let` defines a letter of one kind: its arguments are polynomials, and then sizes. */
 typedef struct {

@@ -1,5 +1,6 @@
 /* A proof has an argument for all values but its exceptions, and then cases, each of which trades
- * one exception for its own. An argument is direct, or the base and the step of an induction. */
+ * one exception for its own. A case may have cases within it. An argument is direct, or the base
+ * and the step of an induction. */
 #include "claim/proof/checker/verify.h"
 
 #include <string.h>
@@ -36,11 +37,32 @@ static void add_size(vdmd_proviso *proviso, const vdmd_linear *size)
     proviso->sizes[proviso->size_count++] = *size;
 }
 
+/* Such as n or n*m + 1: no term is negative, and one is positive. */
+static bool is_positive_at_all_sizes(const fmpz_mpoly_t p, const vdmd_translation *t)
+{
+    bool has_positive_term = false;
+    for (slong k = 0; k < p->length; k++) {
+        bool is_positive = true;
+        for (slong j = 0; j < t->theorem->symbol_count; j++) {
+            if (fmpz_mpoly_get_term_var_exp_si(p, k, j, t->algebra.field->ring) == 0)
+                continue;
+            if (!t->is_whole[j])
+                return false;
+            is_positive = is_positive && t->starts_at_one[j];
+        }
+        if (fmpz_sgn(p->coeffs + k) < 0)
+            return false;
+        has_positive_term = has_positive_term || is_positive;
+    }
+    return has_positive_term;
+}
+
 static void add_conditions(vdmd_proviso *proviso, const vdmd_translation *t)
 {
     const vdmd_algebra *a = &t->algebra;
     for (slong k = 0; k < a->field->exception_count; k++)
-        add_exception(proviso, a->field->exceptions + k, a->field);
+        if (!is_positive_at_all_sizes(a->field->exceptions + k, t))
+            add_exception(proviso, a->field->exceptions + k, a->field);
     for (slong k = 0; k < a->size_count; k++)
         if (!vdmd_is_evident(t, &a->sizes[k], 0))
             add_size(proviso, &a->sizes[k]);
@@ -60,9 +82,11 @@ static const char *fault_in_step(const vdmd_translation *t, const vdmd_proof_par
     slong i = part->counter;
     if (!t->is_whole[i] || !vdmd_hypotheses_ignore(t->theorem, i))
         return "an induction needs a variable from a range, which no hypothesis or domain reads";
-    if (part->fixed == i || (part->fixed >= 0 && part->value->type == VDMD_SYMBOLIC &&
-                             mentions(fmpz_mpoly_q_numref(&part->value->at.symbolic), i, a->field)))
-        return "the case depends on the variable of the induction";
+    for (const vdmd_case *it = part->within; it; it = it->outer)
+        if (it->symbol == i ||
+            (it->value->type == VDMD_SYMBOLIC &&
+             mentions(fmpz_mpoly_q_numref(&it->value->at.symbolic), i, a->field)))
+            return "the case depends on the variable of the induction";
     for (slong k = 0; k < a->field->exception_count; k++)
         if (mentions(a->field->exceptions + k, i, a->field))
             return "the step fails for some values of its variable";
@@ -100,9 +124,10 @@ static slong read_symbol(vdmd_proof_reader *r)
     return symbol;
 }
 
-static void check_argument(vdmd_proviso *proviso, vdmd_theorem *theorem, vdmd_proof_part part,
+static void check_argument(vdmd_proviso *proviso, vdmd_theorem *theorem, const vdmd_case *within,
                            vdmd_proof_reader *r)
 {
+    vdmd_proof_part part = {within, VDMD_DIRECT, 0};
     if (vdmd_reader_take(r, vdmd_word_for_part(VDMD_DIRECT))) {
         check_part(proviso, theorem, &part, r);
         return;
@@ -120,12 +145,12 @@ static void check_argument(vdmd_proviso *proviso, vdmd_theorem *theorem, vdmd_pr
 }
 
 /* Whether p is a constant times x - value, so that it is 0 only in that case. */
-static bool is_covered(const fmpz_mpoly_t p, const vdmd_proof_part *part, vdmd_field *field)
+static bool is_covered(const fmpz_mpoly_t p, const vdmd_case *by, vdmd_field *field)
 {
-    vdmd_coefficient ratio = vdmd_coefficient_symbol(part->fixed, field);
-    vdmd_coefficient divisor = vdmd_coefficient_symbol(part->fixed, field);
+    vdmd_coefficient ratio = vdmd_coefficient_symbol(by->symbol, field);
+    vdmd_coefficient divisor = vdmd_coefficient_symbol(by->symbol, field);
     fmpz_mpoly_set(fmpz_mpoly_q_numref(&divisor.at.symbolic), p, field->ring);
-    vdmd_coefficient_apply(&ratio, '-', part->value, field);
+    vdmd_coefficient_apply(&ratio, '-', by->value, field);
     vdmd_coefficient_apply(&ratio, '/', &divisor, field);
     bool covered =
         ratio.type == VDMD_RATIONAL && !vdmd_coefficient_is_zero(&ratio) && !field->has_overflowed;
@@ -134,47 +159,97 @@ static bool is_covered(const fmpz_mpoly_t p, const vdmd_proof_part *part, vdmd_f
     return covered;
 }
 
-static bool remove_exception(vdmd_proviso *proviso, const vdmd_proof_part *part, vdmd_field *field)
+static bool remove_exception(vdmd_proviso *proviso, const vdmd_case *by, vdmd_field *field)
 {
-    fmpz_mpoly_struct *end = proviso->exceptions + proviso->exception_count;
-    for (fmpz_mpoly_struct *it = proviso->exceptions; it < end; it++)
-        if (is_covered(it, part, field)) {
-            fmpz_mpoly_clear(it, field->ring);
-            memmove(it, it + 1, (size_t)(end - it - 1) * sizeof *it);
-            proviso->exception_count--;
-            return true;
-        }
+    for (slong k = 0; k < proviso->exception_count; k++) {
+        fmpz_mpoly_struct *it = proviso->exceptions + k;
+        if (!is_covered(it, by, field))
+            continue;
+        fmpz_mpoly_clear(it, field->ring);
+        proviso->exception_count--;
+        memmove(it, it + 1, (size_t)(proviso->exception_count - k) * sizeof *it);
+        return true;
+    }
     return false;
 }
 
-static void check_case(vdmd_proviso *proviso, vdmd_theorem *theorem, vdmd_proof_reader *r)
+static void merge_proviso(vdmd_proviso *proviso, const vdmd_proviso *more, const vdmd_field *field)
+{
+    for (slong k = 0; k < more->exception_count; k++)
+        add_exception(proviso, more->exceptions + k, field);
+    for (slong k = 0; k < more->size_count; k++)
+        add_size(proviso, more->sizes + k);
+    for (slong k = 0; k < VDMD_MOST_SYMBOLS; k++)
+        proviso->is_whole[k] = proviso->is_whole[k] || more->is_whole[k];
+}
+
+static void check_cases(vdmd_proviso *proviso, vdmd_theorem *theorem, const vdmd_case *outer,
+                        vdmd_proof_reader *r);
+
+static void check_case(vdmd_proviso *proviso, vdmd_theorem *theorem, const vdmd_case *outer,
+                       vdmd_proof_reader *r)
 {
     vdmd_place place = r->lexer.token.place;
-    slong symbol = read_symbol(r);
+    vdmd_case it = {read_symbol(r), NULL, outer};
     vdmd_reader_require(r, "=");
     vdmd_coefficient value = vdmd_read_scalar(r);
-    vdmd_proof_part part = {symbol, &value, VDMD_DIRECT, 0};
-    if (r->status == VDMD_OK &&
-        (proviso->exception_count == 0 || !remove_exception(proviso, &part, r->field)))
+    it.value = &value;
+    if (r->status == VDMD_OK && !remove_exception(proviso, &it, r->field))
         vdmd_reader_fail(r, VDMD_UNDECIDED, place, "this case is no exception of the proof so far");
     vdmd_reader_end_line(r);
-    check_argument(proviso, theorem, part, r);
+    vdmd_proviso own = {0};
+    check_argument(&own, theorem, &it, r);
+    check_cases(&own, theorem, &it, r);
+    merge_proviso(proviso, &own, r->field);
+    vdmd_proviso_clear(&own, r->field);
     vdmd_coefficient_clear(&value, r->field);
 }
 
-vdmd_status vdmd_verify_proof(vdmd_proviso *proviso, vdmd_theorem *theorem, vdmd_place start)
+/* Those within another case stand between "within" and "done". */
+static void check_cases(vdmd_proviso *proviso, vdmd_theorem *theorem, const vdmd_case *outer,
+                        vdmd_proof_reader *r)
+{
+    if (outer && !vdmd_reader_take(r, "within"))
+        return;
+    if (vdmd_case_depth(outer) == VDMD_DEEPEST_CASE)
+        vdmd_reader_expected(r, "fewer cases within each other");
+    if (outer)
+        vdmd_reader_end_line(r);
+    while (vdmd_reader_take(r, "case"))
+        check_case(proviso, theorem, outer, r);
+    if (outer) {
+        vdmd_reader_require(r, "done");
+        vdmd_reader_end_line(r);
+    }
+}
+
+static vdmd_proof_reader reader_at(vdmd_place start, vdmd_theorem *theorem)
 {
     vdmd_proof_reader r = {.field = &theorem->field};
     r.lexer = (vdmd_lexer){start.span.start, start.line, {VDMD_TOKEN_NEWLINE, start, false}};
     vdmd_lexer_advance(&r.lexer, false);
+    return r;
+}
+
+vdmd_status vdmd_verify_argument(vdmd_proviso *proviso, vdmd_theorem *theorem,
+                                 const vdmd_case *within, vdmd_place start)
+{
+    vdmd_proof_reader r = reader_at(start, theorem);
+    check_argument(proviso, theorem, within, &r);
+    check_cases(proviso, theorem, within, &r);
+    return r.status;
+}
+
+vdmd_status vdmd_verify_proof(vdmd_proviso *proviso, vdmd_theorem *theorem, vdmd_place start)
+{
+    vdmd_proof_reader r = reader_at(start, theorem);
     vdmd_reader_require(&r, "proof");
     if (vdmd_read_count(&r, WORD_MAX, "the format") != VDMD_PROOF_FORMAT)
         vdmd_reader_fail(&r, VDMD_INVALID, start, "this version reads proofs of format %d only",
                          VDMD_PROOF_FORMAT);
     vdmd_reader_end_line(&r);
-    check_argument(proviso, theorem, (vdmd_proof_part){.fixed = -1}, &r);
-    while (vdmd_reader_take(&r, "case"))
-        check_case(proviso, theorem, &r);
+    check_argument(proviso, theorem, NULL, &r);
+    check_cases(proviso, theorem, NULL, &r);
     vdmd_reader_require(&r, "end");
     return r.status;
 }

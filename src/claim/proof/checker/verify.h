@@ -20,5 +20,9 @@ void vdmd_proviso_clear(vdmd_proviso *proviso, const vdmd_field *field);
  * proviso, which is {0} on entry; VDMD_UNDECIDED if it does not; VDMD_INVALID if it is malformed.
  */
 vdmd_status vdmd_verify_proof(vdmd_proviso *proviso, vdmd_theorem *theorem, vdmd_place start);
+/* The same for what follows the first line of a proof or a case, within that case or NULL. A search
+ * learns from it what is left to do. */
+vdmd_status vdmd_verify_argument(vdmd_proviso *proviso, vdmd_theorem *theorem,
+                                 const vdmd_case *within, vdmd_place start);
 
 #endif

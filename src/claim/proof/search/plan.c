@@ -1,102 +1,44 @@
 #include "claim/proof/search/plan.h"
 
-#include "claim/proof/algebra/print.h"
 #include "claim/proof/checker/notation.h"
 #include "claim/proof/checker/verify.h"
-#include "claim/proof/search/explain.h"
-#include "claim/proof/search/write.h"
+#include "claim/proof/search/argument.h"
 
-/* The work for one goal. A case is often false, so it gets less. */
-enum { BUDGET = 4000000, BUDGET_OF_A_CASE = 400000, MOST_CASES = 24 };
+enum { MOST_CASES = 48 };
 
 typedef struct {
     vdmd_theorem *theorem;
-    vdmd_text proof;
-    vdmd_text *reason; /* only the first failure is told */
+    vdmd_text *reason;
+    slong cases_left;
 } planner;
 
-static void tell_part(vdmd_text *text, const vdmd_translation *t, const vdmd_proof_part *part)
+/* An argument, the cases that were kept, and the exceptions that they leave. */
+typedef struct {
+    const vdmd_case *within;
+    char *argument;
+    vdmd_text cases;
+    vdmd_proviso left;
+} plan;
+
+static char *text_of(const plan *it, const char *further_case)
 {
-    char *const *symbols = t->algebra.field->symbols;
-    if (part->fixed >= 0) {
-        vdmd_printer printer = {text, &t->algebra, NULL, NULL, ""};
-        vdmd_text_printf(text, "\nin the case %s = ", symbols[part->fixed]);
-        vdmd_start_term(&printer, part->value, true, false);
-    }
-    if (part->kind == VDMD_BASE)
-        vdmd_text_printf(text, "\nfor %s = 0, where an induction starts", symbols[part->counter]);
-    if (part->kind == VDMD_STEP)
-        vdmd_text_printf(text, "\nin the step of an induction, from %s to %s + 1",
-                         symbols[part->counter], symbols[part->counter]);
-    vdmd_text_append(text, t->dropped.data ? t->dropped.data : "");
+    vdmd_text text = {0};
+    bool is_nested = it->within && (it->cases.length > 0 || *further_case);
+    vdmd_text_printf(&text, "%s%s%s%s%s", it->argument, is_nested ? "  within\n" : "",
+                     it->cases.data ? it->cases.data : "", further_case,
+                     is_nested ? "  done\n" : "");
+    return vdmd_text_release(&text);
 }
 
-static bool search_part(planner *p, const vdmd_proof_part *part)
+/* The checker says which exceptions are left. */
+static bool find_proviso(vdmd_proviso *left, const planner *p, const plan *it,
+                         const char *further_case)
 {
-    vdmd_translation *t = vdmd_translate(p->theorem, part);
-    vdmd_notebook book = {.t = t, .a = &t->algebra};
-    vdmd_impasse impasse = {0};
-    bool is_found = !t->complaint &&
-                    vdmd_show_goals(&book, &impasse, part->fixed < 0 ? BUDGET : BUDGET_OF_A_CASE);
-    if (is_found) {
-        vdmd_write_part(&p->proof, &book, part);
-    } else if (p->reason->length == 0) {
-        if (t->complaint)
-            vdmd_text_append(p->reason, t->complaint);
-        else
-            vdmd_explain_impasse(p->reason, t, &impasse);
-        tell_part(p->reason, t, part);
-    }
-    vdmd_poly_clear(&impasse.remainder, &t->algebra);
-    vdmd_notebook_clear(&book);
-    vdmd_translation_free(t);
-    return is_found;
-}
-
-static void cut_proof(planner *p, size_t length)
-{
-    p->proof.length = length;
-    p->proof.data[length] = '\0';
-}
-
-static void find_exponents(bool *is_exponent, vdmd_theorem *theorem, const vdmd_proof_part *part)
-{
-    vdmd_translation *t = vdmd_translate(theorem, part);
-    for (slong k = 0; !t->complaint && k < t->algebra.letter_count; k++)
-        for (slong j = 0; t->origins[k].kind == VDMD_LETTER_POWER && j < theorem->symbol_count; j++)
-            is_exponent[j] =
-                is_exponent[j] || t->algebra.sizes[t->origins[k].sizes[0]].times[j] != 0;
-    vdmd_translation_free(t);
-}
-
-/* Induction comes first, since little that has a power in it follows without. */
-static bool search_argument(planner *p, slong fixed, const vdmd_coefficient *value)
-{
-    vdmd_proof_part direct = {fixed, value, VDMD_DIRECT, 0};
-    bool is_exponent[VDMD_MOST_SYMBOLS] = {0};
-    size_t start = p->proof.length;
-    find_exponents(is_exponent, p->theorem, &direct);
-    for (slong k = 0; k < p->theorem->symbol_count; k++) {
-        if (!is_exponent[k] || !vdmd_hypotheses_ignore(p->theorem, k))
-            continue;
-        if (search_part(p, &(vdmd_proof_part){fixed, value, VDMD_BASE, k}) &&
-            search_part(p, &(vdmd_proof_part){fixed, value, VDMD_STEP, k}))
-            return true;
-        cut_proof(p, start);
-    }
-    return search_part(p, &direct);
-}
-
-/* The checker says which exceptions the proof so far leaves. */
-static bool find_proviso(vdmd_proviso *proviso, planner *p)
-{
-    size_t length = p->proof.length;
-    vdmd_text_append(&p->proof, "end");
     char name[] = "the proof that was found";
-    vdmd_script script = {name, p->proof.data};
-    vdmd_status status =
-        vdmd_verify_proof(proviso, p->theorem, (vdmd_place){&script, {script.text, 0}, 1});
-    cut_proof(p, length);
+    vdmd_script script = {name, text_of(it, further_case)};
+    vdmd_status status = vdmd_verify_argument(left, p->theorem, it->within,
+                                              (vdmd_place){&script, {script.text, 0}, 1});
+    vdmd_free(script.text);
     return status == VDMD_OK;
 }
 
@@ -128,65 +70,82 @@ static slong terms_in(const vdmd_proviso *proviso)
     return terms;
 }
 
+static char *search_within(planner *p, const vdmd_case *within);
+
 /* A case is kept only if it makes the list of exceptions shorter. */
-static bool try_case(planner *p, vdmd_proviso *proviso, slong symbol, const vdmd_coefficient *value)
+static bool try_case(planner *p, plan *it, const vdmd_case *inner)
 {
     vdmd_field *field = &p->theorem->field;
-    size_t start = p->proof.length;
+    p->cases_left--;
+    char *proof = search_within(p, inner);
+    if (!proof)
+        return false;
+    vdmd_text text = {0};
     vdmd_proviso left = {0};
-    vdmd_text_printf(&p->proof, "  case %s = ", field->symbols[symbol]);
-    vdmd_scalar_write(&p->proof, &value->at, value->type, field);
-    vdmd_text_append(&p->proof, "\n");
-    bool is_better = search_argument(p, symbol, value) && find_proviso(&left, p) &&
-                     terms_in(&left) < terms_in(proviso);
-    vdmd_proviso_clear(is_better ? proviso : &left, field);
-    if (is_better)
-        *proviso = left;
-    else
-        cut_proof(p, start);
+    vdmd_text_printf(&text, "  case %s = ", field->symbols[inner->symbol]);
+    vdmd_scalar_write(&text, &inner->value->at, inner->value->type, field);
+    vdmd_text_printf(&text, "\n%s", proof);
+    bool is_better = find_proviso(&left, p, it, text.data) && terms_in(&left) < terms_in(&it->left);
+    vdmd_proviso_clear(is_better ? &it->left : &left, field);
+    if (is_better) {
+        it->left = left;
+        vdmd_text_append(&it->cases, text.data);
+    }
+    vdmd_text_clear(&text);
+    vdmd_free(proof);
     return is_better;
 }
 
-static bool remove_exception(planner *p, vdmd_proviso *proviso, slong index)
+static bool remove_exception(planner *p, plan *it, slong index)
 {
     vdmd_field *field = &p->theorem->field;
     bool is_removed = false;
-    for (slong k = 0; !is_removed && k < p->theorem->symbol_count; k++) {
+    for (slong k = 0; !is_removed && p->cases_left > 0 && k < p->theorem->symbol_count; k++) {
         vdmd_coefficient value = vdmd_coefficient_of(0);
         vdmd_field_rewind(field, p->theorem->symbol_count, 0);
-        is_removed = solve_for(&value, proviso->exceptions + index, k, field) &&
-                     try_case(p, proviso, k, &value);
+        is_removed = solve_for(&value, it->left.exceptions + index, k, field) &&
+                     try_case(p, it, &(vdmd_case){k, &value, it->within});
         vdmd_coefficient_clear(&value, field);
     }
     return is_removed;
 }
 
 /* A case that is kept takes its exception off the list, and puts its own at the end. */
-static void search_cases(planner *p)
+static void search_cases(planner *p, plan *it)
 {
-    vdmd_proviso proviso = {0};
-    bool is_proof = find_proviso(&proviso, p);
-    for (slong tries = 0, next = 0;
-         is_proof && next < proviso.exception_count && tries < MOST_CASES; tries++) {
+    for (slong next = 0; next < it->left.exception_count;) {
         size_t told = p->reason->length;
-        if (!remove_exception(p, &proviso, next))
+        if (!remove_exception(p, it, next))
             next++;
         else if (told == 0)
             vdmd_text_clear(p->reason);
     }
-    vdmd_proviso_clear(&proviso, &p->theorem->field);
+}
+
+static char *search_within(planner *p, const vdmd_case *within)
+{
+    size_t told = p->reason->length;
+    plan it = {within, .argument = vdmd_search_argument(p->reason, p->theorem, within)};
+    if (!it.argument)
+        return NULL;
+    if (told == 0)
+        vdmd_text_clear(p->reason);
+    if (vdmd_case_depth(within) < VDMD_DEEPEST_CASE && find_proviso(&it.left, p, &it, ""))
+        search_cases(p, &it);
+    char *text = text_of(&it, "");
+    vdmd_free(it.argument);
+    vdmd_text_clear(&it.cases);
+    vdmd_proviso_clear(&it.left, &p->theorem->field);
+    return text;
 }
 
 char *vdmd_search_proof(vdmd_text *reason, vdmd_theorem *theorem)
 {
-    planner p = {.theorem = theorem, .reason = reason};
-    vdmd_text_printf(&p.proof, "proof %d\n", VDMD_PROOF_FORMAT);
-    if (!search_argument(&p, -1, NULL)) {
-        vdmd_text_clear(&p.proof);
+    char *body = search_within(&(planner){theorem, reason, MOST_CASES}, NULL);
+    if (!body)
         return NULL;
-    }
-    vdmd_text_clear(reason);
-    search_cases(&p);
-    vdmd_text_append(&p.proof, "end");
-    return vdmd_text_release(&p.proof);
+    vdmd_text proof = {0};
+    vdmd_text_printf(&proof, "proof %d\n%send", VDMD_PROOF_FORMAT, body);
+    vdmd_free(body);
+    return vdmd_text_release(&proof);
 }

@@ -31,8 +31,9 @@ static vdmd_coefficient value_in_part(vdmd_translation *t, slong symbol,
                                       const vdmd_proof_part *part)
 {
     vdmd_field *field = t->algebra.field;
-    if (symbol == part->fixed)
-        return vdmd_coefficient_copy(part->value, field);
+    for (const vdmd_case *it = part->within; it; it = it->outer)
+        if (it->symbol == symbol)
+            return vdmd_coefficient_copy(it->value, field);
     if (part->kind == VDMD_BASE && symbol == part->counter)
         return vdmd_coefficient_of(0);
     vdmd_coefficient x = vdmd_coefficient_symbol(symbol, field), one = vdmd_coefficient_of(1);
@@ -57,6 +58,8 @@ static void declare(vdmd_translation *t, const vdmd_node *name, const vdmd_node 
     }
     if (domain)
         vdmd_scalar_in(t, symbol, domain);
+    if (part->kind != VDMD_DIRECT && symbol == part->counter)
+        t->starts_at_one[symbol] = false;
     assign(t, name->slot, vdmd_known_number(t, value_in_part(t, symbol, part)), NULL);
 }
 

@@ -69,12 +69,22 @@ typedef struct {
     slong last; /* the size that "end" stands for, or -1 */
 } vdmd_scope;
 
-/* A proof may treat one value of a symbol as a case, and may use induction on another. */
+/* The values at which a symbol equals a polynomial in the others, among those of the outer case. */
+typedef struct vdmd_case {
+    slong symbol;
+    const vdmd_coefficient *value;
+    const struct vdmd_case *outer; /* NULL for all values */
+} vdmd_case;
+
+static inline int vdmd_case_depth(const vdmd_case *it)
+{
+    return it ? 1 + vdmd_case_depth(it->outer) : 0;
+}
+
 typedef enum { VDMD_DIRECT, VDMD_BASE, VDMD_STEP } vdmd_part_kind;
 
 typedef struct {
-    slong fixed; /* the symbol that has this value, or -1 */
-    const vdmd_coefficient *value;
+    const vdmd_case *within; /* NULL for all values */
     vdmd_part_kind kind;
     slong counter; /* the symbol of the induction */
 } vdmd_proof_part;
