@@ -6,8 +6,7 @@
 ln -s "$SOURCE_DIR/proofs" "$SOURCE_DIR/examples" .
 
 # A proof may leave out values of a scalar and still be as stated, but docs/paper.md promises all.
-# Lemma 3.11 has a second theorem for alpha = 0.
-is_whole='.grade != "proved" or .nonzero == [] or (.title == "Lemma 3.11" and .nonzero == ["alpha"])'
+is_whole='.grade != "proved" or .nonzero == []'
 
 for file in proofs/*.claim examples/classical.claim; do
     run check "$file" --format json

@@ -77,9 +77,11 @@ vdmd_status vdmd_catalogued_method(const vdmd_method **found, const char *name, 
         *found = *method;
         return status;
     }
-    return vdmd_fail(m->field->ctx, VDMD_INVALID, "there is no method '%s' for this F%s%s%s",
-                     vdmd_excerpt_of(vdmd_span_of(name)).text, nearest ? "; did you mean '" : "",
-                     nearest ? nearest : "", nearest ? "'?" : "");
+    if (strcmp(name, "exact") == 0)
+        return vdmd_fail(m->field->ctx, VDMD_INVALID, "there is no method 'exact' for this F");
+    return vdmd_fail(m->field->ctx, VDMD_INVALID, "there is no method '%s'; %s%s%s'veridmd rk' lists them",
+                     vdmd_excerpt_of(vdmd_span_of(name)).text, nearest ? "did you mean '" : "",
+                     nearest ? nearest : "", nearest ? "'? " : "");
 }
 
 static vdmd_status step_by_name(vdmd_value *result, const char *name, vdmd_value *z,

@@ -31,6 +31,7 @@ libinternal_la_SOURCES += \
 	src/claim/proof/translation/matrices.c src/claim/proof/translation/matrices.h \
 	src/claim/proof/translation/operand.c src/claim/proof/translation/operand.h \
 	src/claim/proof/translation/operators.c \
+	src/claim/proof/translation/slices.c \
 	src/claim/proof/translation/statement.c \
 	src/claim/proof/translation/step.c \
 	src/claim/proof/translation/theorem.c src/claim/proof/translation/theorem.h \

@@ -132,13 +132,14 @@ static bool sees_theorem(const vdmd_parser *p)
 
 static bool sees_proof(const vdmd_parser *p)
 {
-    return p->is_in_theorem && p->open_loops == 0 && vdmd_parser_sees(p, "proof") &&
-           after_keyword(p).token.kind == VDMD_TOKEN_NUMBER;
+    return vdmd_parser_sees(p, "proof") && after_keyword(p).token.kind == VDMD_TOKEN_NUMBER;
 }
 
 static vdmd_node *proof(vdmd_parser *p)
 {
     vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_PROOF);
+    if (!p->is_in_theorem || p->open_loops > 0)
+        return vdmd_parser_fail(p, node, node->place, "a proof belongs at the end of a theorem block");
     while (p->lexer.token.kind != VDMD_TOKEN_END_OF_TEXT && !vdmd_parser_sees(p, "end"))
         vdmd_parser_advance(p);
     return node;

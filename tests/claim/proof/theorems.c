@@ -10,6 +10,7 @@
 #define SQUARE SIZES "forall A in matrix(n, n), B in matrix(n, n); I = eye(n); "
 #define PLAIN SIZES "forall X in matrix(n, m), Z in matrix(n, m); "
 #define VECTORS SIZES "forall x in matrix(n, 1), y in matrix(n, 1); "
+#define ORBIT SQUARE "forall x in matrix(n, 1); S = trajectory(A, x, m); X = S(:, 1:m); "
 #define STEP "forall h in rational(1/10, 1); "
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
@@ -49,6 +50,12 @@ static const example theorems[] = {
     {SQUARE STEP "symbol a, b, c; assume det(I - a*h*A) != 0 && det(I - c*h*A) != 0;"
                  "R = rkstep([a 0; b c; 1/2 1/2], A, h); assert R*A == A*R",
      ""},
+    {ORBIT "assert S(:, 2) == A*x && dmd(S)*x == A*x && X(:, 1) == S(:, 1)", ""},
+    {ORBIT "assert S(:, 3:m+1) == A^2 * S(:, 1:m-1)", ""},
+    {ORBIT "assert (rank(S) == rank(X)) == (rank([X, A*X]) == rank(X))", ""},
+    {SIZES "forall S in matrix(n, m + 1); assert [S(:, 2:m), S(:, m+1)] == S(:, 2:m+1)", ""},
+    {VECTORS "assume x != 0; H = eye(n) - 2*x*x'/(x'*x); assert H'*H == eye(n)", ""},
+    {VECTORS "assume norm(x - y) > 0; assert x' != y'", ""},
     {SQUARE "forall h in -1:1; assume h == 0; assert h*A == 0", ""},
     {SQUARE "assert A*B != I || B*A == I", ""},
     {SQUARE "assert (det(A) != 0) == (rank(A) == n)", ""},
@@ -82,6 +89,10 @@ static const example others[] = {
     {PLAIN "assert rank(X) == rank(Z)", "no proof"},
     {PLAIN "assert norm(X, \"fro\") <= norm(projector(Z)*X, \"fro\")", ">= 0"},
     {PLAIN "assert norm(X) >= 0", "a proof knows norm"},
+    {SIZES "forall S in matrix(n, m + 1); X = S(:, 2:m+1); assert X(:, 1) == S(:, 1)", "no proof"},
+    {PLAIN "assume X != 0; assert pinv(X)*X == eye(m)", "only for vectors"},
+    {VECTORS "assume x != 0; assert x*pinv(x) == eye(n)", "no proof"},
+    {VECTORS "assume norm(x) >= 0; assert x != 0", "no proof"},
     {PLAIN "assert X + 1 == 1 + X", "does not act on entries"},
     {PLAIN "assert X.*Z == Z.*X", "does not act on the entries"},
     {PLAIN "K = kron(X, Z); assert K == K", "2:87: a proof does not know the function kron"},

@@ -46,17 +46,18 @@ static void offer_items(search *s)
         }
 }
 
-/* Some facts about a square matrix show only in its pseudoinverse: that AB = I gives BA = I. */
-static void offer_pseudoinverses(search *s)
+/* Along with the relations between slices. Some facts about a square matrix show only in its
+ * pseudoinverse, such as that AB = I gives BA = I. */
+static void offer_spare_letters(search *s)
 {
     vdmd_translation *t = s->book->t;
-    slong first = t->item_count, letters = t->algebra.letter_count;
+    slong letters = t->algebra.letter_count;
     for (slong k = 0; k < letters && t->algebra.letter_count < letters + MOST_NEW_LETTERS; k++) {
         vdmd_shape shape = t->algebra.letters[k].shape;
         if (t->origins[k].kind == VDMD_LETTER_VARIABLE && shape.rows == shape.columns)
             vdmd_pinv_of(t, vdmd_variable(t, t->origins[k].name, shape));
     }
-    for (slong k = first; k < t->item_count; k++)
+    for (slong k = t->first_spare_item; k < t->item_count; k++)
         offer_item(s, k);
     s->has_new_letters = true;
 }
@@ -107,7 +108,7 @@ static void work_on_goal(search *s)
         try_further_rules(s, is_complete ? s->budget / SHARE_BEFORE_NEW_LETTERS : round / 2);
         bool is_late = spent(s) > s->budget / SHARE_BEFORE_NEW_LETTERS;
         if (may_go_on(s) && !s->has_new_letters && (is_late || s->basis.queue.count == 0))
-            offer_pseudoinverses(s);
+            offer_spare_letters(s);
         if (s->basis.queue.count == 0)
             return;
     }

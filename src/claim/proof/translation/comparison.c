@@ -54,20 +54,24 @@ void vdmd_state_rank(vdmd_translation *t, vdmd_role role, const vdmd_poly *p, vd
         state_difference(t, role, vdmd_operand_of(VDMD_RANK_OF, p), rank);
 }
 
-/* Norms are not negative, so they compare with each other and with 0 as their squares do. */
-static bool compare_as_squares(vdmd_operand x, vdmd_operand y)
-{
-    return (x.kind == VDMD_NORM_OF || vdmd_is_number_zero(x)) &&
-           (y.kind == VDMD_NORM_OF || vdmd_is_number_zero(y));
-}
-
 static vdmd_operand squared(vdmd_translation *t, vdmd_operand x)
 {
     return x.kind == VDMD_NORM_OF ? vdmd_operand_of(VDMD_TRACE, vdmd_squared_norm(t, x.poly)) : x;
 }
 
+/* Norms are not negative, so they compare with each other and with 0 as their squares do. */
+static void square_if_norms(vdmd_translation *t, vdmd_operand *x, vdmd_operand *y)
+{
+    if ((x->kind == VDMD_NORM_OF || vdmd_is_number_zero(*x)) &&
+        (y->kind == VDMD_NORM_OF || vdmd_is_number_zero(*y))) {
+        *x = squared(t, *x);
+        *y = squared(t, *y);
+    }
+}
+
 static void state_equal(vdmd_translation *t, vdmd_role role, vdmd_operand x, vdmd_operand y)
 {
+    square_if_norms(t, &x, &y);
     if (x.kind == VDMD_RANK_OF)
         vdmd_state_rank(t, role, x.poly, y);
     else if (y.kind == VDMD_RANK_OF)
@@ -78,14 +82,30 @@ static void state_equal(vdmd_translation *t, vdmd_role role, vdmd_operand x, vdm
         state_difference(t, role, x, y);
 }
 
+static bool is_vector(const vdmd_poly *p)
+{
+    return p->shape.rows == VDMD_SIZE_ONE || p->shape.columns == VDMD_SIZE_ONE;
+}
+
+/* One column that is not 0 has full rank, and so has one row. */
+static void state_nonzero(vdmd_translation *t, vdmd_role role, const vdmd_poly *vector)
+{
+    vdmd_state_full_rank(t, role, vector, vector->shape.rows == VDMD_SIZE_ONE);
+}
+
 static void state_unequal(vdmd_translation *t, vdmd_role role, vdmd_operand x, vdmd_operand y)
 {
-    if (x.kind == VDMD_DET_OF && vdmd_is_number_zero(y))
-        vdmd_state_full_rank(t, role, x.poly, true);
-    else if (y.kind == VDMD_DET_OF && vdmd_is_number_zero(x))
-        vdmd_state_full_rank(t, role, y.poly, true);
+    vdmd_operand difference = vdmd_is_number_zero(x) ? y : x;
+    if (!vdmd_is_number_zero(x) && !vdmd_is_number_zero(y))
+        difference = vdmd_apply_operator(t, x, VDMD_OP_SUBTRACT, y);
+    if (difference.kind == VDMD_DET_OF)
+        vdmd_state_full_rank(t, role, difference.poly, true);
+    else if ((difference.kind == VDMD_POLY || difference.kind == VDMD_NORM_OF) &&
+             is_vector(difference.poly))
+        state_nonzero(t, role, difference.poly);
     else
-        vdmd_decline(t, "a proof knows != only in det(A) != 0, and first in a != b || c == d");
+        vdmd_decline(t, "a proof knows != only for vectors, in det(A) != 0, and first in "
+                        "a != b || c == d");
 }
 
 static void state_order(vdmd_translation *t, vdmd_role role, vdmd_operand small, vdmd_operand large,
@@ -93,12 +113,18 @@ static void state_order(vdmd_translation *t, vdmd_role role, vdmd_operand small,
 {
     if (is_strict && role == VDMD_GOAL) {
         vdmd_decline(t, "a proof can show <= and >=, but not < or >");
-    } else if (vdmd_is_exact(small) && vdmd_is_exact(large)) {
-        vdmd_decline(t, "in a proof, scalars and sizes have no order");
-    } else {
-        const vdmd_poly *lower = vdmd_as_trace(t, small);
-        vdmd_add_item(t, role, vdmd_minus(t, vdmd_as_trace(t, large), lower), true);
+        return;
     }
+    if (vdmd_is_exact(small) && vdmd_is_exact(large)) {
+        vdmd_decline(t, "in a proof, scalars and sizes have no order");
+        return;
+    }
+    if (is_strict && vdmd_is_number_zero(small) &&
+        (large.kind == VDMD_POLY || large.kind == VDMD_NORM_OF) && is_vector(large.poly))
+        state_nonzero(t, role, large.poly);
+    square_if_norms(t, &small, &large);
+    const vdmd_poly *lower = vdmd_as_trace(t, small);
+    vdmd_add_item(t, role, vdmd_minus(t, vdmd_as_trace(t, large), lower), true);
 }
 
 void vdmd_state_comparison(vdmd_translation *t, vdmd_role role, const vdmd_node *node, bool truth)
@@ -112,10 +138,6 @@ void vdmd_state_comparison(vdmd_translation *t, vdmd_role role, const vdmd_node 
     vdmd_operand y = vdmd_translate_expression(t, node->children[1]);
     if (t->complaint)
         return;
-    if (compare_as_squares(x, y)) {
-        x = squared(t, x);
-        y = squared(t, y);
-    }
     bool is_left_smaller = (op == VDMD_OP_LESS || op == VDMD_OP_AT_MOST) == truth;
     bool is_strict = (op == VDMD_OP_LESS || op == VDMD_OP_GREATER) == truth;
     if (op > VDMD_OP_UNEQUAL)

@@ -150,6 +150,12 @@ const vdmd_poly *vdmd_power_of(vdmd_translation *t, const vdmd_poly *p, vdmd_lin
     return power;
 }
 
+const vdmd_poly *vdmd_selection(vdmd_translation *t, const slong sizes[3])
+{
+    vdmd_origin origin = {VDMD_LETTER_SELECTION, .sizes = {sizes[0], sizes[1], sizes[2]}};
+    return sizes[2] == sizes[0] ? vdmd_eye(t, sizes[0]) : letter(t, origin, (vdmd_shape){sizes[0], sizes[2]});
+}
+
 /* The blocks are orthonormal, and together they span everything. */
 void vdmd_partition(vdmd_translation *t, const vdmd_poly **blocks, const slong *widths, slong count)
 {
@@ -158,9 +164,7 @@ void vdmd_partition(vdmd_translation *t, const vdmd_poly **blocks, const slong *
         total = vdmd_size_add(&t->algebra, total, 1, widths[k]);
     const vdmd_poly *spanned = vdmd_new_poly(t, (vdmd_shape){total, total});
     for (slong k = 0; k < count; k++) {
-        vdmd_origin origin = {VDMD_LETTER_SELECTION, .sizes = {total, offset, widths[k]}};
-        blocks[k] = widths[k] == total ? vdmd_eye(t, total)
-                                       : letter(t, origin, (vdmd_shape){total, widths[k]});
+        blocks[k] = vdmd_selection(t, (slong[]){total, offset, widths[k]});
         const vdmd_poly *rows = vdmd_transposed(t, blocks[k]);
         for (slong j = 0; j < k; j++)
             vdmd_add_item(t, VDMD_DEFINITION, vdmd_times(t, rows, blocks[j]), false);

@@ -33,6 +33,8 @@ void vdmd_state_full_rank(vdmd_translation *t, vdmd_role role, const vdmd_poly *
 /* With the goal that it exists. */
 const vdmd_poly *vdmd_inverse_of(vdmd_translation *t, const vdmd_poly *p);
 const vdmd_poly *vdmd_power_of(vdmd_translation *t, const vdmd_poly *p, vdmd_linear exponent);
+/* Of the identity of order sizes[0], the sizes[2] columns after the first sizes[1]. */
+const vdmd_poly *vdmd_selection(vdmd_translation *t, const slong sizes[3]);
 /* The blocks of columns, of these widths, that make up an identity matrix. */
 void vdmd_partition(vdmd_translation *t, const vdmd_poly **blocks, const slong *widths,
                     slong count);
@@ -42,5 +44,8 @@ const vdmd_poly *vdmd_columns_of(vdmd_translation *t, const vdmd_poly *p, slong 
 const vdmd_poly *vdmd_side_by_side(vdmd_translation *t, const vdmd_poly **parts, slong count);
 const vdmd_poly *vdmd_trajectory_of(vdmd_translation *t, const vdmd_poly *a, const vdmd_poly *x0,
                                     slong steps);
+
+/* slices.c */
+void vdmd_relate_slices(vdmd_translation *t);
 
 #endif

@@ -99,6 +99,12 @@ static void refuse_negative_sizes(vdmd_translation *t)
             vdmd_decline(t, "a size here is negative, or an index is outside its matrix");
 }
 
+static void refuse_overflow(vdmd_translation *t)
+{
+    if (t->algebra.field->has_overflowed)
+        vdmd_decline(t, "this is too large for a proof");
+}
+
 /* In the step of an induction, each statement is first given for i and then shown for i + 1. */
 vdmd_translation *vdmd_translate(vdmd_theorem *theorem, const vdmd_proof_part *part)
 {
@@ -112,8 +118,10 @@ vdmd_translation *vdmd_translate(vdmd_theorem *theorem, const vdmd_proof_part *p
         }
         goes_on = !t->complaint && translate_statement(t, theorem->statements[k], part);
         refuse_negative_sizes(t);
-        if (theorem->field.has_overflowed)
-            vdmd_decline(t, "this is too large for a proof");
+        refuse_overflow(t);
     }
+    if (!t->complaint)
+        vdmd_relate_slices(t);
+    refuse_overflow(t);
     return t;
 }

@@ -96,6 +96,7 @@ typedef struct {
     bool is_whole[VDMD_MOST_SYMBOLS], starts_at_one[VDMD_MOST_SYMBOLS];
     vdmd_item *items;
     slong item_count;
+    slong first_spare_item; /* from here on come definitions that are seldom needed */
     vdmd_inclusion *inclusions;
     slong inclusion_count;
 
