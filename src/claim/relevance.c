@@ -116,8 +116,8 @@ static bool may_leave_out_sizes(const fmpz_mpoly_t p, const instance_search *s)
     bool has_size = false, has_scalar = false, has_negative_term = false;
     for (slong k = 0; k < s->theorem->symbol_count; k++)
         if (fmpz_mpoly_degree_si(p, k, s->theorem->field.ring) > 0) {
-            has_size = has_size || s->proviso->is_whole[k];
-            has_scalar = has_scalar || !s->proviso->is_whole[k];
+            has_size = has_size || s->proviso->is_size[k];
+            has_scalar = has_scalar || !s->proviso->is_size[k];
         }
     for (slong k = 0; k < p->length; k++)
         has_negative_term = has_negative_term || fmpz_sgn(p->coeffs + k) < 0;
@@ -144,6 +144,11 @@ bool vdmd_proof_is_relevant(vdmd_text *why, vdmd_checker *c, vdmd_theorem *theor
             vdmd_text_append(why, ", so it is not one for all sizes and powers");
             return false;
         }
+    if (proviso->skips_an_implication && proviso->exception_count > 0) {
+        tell_exceptions(why, proviso->exceptions, proviso->exception_count, &theorem->field);
+        vdmd_text_append(why, ", which may be just what an implication in it is about");
+        return false;
+    }
     if (has_instance(&s, c))
         return true;
     if (s.has_met_hypotheses) {

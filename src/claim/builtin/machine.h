@@ -32,6 +32,7 @@ typedef struct {
     slong steps;
     bool is_located; /* the context's message has its place already */
 
+    bool serves_a_proof;     /* a tableau with symbols must be read as all its values would be */
     bool skips_assertions;   /* for a loop outside any block, which was judged already */
     slong assertions;        /* that were run */
     vdmd_coverage *coverage; /* needed unless assertions are skipped */

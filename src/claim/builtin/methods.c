@@ -79,7 +79,8 @@ vdmd_status vdmd_catalogued_method(const vdmd_method **found, const char *name, 
     }
     if (strcmp(name, "exact") == 0)
         return vdmd_fail(m->field->ctx, VDMD_INVALID, "there is no method 'exact' for this F");
-    return vdmd_fail(m->field->ctx, VDMD_INVALID, "there is no method '%s'; %s%s%s'veridmd rk' lists them",
+    return vdmd_fail(m->field->ctx, VDMD_INVALID,
+                     "there is no method '%s'; %s%s%s'veridmd rk' lists them",
                      vdmd_excerpt_of(vdmd_span_of(name)).text, nearest ? "did you mean '" : "",
                      nearest ? nearest : "", nearest ? "'? " : "");
 }
@@ -223,7 +224,7 @@ static vdmd_status has_corners_of_a_pair(bool *has, const vdmd_value *tableau)
 
 vdmd_status vdmd_cut_tableau_for_all_values(vdmd_value *tableau)
 {
-    if (tableau->type == VDMD_RATIONAL)
+    if (tableau->type != VDMD_SYMBOLIC)
         return cut_tableau(tableau);
     bool is_doubtful = tableau->columns < 1 || tableau->rows != tableau->columns + 1;
     vdmd_status status = VDMD_OK;
@@ -235,9 +236,11 @@ vdmd_status vdmd_cut_tableau_for_all_values(vdmd_value *tableau)
     return status;
 }
 
-static vdmd_status step_by_tableau(vdmd_value *result, vdmd_value *tableau, const vdmd_value *z)
+static vdmd_status step_by_tableau(vdmd_value *result, vdmd_value *tableau, const vdmd_value *z,
+                                   const vdmd_machine *m)
 {
-    vdmd_status status = cut_tableau(tableau);
+    vdmd_status status =
+        m->serves_a_proof ? vdmd_cut_tableau_for_all_values(tableau) : cut_tableau(tableau);
     return status == VDMD_OK ? step_by_kronecker(result, tableau, z) : status;
 }
 
@@ -252,7 +255,7 @@ vdmd_status vdmd_fn_rkstep(vdmd_value *result, vdmd_value *arguments, slong coun
     vdmd_status status = vdmd_value_each(z, z, '*', h);
     if (status == VDMD_OK)
         status = arguments->text ? step_by_name(result, arguments->text, z, m)
-                                 : step_by_tableau(result, arguments, z);
+                                 : step_by_tableau(result, arguments, z, m);
     if (status == VDMD_UNDEFINED)
         vdmd_set_error(m->field->ctx, "the stage equations are singular (Assumption 2.3 fails)");
     return status;

@@ -157,3 +157,23 @@ TEST(an_unknown_format_is_refused)
     MALFORMED(body, "proof\ndirect\nend", "a whole number");
     MALFORMED(body, "proof 1\nend", "direct or base");
 }
+
+TEST(a_case_within_another_removes_only_an_exception_of_that)
+{
+#define BY(factor)                                                                                 \
+    "direct\n[1] " factor "*A == 0 by given\n[2] A == 0 by sum [1]/" factor "\nshows [2]\n"
+    const char *body = SQUARE "symbol a, b; assume a*A == 0 && b*A == 0; assert A == 0";
+    CU_ASSERT_EQUAL(exceptions_left(body, "proof 1\n" BY("a") "case a = 0\n" BY("b") "end"), 1);
+    REJECTED(body,
+             "proof 1\n" BY("a") "case a = 0\n" BY("b") "within\ncase b = 0\n" BY("a") "done\nend",
+             "this is no hypothesis");
+    REJECTED(body,
+             "proof 1\n" BY("a") "case a = 0\n" BY("b") "within\ncase a = 0\n" BY("b") "done\nend",
+             "no exception of the proof");
+    MALFORMED(body, "proof 1\n" BY("a") "case a = 0\n" BY("b") "within\nend", "expected done");
+}
+
+TEST(a_name_is_given_once)
+{
+    REJECTED(SQUARE "assert A == B", DIRECT "let A = pinv(A)\nend", "this name is taken");
+}

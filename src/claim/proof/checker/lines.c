@@ -40,6 +40,8 @@ static void check_letter(vdmd_proof_reader *r)
     vdmd_translation *t = r->ledger->t;
     vdmd_place name = vdmd_read_name(r);
     vdmd_origin origin = {0};
+    if (vdmd_letter_named(&r->names, name.span) >= 0 || vdmd_symbol_named(r->field, name.span) >= 0)
+        reject_if(r, name, "this name is taken");
     vdmd_reader_require(r, "=");
     read_origin(&origin, r);
     if (r->status != VDMD_OK)
@@ -48,7 +50,7 @@ static void check_letter(vdmd_proof_reader *r)
         vdmd_pinv_of(t, origin.of[0]);
     slong letter = vdmd_letter_with(t, &origin);
     if (letter < 0 || r->field->has_overflowed) {
-        reject_if(r, name, "the theorem has no such matrix");
+        reject_if(r, name, "the theorem has no such matrix, or it is 0");
         return;
     }
     char *text = vdmd_span_copy(name.span);

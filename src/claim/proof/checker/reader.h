@@ -13,6 +13,7 @@ typedef struct {
     vdmd_field *field;
     vdmd_status status;
     int depth;
+    slong work;          /* on scalars */
     vdmd_ledger *ledger; /* NULL outside a part, where only scalars can be read */
     vdmd_letter_names names;
 } vdmd_proof_reader;

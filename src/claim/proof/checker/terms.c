@@ -2,7 +2,7 @@
 #include "claim/proof/checker/reader.h"
 #include "claim/proof/translation/operand.h"
 
-enum { DEEPEST = 8, LARGEST_EXPONENT = 1000, NO_STEP = -1 };
+enum { DEEPEST = 8, LARGEST_EXPONENT = 1000, MOST_WORK = 5000000, NO_STEP = -1 };
 
 /* The letters of one without a step are all on its left. */
 typedef struct {
@@ -91,6 +91,23 @@ static void append_call(product *p, const vdmd_token *name, vdmd_proof_reader *r
     vdmd_reader_require(r, ")");
 }
 
+/* Work is pairs of terms for rational functions, and pairs of words for fractions. */
+static slong length_of(const vdmd_coefficient *x, const vdmd_field *field)
+{
+    slong size = vdmd_scalar_size(&x->at, x->type, field);
+    return x->type == VDMD_SYMBOLIC ? size : 1 + size / (FLINT_BITS * FLINT_BITS);
+}
+
+static void apply_within_limit(vdmd_coefficient *x, char op, const vdmd_coefficient *y,
+                               vdmd_proof_reader *r)
+{
+    r->work += length_of(x, r->field) * length_of(y, r->field);
+    if (r->work > MOST_WORK || r->field->has_overflowed)
+        vdmd_reader_fail(r, VDMD_UNDECIDED, r->lexer.token.place, "it is too large to check");
+    if (r->status == VDMD_OK)
+        vdmd_coefficient_apply(x, op, y, r->field);
+}
+
 /* Takes over x. `op` is * or /. */
 static void apply_scalar(product *p, char op, vdmd_coefficient x, vdmd_proof_reader *r)
 {
@@ -100,7 +117,7 @@ static void apply_scalar(product *p, char op, vdmd_coefficient x, vdmd_proof_rea
     if (op == '/' && r->status == VDMD_OK)
         vdmd_field_exclude(r->field, &x.at, x.type);
     for (slong k = 0; r->status == VDMD_OK && k < exponent; k++)
-        vdmd_coefficient_apply(&p->it.c, op, &x, r->field);
+        apply_within_limit(&p->it.c, op, &x, r);
     vdmd_coefficient_clear(&x, r->field);
 }
 
@@ -134,8 +151,10 @@ static void read_factor(product *p, char op, vdmd_proof_reader *r)
         apply_scalar(p, op, inner, r);
     } else if (r->ledger && op == '*' && vdmd_reader_sees(r, "[")) {
         append_step(p, r);
-    } else {
+    } else if (r->lexer.token.kind == VDMD_TOKEN_WORD) {
         read_named_factor(p, op, r);
+    } else {
+        vdmd_reader_expected(r, "a term");
     }
 }
 
@@ -177,7 +196,7 @@ vdmd_coefficient vdmd_read_scalar(vdmd_proof_reader *r)
     for (bool is_first = true; read_term(&p, is_first, r); is_first = false) {
         if (!p.is_scalar)
             vdmd_reader_fail(r, VDMD_INVALID, p.place, "expected a scalar in this proof");
-        vdmd_coefficient_apply(&sum, '+', &p.it.c, r->field);
+        apply_within_limit(&sum, '+', &p.it.c, r);
         vdmd_coefficient_clear(&p.it.c, r->field);
     }
     return sum;

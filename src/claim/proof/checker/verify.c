@@ -66,8 +66,10 @@ static void add_conditions(vdmd_proviso *proviso, const vdmd_translation *t)
     for (slong k = 0; k < a->size_count; k++)
         if (!vdmd_is_evident(t, &a->sizes[k], 0))
             add_size(proviso, &a->sizes[k]);
-    for (slong k = 0; k < VDMD_MOST_SYMBOLS; k++)
-        proviso->is_whole[k] = proviso->is_whole[k] || t->is_whole[k];
+    for (slong k = 0; k < a->size_count; k++)
+        for (slong j = 0; j < VDMD_MOST_SYMBOLS; j++)
+            proviso->is_size[j] = proviso->is_size[j] || a->sizes[k].times[j] != 0;
+    proviso->skips_an_implication = proviso->skips_an_implication || t->skips_an_implication;
 }
 
 static bool mentions(const fmpz_mpoly_t p, slong symbol, const vdmd_field *field)
@@ -180,7 +182,8 @@ static void merge_proviso(vdmd_proviso *proviso, const vdmd_proviso *more, const
     for (slong k = 0; k < more->size_count; k++)
         add_size(proviso, more->sizes + k);
     for (slong k = 0; k < VDMD_MOST_SYMBOLS; k++)
-        proviso->is_whole[k] = proviso->is_whole[k] || more->is_whole[k];
+        proviso->is_size[k] = proviso->is_size[k] || more->is_size[k];
+    proviso->skips_an_implication = proviso->skips_an_implication || more->skips_an_implication;
 }
 
 static void check_cases(vdmd_proviso *proviso, vdmd_theorem *theorem, const vdmd_case *outer,

@@ -11,7 +11,8 @@ typedef struct {
     slong exception_count;
     vdmd_linear *sizes;
     slong size_count;
-    bool is_whole[VDMD_MOST_SYMBOLS];
+    bool is_size[VDMD_MOST_SYMBOLS]; /* or a power */
+    bool skips_an_implication;       /* so that the exceptions may be all that the theorem says */
 } vdmd_proviso;
 
 void vdmd_proviso_clear(vdmd_proviso *proviso, const vdmd_field *field);

@@ -37,27 +37,31 @@ vdmd_operand vdmd_matrix_in(vdmd_translation *t, const vdmd_node *name, const vd
     return vdmd_operand_of(VDMD_POLY, p);
 }
 
-/* Takes the symbol to be whole only as long as each of its values is. */
-static void admit(vdmd_translation *t, slong symbol, vdmd_operand x)
+/* What is known of all values of a domain so far. */
+typedef struct {
+    bool is_whole, starts_at_one;
+} numbers;
+
+static void admit(vdmd_translation *t, numbers *all, vdmd_operand x)
 {
     vdmd_linear form;
     bool is_whole = vdmd_is_linear(&form, t, x) && vdmd_linear_is_at_least(&form, 0);
-    t->is_whole[symbol] = t->is_whole[symbol] && is_whole;
-    t->starts_at_one[symbol] = t->starts_at_one[symbol] && is_whole && vdmd_is_evident(t, &form, 1);
+    all->is_whole = all->is_whole && is_whole;
+    all->starts_at_one = all->starts_at_one && is_whole && vdmd_is_evident(t, &form, 1);
 }
 
 /* The end of a range does not matter. */
-static void admit_range(vdmd_translation *t, slong symbol, const vdmd_node *range)
+static void admit_range(vdmd_translation *t, numbers *all, const vdmd_node *range)
 {
     for (slong k = 0; k + 1 < range->count; k++) {
         slong first = t->item_count;
-        admit(t, symbol, vdmd_translate_expression(t, range->children[k]));
+        admit(t, all, vdmd_translate_expression(t, range->children[k]));
         if (t->complaint)
             vdmd_free(vdmd_withdraw(t, first));
     }
 }
 
-static void admit_entries(vdmd_translation *t, slong symbol, vdmd_operand x, bool must_be_one)
+static void admit_entries(vdmd_translation *t, numbers *all, vdmd_operand x, bool must_be_one)
 {
     if (!vdmd_is_exact(x) || (must_be_one && !vdmd_is_number(x))) {
         vdmd_decline(t, "in a proof, a list holds only exact numbers; state a theorem for each "
@@ -66,20 +70,23 @@ static void admit_entries(vdmd_translation *t, slong symbol, vdmd_operand x, boo
     }
     for (slong k = 0; k < vdmd_value_count(x.value); k++) {
         vdmd_value entry = {x.value->type, 1, 1, x.value->at + k, .field = x.value->field};
-        admit(t, symbol, vdmd_known(&entry));
+        admit(t, all, vdmd_known(&entry));
     }
 }
 
+/* A case can put the symbol into its own domain, so it is marked only afterwards. */
 void vdmd_scalar_in(vdmd_translation *t, slong symbol, const vdmd_node *domain)
 {
     bool is_interval = is_call_of(domain, "rational", 2);
-    t->is_whole[symbol] = t->starts_at_one[symbol] = !is_interval;
+    numbers all = {!is_interval, !is_interval};
     if (domain->kind == VDMD_NODE_RANGE) {
-        admit_range(t, symbol, domain);
+        admit_range(t, &all, domain);
     } else if (domain->kind == VDMD_NODE_SET) {
         for (slong k = 0; k < domain->count; k++)
-            admit_entries(t, symbol, vdmd_translate_expression(t, domain->children[k]), true);
+            admit_entries(t, &all, vdmd_translate_expression(t, domain->children[k]), true);
     } else if (!is_interval) {
-        admit_entries(t, symbol, vdmd_translate_expression(t, domain), false);
+        admit_entries(t, &all, vdmd_translate_expression(t, domain), false);
     }
+    t->is_whole[symbol] = all.is_whole;
+    t->starts_at_one[symbol] = all.starts_at_one;
 }

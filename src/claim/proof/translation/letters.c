@@ -139,7 +139,9 @@ const vdmd_poly *vdmd_power_of(vdmd_translation *t, const vdmd_poly *p, vdmd_lin
             exponent.times[k] = -exponent.times[k];
         if (!vdmd_linear_is_at_least(&exponent, 0))
             return vdmd_decline(t, "this exponent changes its sign as its variables run from 0");
-        p = vdmd_inverse_of(t, p);
+        /* The exponent may be 0, and then the evaluator needs no inverse. */
+        vdmd_state_full_rank(t, VDMD_PRECAUTION, vdmd_square_matrix(t, p), true);
+        p = vdmd_pinv_of(t, p);
     }
     if (!vdmd_square_matrix(t, p))
         return NULL;
@@ -153,7 +155,8 @@ const vdmd_poly *vdmd_power_of(vdmd_translation *t, const vdmd_poly *p, vdmd_lin
 const vdmd_poly *vdmd_selection(vdmd_translation *t, const slong sizes[3])
 {
     vdmd_origin origin = {VDMD_LETTER_SELECTION, .sizes = {sizes[0], sizes[1], sizes[2]}};
-    return sizes[2] == sizes[0] ? vdmd_eye(t, sizes[0]) : letter(t, origin, (vdmd_shape){sizes[0], sizes[2]});
+    return sizes[2] == sizes[0] ? vdmd_eye(t, sizes[0])
+                                : letter(t, origin, (vdmd_shape){sizes[0], sizes[2]});
 }
 
 /* The blocks are orthonormal, and together they span everything. */

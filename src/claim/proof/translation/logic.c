@@ -61,8 +61,11 @@ static void imply(vdmd_translation *t, const vdmd_node *premise, bool premise_tr
                   const vdmd_node *conclusion, bool truth)
 {
     slong first = t->item_count;
+    t->scope->machine.uses = 0;
     if (vdmd_suppose(t, premise, premise_truth))
         vdmd_demand(t, conclusion, truth);
+    else if (t->scope->machine.uses & 1U << VDMD_SYMBOLIC)
+        t->skips_an_implication = true;
     vdmd_close_items(t, first);
 }
 

@@ -83,7 +83,7 @@ static const vdmd_poly *reciprocal(vdmd_translation *t, const vdmd_poly *p, bool
 {
     if (p && !is_always_larger(&t->algebra, p->shape.rows, p->shape.columns) &&
         !is_always_larger(&t->algebra, p->shape.columns, p->shape.rows))
-        vdmd_state_full_rank(t, VDMD_GOAL, p, is_on_the_right);
+        vdmd_state_full_rank(t, VDMD_PRECAUTION, p, is_on_the_right);
     return vdmd_pinv_of(t, p);
 }
 

@@ -11,6 +11,7 @@ static void assign(vdmd_translation *t, slong slot, vdmd_operand x, char *compla
     else
         value = (vdmd_value){.type = VDMD_UNRESOLVED,
                              .text = complaint ? complaint : vdmd_string_copy("")};
+    t->scope->machine.uses = 0;
     vdmd_machine_assign(&t->scope->machine, slot, &value);
     t->scope->operands[slot] = x;
 }
@@ -72,7 +73,9 @@ static bool translate_statement(vdmd_translation *t, const vdmd_node *node,
     case VDMD_NODE_ASSUME:
         return vdmd_suppose(t, node->children[0], true);
     case VDMD_NODE_ASSERT:
+        t->is_given_assertion = t->scope != t->scopes;
         vdmd_demand(t, node->children[0], true);
+        t->is_given_assertion = false;
         break;
     case VDMD_NODE_ASSIGN:
         assignment(t, node);
@@ -105,7 +108,8 @@ static void refuse_overflow(vdmd_translation *t)
         vdmd_decline(t, "this is too large for a proof");
 }
 
-/* In the step of an induction, each statement is first given for i and then shown for i + 1. */
+/* In the step of an induction, each assertion is first given for i and then shown for i + 1. Other
+ * statements give nothing, since the base may have left them out. */
 vdmd_translation *vdmd_translate(vdmd_theorem *theorem, const vdmd_proof_part *part)
 {
     vdmd_translation *t = vdmd_translation_new(theorem);

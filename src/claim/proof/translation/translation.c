@@ -16,7 +16,8 @@ vdmd_translation *vdmd_translation_new(vdmd_theorem *theorem)
                                         .locals = variables,
                                         .globals = variables,
                                         .methods = theorem->methods,
-                                        .last = -1};
+                                        .last = -1,
+                                        .serves_a_proof = true};
         scope->operands = vdmd_allocate(theorem->slots, sizeof *scope->operands);
         scope->last = -1;
     }
@@ -100,10 +101,12 @@ void vdmd_add_item(vdmd_translation *t, vdmd_role role, const vdmd_poly *poly, b
         t->algebra.field->has_overflowed = true;
         return;
     }
-    bool is_induction_hypothesis = role == VDMD_GOAL && t->scope != t->scopes;
+    if (role == VDMD_GOAL && t->is_given_assertion)
+        role = VDMD_GIVEN;
+    else if (role == VDMD_PRECAUTION)
+        role = VDMD_GOAL;
     t->items = vdmd_with_room(t->items, t->item_count, sizeof *t->items);
-    t->items[t->item_count++] = (vdmd_item){
-        poly, is_inequality, is_induction_hypothesis ? VDMD_GIVEN : role, WORD_MAX, t->node};
+    t->items[t->item_count++] = (vdmd_item){poly, is_inequality, role, WORD_MAX, t->node};
 }
 
 /* An earlier goal is a lemma, since goals are shown in their order. */

@@ -13,7 +13,12 @@
 #include "claim/proof/algebra/polynomial.h"
 #include "claim/proof/translation/theorem.h"
 
-typedef enum { VDMD_DEFINITION, VDMD_GIVEN, VDMD_GOAL } vdmd_role;
+typedef enum {
+    VDMD_DEFINITION,
+    VDMD_GIVEN,
+    VDMD_GOAL,      /* within an assertion, it holds whenever that has the value true */
+    VDMD_PRECAUTION /* a goal that may ask for more than that; it is listed as a goal */
+} vdmd_role;
 
 /* poly = 0, or for a traced one perhaps poly >= 0. */
 typedef struct {
@@ -101,6 +106,8 @@ typedef struct {
     slong inclusion_count;
 
     vdmd_scope scopes[2], *scope; /* the second is for the hypothesis of an induction */
+    bool is_given_assertion;      /* one is being translated in that second scope */
+    bool skips_an_implication;    /* whose premise is false but for some values of the scalars */
     const vdmd_node *node;        /* being translated */
     char *complaint;              /* with its place */
     vdmd_text dropped;            /* a line for each hypothesis that was left out */
