@@ -2,12 +2,14 @@
 #include "io/binary/hdf5.h"
 
 #include <dlfcn.h>
+#include <pthread.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <matio.h>
 
-enum { FIRST_SUPERBLOCK = 512, SUPERBLOCK_BYTES = 52, DEFAULT_STACK = 0 };
+enum { FIRST_SUPERBLOCK = 512, SUPERBLOCK_BYTES = 52, MAGIC_BYTES = 8, DEFAULT_STACK = 0 };
 
 static uint64_t address_at(const unsigned char *bytes, size_t size)
 {
@@ -31,19 +33,35 @@ static uint64_t promised_bytes(const unsigned char *superblock)
     return size > 8 ? 0 : address_at(base + 2 * size, size) - address_at(base, size);
 }
 
-/* The superblock lies at the first power of two that MATLAB's header leaves free. */
-bool vdmd_hdf5_is_truncated(FILE *file)
+/* The superblock lies at 0, or at the first power of two that the user's block leaves free. Returns
+ * that place, or -1. */
+static off_t find_superblock(unsigned char *superblock, int descriptor)
+{
+    for (off_t at = 0;; at = at ? 2 * at : FIRST_SUPERBLOCK) {
+        if (pread(descriptor, superblock, SUPERBLOCK_BYTES, at) < MAGIC_BYTES)
+            return -1;
+        if (memcmp(superblock, VDMD_HDF5_MAGIC, MAGIC_BYTES) == 0)
+            return at;
+    }
+}
+
+bool vdmd_hdf5_has_superblock(int descriptor)
+{
+    unsigned char superblock[SUPERBLOCK_BYTES];
+    return find_superblock(superblock, descriptor) >= 0;
+}
+
+bool vdmd_hdf5_ends_early(int descriptor)
 {
     struct stat about;
     unsigned char superblock[SUPERBLOCK_BYTES];
-    if (fstat(fileno(file), &about) != 0)
+    if (fstat(descriptor, &about) != 0)
         return false;
-    for (off_t at = FIRST_SUPERBLOCK;
-         fseeko(file, at, SEEK_SET) == 0 && fread(superblock, sizeof superblock, 1, file) == 1;
-         at *= 2)
-        if (memcmp(superblock, "\x89HDF\r\n\x1a\n", 8) == 0)
-            return promised_bytes(superblock) > (uint64_t)(about.st_size - at);
-    return about.st_size < FIRST_SUPERBLOCK + SUPERBLOCK_BYTES;
+    off_t at = find_superblock(superblock, descriptor);
+    if (at < 0)
+        return about.st_size < FIRST_SUPERBLOCK + SUPERBLOCK_BYTES;
+    off_t size = about.st_size - at;
+    return size < SUPERBLOCK_BYTES || promised_bytes(superblock) > (uint64_t)size;
 }
 
 /* A system may have several builds of HDF5, and libmatio may use any or none. So the functions are
@@ -71,11 +89,10 @@ static int restore_old_handler(int64_t stack, vdmd_hdf5_handler handler, void *s
     return look_up((void *)&set, "H5Eset_auto1") ? set(handler, state) : -1;
 }
 
-void vdmd_hdf5_begin_silence(vdmd_hdf5_silence *silence)
+static void replace_handler(vdmd_hdf5_silence *silence)
 {
     int (*is_new)(int64_t, unsigned *), (*get_old)(vdmd_hdf5_handler *, void **);
     int (*get)(int64_t, vdmd_hdf5_handler *, void **), (*set)(int64_t, vdmd_hdf5_handler, void *);
-    *silence = (vdmd_hdf5_silence){0};
     if (!look_up((void *)&is_new, "H5Eauto_is_v2") || !look_up((void *)&get, "H5Eget_auto2") ||
         !look_up((void *)&set, "H5Eset_auto2")) {
         Mat_LogClose(); /* the one way to an HDF5 that is hidden in libmatio; it has no undoing */
@@ -93,8 +110,47 @@ void vdmd_hdf5_begin_silence(vdmd_hdf5_silence *silence)
     set(DEFAULT_STACK, count_error, silence);
 }
 
+/* Returns the kinds of plugin that were allowed before. */
+static unsigned allow_plugins(unsigned kinds)
+{
+    int (*get)(unsigned *), (*set)(unsigned);
+    unsigned before = 0;
+    if (look_up((void *)&get, "H5PLget_loading_state") &&
+        look_up((void *)&set, "H5PLset_loading_state")) {
+        get(&before);
+        set(kinds);
+    }
+    return before;
+}
+
+/* Recursive, since a listener that is given a note may load a file itself. */
+static pthread_mutex_t turn;
+
+static void make_turn(void)
+{
+    pthread_mutexattr_t kind;
+    pthread_mutexattr_init(&kind);
+    pthread_mutexattr_settype(&kind, PTHREAD_MUTEX_RECURSIVE);
+    pthread_mutex_init(&turn, &kind);
+    pthread_mutexattr_destroy(&kind);
+}
+
+void vdmd_hdf5_begin_silence(vdmd_hdf5_silence *silence)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, make_turn);
+    pthread_mutex_lock(&turn);
+    *silence = (vdmd_hdf5_silence){.has_begun = true};
+    replace_handler(silence);
+    silence->host_plugins = allow_plugins(0);
+}
+
 void vdmd_hdf5_end_silence(const vdmd_hdf5_silence *silence)
 {
+    if (!silence->has_begun)
+        return;
+    allow_plugins(silence->host_plugins);
     if (silence->restore)
         silence->restore(DEFAULT_STACK, silence->host_handler, silence->host_state);
+    pthread_mutex_unlock(&turn);
 }

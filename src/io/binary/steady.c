@@ -88,10 +88,15 @@ const char *vdmd_steady_read(char *buffer, vdmd_steady *file, slong first, slong
     return buffer + (first - start);
 }
 
-bool vdmd_steady_looks_untouched(const vdmd_steady *file)
+bool vdmd_file_looks_as(int descriptor, const struct stat *earlier)
 {
     struct stat now;
-    return fstat(file->descriptor, &now) == 0 && now.st_size == file->opened.st_size &&
-           now.st_mtim.tv_sec == file->opened.st_mtim.tv_sec &&
-           now.st_mtim.tv_nsec == file->opened.st_mtim.tv_nsec;
+    return fstat(descriptor, &now) == 0 && now.st_size == earlier->st_size &&
+           now.st_mtim.tv_sec == earlier->st_mtim.tv_sec &&
+           now.st_mtim.tv_nsec == earlier->st_mtim.tv_nsec;
+}
+
+bool vdmd_steady_looks_untouched(const vdmd_steady *file)
+{
+    return vdmd_file_looks_as(file->descriptor, &file->opened);
 }

@@ -3,6 +3,8 @@
 #ifndef VDMD_IO_BINARY_STEADY_H
 #define VDMD_IO_BINARY_STEADY_H
 
+#include <sys/stat.h>
+
 #include "core/compat.h"
 
 /* The room that a buffer needs beyond the bytes that are asked for. */
@@ -21,5 +23,7 @@ const char *vdmd_steady_read(char *buffer, vdmd_steady *file, slong first, slong
 /* Whether the size and the time of modification are as they were. This also shows most changes to
  * bytes that have not been read yet, but not those made through a memory map. */
 bool vdmd_steady_looks_untouched(const vdmd_steady *file);
+/* The same for any open file, against an earlier fstat. */
+bool vdmd_file_looks_as(int descriptor, const struct stat *earlier);
 
 #endif
