@@ -34,6 +34,8 @@ VDMD_REQUIRE([libzip], [zip.h], [zip_open], [zip], [libzip-dev])
 VDMD_REQUIRE([libmatio], [matio.h], [Mat_Open], [matio], [libmatio-dev])
 VDMD_REQUIRE([xxHash 0.8], [xxhash.h], [XXH3_64bits], [xxhash], [libxxhash-dev])
 VDMD_REQUIRE([dlsym], [dlfcn.h], [dlsym], [dl], [libc6-dev])
+VDMD_OPTIONAL([hdf5], [HDF5], [hdf5.h], [H5Dget_num_chunks], [libhdf5-dev])
+VDMD_OPTIONAL([netcdf], [NETCDF], [netcdf.h], [nc_inq_unlimdims], [libnetcdf-dev])
 AC_CHECK_HEADER([xxh_x86dispatch.h], [AC_CHECK_FUNCS([XXH3_64bits_dispatch])])
 AC_CHECK_FUNCS([openblas_set_num_threads])
 
