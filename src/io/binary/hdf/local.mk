@@ -1,1 +1,10 @@
-# HDF5 and NetCDF.
+# HDF5 and NetCDF. Each file compiles without their libraries too.
+libinternal_la_SOURCES += \
+	src/io/binary/hdf/array.c src/io/binary/hdf/array.h \
+	src/io/binary/hdf/coding.c src/io/binary/hdf/coding.h \
+	src/io/binary/hdf/copy.c src/io/binary/hdf/copy.h \
+	src/io/binary/hdf/scratch.c src/io/binary/hdf/scratch.h
+
+tests_test_io_SOURCES += \
+	tests/io/hdf/arrays.c \
+	tests/io/hdf/files.c tests/io/hdf/files.h
