@@ -3,7 +3,9 @@ libinternal_la_SOURCES += \
 	src/io/binary/hdf/array.c src/io/binary/hdf/array.h \
 	src/io/binary/hdf/coding.c src/io/binary/hdf/coding.h \
 	src/io/binary/hdf/copy.c src/io/binary/hdf/copy.h \
-	src/io/binary/hdf/scratch.c src/io/binary/hdf/scratch.h
+	src/io/binary/hdf/lines.c src/io/binary/hdf/lines.h \
+	src/io/binary/hdf/scratch.c src/io/binary/hdf/scratch.h \
+	src/io/binary/hdf/take.c src/io/binary/hdf/take.h
 
 tests_test_io_SOURCES += \
 	tests/io/hdf/arrays.c \
