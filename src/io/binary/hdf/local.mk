@@ -2,6 +2,7 @@
 libinternal_la_SOURCES += \
 	src/io/binary/hdf/array.c src/io/binary/hdf/array.h \
 	src/io/binary/hdf/catalog.c src/io/binary/hdf/catalog.h \
+	src/io/binary/hdf/classic.c src/io/binary/hdf/classic.h \
 	src/io/binary/hdf/coding.c src/io/binary/hdf/coding.h \
 	src/io/binary/hdf/copy.c src/io/binary/hdf/copy.h \
 	src/io/binary/hdf/dataset.c src/io/binary/hdf/dataset.h \
