@@ -23,7 +23,9 @@ static const format formats[] = {{".csv", .notation = VDMD_CSV},
                                  {".npy", .write_doubles = vdmd_write_npy},
                                  {".npz", .write_doubles = vdmd_write_npz, .has_names = true},
                                  {".mat", .write_doubles = vdmd_write_mat, .has_names = true},
-                                 {".mtx", .write_doubles = vdmd_write_mtx}};
+                                 {".mtx", .write_doubles = vdmd_write_mtx},
+                                 {".h5", .write_doubles = vdmd_write_h5, .has_names = true},
+                                 {".hdf5", .write_doubles = vdmd_write_h5, .has_names = true}};
 
 static const format *format_of(const char *path)
 {
@@ -34,16 +36,23 @@ static const format *format_of(const char *path)
     return NULL;
 }
 
+static vdmd_status choose_format(const format **chosen, const char *path, vdmd_context *ctx)
+{
+    if (!path)
+        return vdmd_missing("the path", ctx);
+    *chosen = format_of(path);
+    if (!*chosen)
+        return vdmd_fail(
+            ctx, VDMD_INVALID,
+            "%s: the extension must be .csv, .json, .tex, .npy, .npz, .h5, .mat or .mtx", path);
+    return (*chosen)->write_doubles == vdmd_write_h5 ? vdmd_can_write_h5(path, ctx) : VDMD_OK;
+}
+
 vdmd_status vdmd_matrix_can_save(const char *path, vdmd_context *ctx)
 {
     VDMD_ENTER_LIBRARY;
-    if (!path)
-        return vdmd_missing("the path", ctx);
-    return format_of(path)
-               ? VDMD_OK
-               : vdmd_fail(ctx, VDMD_INVALID,
-                           "%s: the extension must be .csv, .json, .tex, .npy, .npz, .mat or .mtx",
-                           path);
+    const format *chosen;
+    return choose_format(&chosen, path, ctx);
 }
 
 typedef struct {
@@ -126,11 +135,10 @@ vdmd_status vdmd_matrix_save(const char *path, const vdmd_matrix *matrix, vdmd_c
     VDMD_ENTER_LIBRARY;
     if (!matrix)
         return vdmd_missing("the matrix to save", ctx);
-    if (!path)
-        return vdmd_missing("the path", ctx);
-    saving s = {format_of(path), (const char *const[]){"A"}, &matrix, 1};
-    if (!s.format)
-        return vdmd_matrix_can_save(path, ctx);
+    saving s = {NULL, (const char *const[]){"A"}, &matrix, 1};
+    vdmd_status status = choose_format(&s.format, path, ctx);
+    if (status != VDMD_OK)
+        return status;
     if (s.format->write_doubles)
         return save_rounded(path, &s, ctx);
     return vdmd_write_file(path, write_printout, &s, ctx);
@@ -175,7 +183,7 @@ static vdmd_status save_first(const char *path, const saving *s, vdmd_context *c
     vdmd_text others = {0};
     for (slong k = 1; k < s->count; k++)
         vdmd_text_printf(&others, "%s%s", k > 1 ? ", " : "", s->names[k]);
-    vdmd_note(ctx, "%s: holds only %s, and not %s; .mat, .npz and .json hold several", path,
+    vdmd_note(ctx, "%s: holds only %s, and not %s; .mat, .npz, .h5 and .json hold several", path,
               s->names[0], others.data);
     vdmd_text_clear(&others);
     return VDMD_OK;
@@ -185,12 +193,11 @@ vdmd_status vdmd_matrices_save(const char *path, const char *const *names,
                                const vdmd_matrix *const *matrices, long count, vdmd_context *ctx)
 {
     VDMD_ENTER_LIBRARY;
-    if (!path)
-        return vdmd_missing("the path", ctx);
-    saving s = {format_of(path), names, matrices, count};
-    if (!s.format)
-        return vdmd_matrix_can_save(path, ctx);
-    vdmd_status status = check_variables(path, &s, ctx);
+    saving s = {NULL, names, matrices, count};
+    vdmd_status status = choose_format(&s.format, path, ctx);
+    if (status != VDMD_OK)
+        return status;
+    status = check_variables(path, &s, ctx);
     if (status != VDMD_OK)
         return status;
     if (!s.format->has_names)

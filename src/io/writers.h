@@ -27,6 +27,10 @@ vdmd_status vdmd_write_npy(FILE *stream, const char *path, const void *content, 
 vdmd_status vdmd_write_npz(FILE *stream, const char *path, const void *content, vdmd_context *ctx);
 vdmd_status vdmd_write_mat(FILE *stream, const char *path, const void *content, vdmd_context *ctx);
 vdmd_status vdmd_write_mtx(FILE *stream, const char *path, const void *content, vdmd_context *ctx);
+vdmd_status vdmd_write_h5(FILE *stream, const char *path, const void *content, vdmd_context *ctx);
+
+/* VDMD_INVALID if veridmd was built without HDF5. */
+vdmd_status vdmd_can_write_h5(const char *path, vdmd_context *ctx);
 
 /* Appends what comes before the values in a .npy file. */
 void vdmd_append_npy_header(vdmd_text *bytes, const vdmd_rounded *a);

@@ -9,6 +9,7 @@ libinternal_la_SOURCES += \
 	src/io/binary/hdf/copy.c src/io/binary/hdf/copy.h \
 	src/io/binary/hdf/dataset.c src/io/binary/hdf/dataset.h \
 	src/io/binary/hdf/formats.h \
+	src/io/binary/hdf/h5_write.c \
 	src/io/binary/hdf/lines.c src/io/binary/hdf/lines.h \
 	src/io/binary/hdf/matlab.c \
 	src/io/binary/hdf/netcdf.c \
