@@ -5,7 +5,23 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "io/binary/hdf/hdf.h"
+#include "io/binary/hdf5.h"
 #include "io/binary/npy.h"
+
+static vdmd_status read_mat(vdmd_matrix **matrix, int descriptor, const char *path,
+                            vdmd_reading *reading)
+{
+    vdmd_status status = vdmd_stream_mat_file(matrix, descriptor, reading);
+    return status != VDMD_OK || *matrix ? status : vdmd_read_mat_file(matrix, path, reading);
+}
+
+/* An archive that stores an HDF5 file may have its superblock where a user's block would end. */
+static bool is_hdf(vdmd_span start, int descriptor)
+{
+    bool is_archive = start.length >= 4 && memcmp(start.start, "PK\3\4", 4) == 0;
+    return vdmd_looks_like_hdf(start) || (!is_archive && vdmd_hdf5_has_superblock(descriptor));
+}
 
 vdmd_status vdmd_read_open_file(vdmd_matrix **matrix, int descriptor, const char *path,
                                 vdmd_reading *reading)
@@ -17,7 +33,9 @@ vdmd_status vdmd_read_open_file(vdmd_matrix **matrix, int descriptor, const char
         if (count >= 6 && memcmp(start, VDMD_NPY_MAGIC, 6) == 0)
             return vdmd_read_npy_file(matrix, descriptor, about.st_size, reading);
         if (count > 0 && vdmd_looks_like_mat((vdmd_span){start, (size_t)count}))
-            return vdmd_read_mat_file(matrix, path, reading);
+            return read_mat(matrix, descriptor, path, reading);
+        if (count > 0 && is_hdf((vdmd_span){start, (size_t)count}, descriptor))
+            return vdmd_read_hdf_file(matrix, descriptor, reading);
     }
     return vdmd_read_content(matrix, descriptor, reading);
 }

@@ -10,6 +10,7 @@ libinternal_la_SOURCES += \
 	src/io/binary/hdf/dataset.c src/io/binary/hdf/dataset.h \
 	src/io/binary/hdf/formats.h \
 	src/io/binary/hdf/h5_write.c \
+	src/io/binary/hdf/hdf.c src/io/binary/hdf/hdf.h \
 	src/io/binary/hdf/lines.c src/io/binary/hdf/lines.h \
 	src/io/binary/hdf/matlab.c \
 	src/io/binary/hdf/netcdf.c \
@@ -19,4 +20,7 @@ libinternal_la_SOURCES += \
 
 tests_test_io_SOURCES += \
 	tests/io/hdf/arrays.c \
-	tests/io/hdf/files.c tests/io/hdf/files.h
+	tests/io/hdf/datasets.c \
+	tests/io/hdf/files.c tests/io/hdf/files.h \
+	tests/io/hdf/netcdf.c
+SCRIPT_TESTS += tests/cli/hdf.sh
