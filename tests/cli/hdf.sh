@@ -35,6 +35,10 @@ with h5py.File("checked.h5", "w") as f:
 with open("checked.h5", "r+b") as f:
     f.seek(at + 4)
     f.write(b"\xff\xff\xff")
+with open("alone.h5", "rb") as f, open("header.h5", "wb") as damaged:
+    content = bytearray(f.read())
+    content[content.rindex(b"OHDR") + 30] ^= 1
+    damaged.write(content)
 with h5py.File("vast.h5", "w") as f:
     f.create_dataset("u", (10**9, 10**7), "f8", chunks=(100, 100))
 with netcdf_file("sea.nc", "w") as f:
@@ -71,6 +75,8 @@ says 2 'set TMPDIR' dmd vast.h5
 
 run dmd checked.h5
 check 'a damaged chunk gives one message' one_line 'the data of u is damaged'
+run dmd header.h5
+check 'a damaged header gives one message, and none at exit' one_line damaged
 head -c 2000 kinds.h5 >cut.h5
 run dmd cut.h5
 check 'a cut file gives one message' one_line truncated

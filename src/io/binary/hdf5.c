@@ -3,6 +3,7 @@
 
 #include <dlfcn.h>
 #include <pthread.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -145,10 +146,28 @@ void vdmd_hdf5_begin_silence(vdmd_hdf5_silence *silence)
     silence->host_plugins = allow_plugins(0);
 }
 
+static void drop_handler(void)
+{
+    int (*set)(int64_t, vdmd_hdf5_handler, void *);
+    if (look_up((void *)&set, "H5Eset_auto2"))
+        set(DEFAULT_STACK, NULL, NULL);
+}
+
+/* HDF5 leaks memory over a damaged file, and at exit prints "infinite loop closing library" for
+ * that unless it has no handler. What is registered later runs sooner. */
+static void keep_exit_quiet(void)
+{
+    static bool is_registered;
+    if (!is_registered)
+        is_registered = atexit(drop_handler) == 0;
+}
+
 void vdmd_hdf5_end_silence(const vdmd_hdf5_silence *silence)
 {
     if (!silence->has_begun)
         return;
+    if (silence->errors > 0)
+        keep_exit_quiet();
     allow_plugins(silence->host_plugins);
     if (silence->restore)
         silence->restore(DEFAULT_STACK, silence->host_handler, silence->host_state);

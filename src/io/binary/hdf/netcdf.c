@@ -196,7 +196,7 @@ static vdmd_status prepare(variable *v, const contents *all, vdmd_reading *readi
     vdmd_status status = choose(&wanted, all, reading);
     if (status != VDMD_OK)
         return status;
-    if (wanted >= all->count || !describe(v, &all->at[wanted], reading))
+    if (!all->at || !describe(v, &all->at[wanted], reading))
         return damaged(reading);
     note_time(v, reading);
     if (v->array.chunk[0] > 0)
