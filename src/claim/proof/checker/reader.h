@@ -35,7 +35,7 @@ slong vdmd_read_count(vdmd_proof_reader *r, slong most, const char *what);
 /* terms.c. The outputs are 0 on entry. */
 vdmd_coefficient vdmd_read_scalar(vdmd_proof_reader *r);
 slong vdmd_read_size(vdmd_proof_reader *r);
-void vdmd_read_poly(vdmd_poly *p, vdmd_proof_reader *r);
+void vdmd_read_poly(vdmd_poly *sum, vdmd_proof_reader *r);
 /* "[3]", as the index 2. */
 slong vdmd_read_step_number(vdmd_proof_reader *r);
 void vdmd_read_citations(vdmd_step *step, vdmd_proof_reader *r);
