@@ -2,7 +2,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "io/binary/hdf/hdf.h"
 #include "io/hdf/files.h"
+#include "io/missing.h"
 
 #ifdef HAVE_NETCDF
 
@@ -215,6 +217,26 @@ TEST(values_are_unpacked_exactly_and_missing_by_their_stored_form)
                 check_refused(&file, NULL, "row 1, column 2");
             unlink(file.path);
         }
+}
+
+TEST(a_missing_value_among_fractions_is_reported_in_its_place)
+{
+    example packed = {
+        NC_SHORT, {3, 8}, {{"_FillValue", NC_SHORT, 8}, {"scale_factor", NC_DOUBLE, 0.1}}, NULL};
+    fixture file = file_of(&packed, NC_CLOBBER);
+    check_refused(&file, NULL, "drop_missing");
+    vdmd_holes holes;
+    vdmd_holes_init(&holes);
+    vdmd_reading reading = {.name = file.path, .ctx = test_ctx, .holes = &holes};
+    vdmd_matrix *matrix;
+    FILE *stream = fopen(file.path, "rb");
+    REQUIRE(stream != NULL);
+    REQUIRE_OK(vdmd_read_hdf_file(&matrix, fileno(stream), &reading));
+    CU_ASSERT(holes.count == 1 && holes.at[0].row == 0 && holes.at[0].column == 1);
+    fclose(stream);
+    vdmd_matrix_free(matrix);
+    vdmd_holes_clear(&holes);
+    unlink(file.path);
 }
 
 TEST(an_attribute_in_text_makes_unsigned_or_is_refused)

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "core/limits.h"
 #include "core/options.h"
+#include "io/missing.h"
 
 enum {
     STAGING_BYTES = 1 << 18, /* stays in the second-level cache */
@@ -115,6 +115,22 @@ typedef struct {
     vdmd_status status;
 } filling;
 
+/* For an entry that is no rational. */
+static vdmd_status take_hole(const char *entry, const vdmd_coding *coding, slong row, slong column,
+                             const vdmd_reading *reading)
+{
+    double nearest;
+    vdmd_decode_doubles(&nearest, 1, entry, 1, VDMD_RE, coding);
+    bool is_missing = isnan(nearest);
+    if (is_missing && vdmd_take_missing(reading, row, column))
+        return VDMD_OK;
+    vdmd_set_error(reading->ctx, "%s: row %ld, column %ld is %s", reading->name, row + 1,
+                   column + 1, is_missing ? "missing" : "infinite");
+    if (is_missing)
+        vdmd_advise_on_missing(reading);
+    return VDMD_INVALID;
+}
+
 static bool put_rationals(const run *r, const vdmd_lines *lines, void *state)
 {
     filling *it = state;
@@ -128,9 +144,7 @@ static bool put_rationals(const run *r, const vdmd_lines *lines, void *state)
             (!coding->is_complex || vdmd_decode_exactly(filler->im, entry, VDMD_IM, coding)))
             vdmd_matrix_set_entry(filler->matrix, row, column, filler->re, filler->im);
         else
-            it->status = vdmd_fail(filler->reading->ctx, VDMD_INVALID,
-                                   "%s: row %ld, column %ld is missing or infinite",
-                                   filler->reading->name, row + 1, column + 1);
+            it->status = take_hole(entry, coding, row, column, filler->reading);
     }
     return it->status == VDMD_OK;
 }
