@@ -1,7 +1,9 @@
 /* Choosing a writer by the extension. */
+#include <math.h>
 #include <string.h>
 
 #include <veridmd/io.h>
+#include <veridmd/mask.h>
 
 #include "core/limits.h"
 #include "core/matrix.h"
@@ -86,6 +88,35 @@ static vdmd_status write_json_object(FILE *stream, const char *path, const void 
     return status;
 }
 
+/* A state is a whole row or a whole column, so it shows at an edge. */
+static bool has_missing_states(const vdmd_matrix *matrix)
+{
+    bool has_one = false;
+    for (slong i = 0; matrix->columns > 0 && i < matrix->rows; i++)
+        has_one = has_one || vdmd_entry_is_missing(matrix, i, 0);
+    for (slong j = 0; matrix->rows > 0 && j < matrix->columns; j++)
+        has_one = has_one || vdmd_entry_is_missing(matrix, 0, j);
+    return has_one;
+}
+
+/* As vdmd_matrix_to_doubles by columns, but a missing entry is NaN. */
+static vdmd_status read_with_missing(double *values, const vdmd_matrix *matrix, vdmd_context *ctx)
+{
+    int layout = VDMD_COLUMN_MAJOR | (matrix->is_complex ? VDMD_COMPLEX : 0);
+    if (!has_missing_states(matrix))
+        return vdmd_matrix_to_doubles(values, matrix, layout, ctx);
+    vdmd_block whole = vdmd_block_of_array(values, matrix->rows, matrix->columns, layout);
+    if (!vdmd_matrix_read(matrix, &whole))
+        return vdmd_matrix_unreadable(ctx);
+    for (slong k = 0; k < whole.columns * whole.column_stride; k++) {
+        slong i = k % whole.column_stride / whole.row_stride, j = k / whole.column_stride;
+        if (!isfinite(values[k]) && !vdmd_entry_is_missing(matrix, i, j))
+            return vdmd_fail(ctx, VDMD_LIMIT, "row %ld, column %ld is too large for a double",
+                             i + 1, j + 1);
+    }
+    return VDMD_OK;
+}
+
 static vdmd_status round_matrix(vdmd_rounded *rounded, const vdmd_matrix *matrix, const char *place,
                                 vdmd_context *ctx)
 {
@@ -96,8 +127,7 @@ static vdmd_status round_matrix(vdmd_rounded *rounded, const vdmd_matrix *matrix
     size_t entry = (matrix->is_complex ? 2 : 1) * sizeof(double);
     *rounded = (vdmd_rounded){vdmd_allocate_large(matrix->rows * matrix->columns, entry),
                               matrix->rows, matrix->columns, matrix->is_complex};
-    status = vdmd_matrix_to_doubles(
-        rounded->values, matrix, VDMD_COLUMN_MAJOR | (matrix->is_complex ? VDMD_COMPLEX : 0), ctx);
+    status = read_with_missing(rounded->values, matrix, ctx);
     if (status != VDMD_OK)
         vdmd_set_error(ctx, "%s: %s; .csv and .json hold any number", place,
                        vdmd_context_error(ctx));

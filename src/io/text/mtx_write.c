@@ -1,3 +1,5 @@
+#include <math.h>
+
 #include "core/decimal.h"
 #include "core/rounding.h"
 #include "io/writers.h"
@@ -17,8 +19,12 @@ vdmd_status vdmd_write_mtx(FILE *stream, const char *path, const void *content, 
     fmpq_init(value);
     for (slong k = 0; k < a->rows * a->columns * width && !ferror(stream); k++) {
         number.length = 0;
-        vdmd_fmpq_set_double(value, a->values[k]);
-        vdmd_decimal_of_fmpq(&number, NULL, value, DIGITS_THAT_FIX_A_DOUBLE);
+        if (isnan(a->values[k])) {
+            vdmd_text_append(&number, "NaN");
+        } else {
+            vdmd_fmpq_set_double(value, a->values[k]);
+            vdmd_decimal_of_fmpq(&number, NULL, value, DIGITS_THAT_FIX_A_DOUBLE);
+        }
         fprintf(stream, "%s%c", number.data, (k + 1) % width ? ' ' : '\n');
     }
     fmpq_clear(value);

@@ -1,5 +1,7 @@
 /* Whole matrices as CSV, JSON or LaTeX. Long fractions take longer to print than to find, so rows
  * are rendered on several threads and written in order. */
+#include <veridmd/mask.h>
+
 #include "core/parallel.h"
 #include "io/input.h"
 #include "io/text/notation.h"
@@ -7,16 +9,16 @@
 enum { ROWS_PER_THREAD = 16, BYTES_WORTH_THREADS = 1 << 14 };
 
 typedef struct {
-    const char *row_start, *between_entries, *row_end, *between_rows, *end;
+    const char *row_start, *between_entries, *row_end, *between_rows, *end, *missing;
 } punctuation;
 
 static punctuation punctuation_of(vdmd_notation notation)
 {
     if (notation == VDMD_JSON)
-        return (punctuation){"[", ", ", "]", ",\n   ", "]"};
+        return (punctuation){"[", ", ", "]", ",\n   ", "]", "null"};
     if (notation == VDMD_LATEX)
-        return (punctuation){"  ", " & ", "", " \\\\\n", "\n\\end{array}\\right]"};
-    return (punctuation){"", ",", "", "\n", ""};
+        return (punctuation){"  ", " & ", "", " \\\\\n", "\n\\end{array}\\right]", "NaN"};
+    return (punctuation){"", ",", "", "\n", "", "NaN"};
 }
 
 typedef struct {
@@ -36,7 +38,10 @@ static void render_row(void *state, slong k, slong worker)
     vdmd_text_append(line, p->marks.row_start);
     for (slong j = 0; j < p->matrix->columns; j++) {
         vdmd_text_append(line, j > 0 ? p->marks.between_entries : "");
-        vdmd_pen_write(line, &p->pens[worker], p->matrix, p->first + k, j);
+        if (vdmd_entry_is_missing(p->matrix, p->first + k, j))
+            vdmd_text_append(line, p->marks.missing);
+        else
+            vdmd_pen_write(line, &p->pens[worker], p->matrix, p->first + k, j);
     }
     vdmd_text_append(line, p->marks.row_end);
 }

@@ -22,5 +22,6 @@ tests_test_io_SOURCES += \
 	tests/io/hdf/arrays.c \
 	tests/io/hdf/datasets.c \
 	tests/io/hdf/files.c tests/io/hdf/files.h \
+	tests/io/hdf/masked.c \
 	tests/io/hdf/netcdf.c
 SCRIPT_TESTS += tests/cli/hdf.sh
