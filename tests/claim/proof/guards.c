@@ -177,3 +177,12 @@ TEST(a_name_is_given_once)
 {
     REJECTED(SQUARE "assert A == B", DIRECT "let A = pinv(A)\nend", "this name is taken");
 }
+
+/* k starts at 1 only where a is not 0, and within these cases that is the exception a + k. */
+TEST(an_exception_is_not_discarded_by_what_rests_on_it)
+{
+    const char *body = SQUARE "forall a in 0:3, k in rank(a):3; assume k*A == 0; assert A == 0";
+    const char *proof =
+        "proof 1\n" BY("k") "case a = 0\n" BY("k") "within\ncase a = a + k\n" BY("k") "done\nend";
+    CU_ASSERT(exceptions_left(body, proof) > 0);
+}

@@ -74,6 +74,17 @@ static void admit_entries(vdmd_translation *t, numbers *all, vdmd_operand x, boo
     }
 }
 
+/* What is known of a symbol serves to discard exceptions, so it must not rest on one. */
+static bool may_rest_on_an_exception(const vdmd_translation *t, const vdmd_node *domain)
+{
+    bool is_range = domain->kind == VDMD_NODE_RANGE;
+    bool has_name = domain->kind == VDMD_NODE_NAME || domain->kind == VDMD_NODE_APPLY;
+    for (slong k = 0; k < domain->count - is_range; k++)
+        has_name = has_name || vdmd_node_contains(domain->children[k], VDMD_NODE_NAME) ||
+                   vdmd_node_contains(domain->children[k], VDMD_NODE_APPLY);
+    return has_name && t->algebra.field->exception_count > 0;
+}
+
 /* A case can put the symbol into its own domain, so it is marked only afterwards. */
 void vdmd_scalar_in(vdmd_translation *t, slong symbol, const vdmd_node *domain)
 {
@@ -87,6 +98,8 @@ void vdmd_scalar_in(vdmd_translation *t, slong symbol, const vdmd_node *domain)
     } else if (!is_interval) {
         admit_entries(t, &all, vdmd_translate_expression(t, domain), false);
     }
+    if (may_rest_on_an_exception(t, domain))
+        all = (numbers){false, false};
     t->is_whole[symbol] = all.is_whole;
     t->starts_at_one[symbol] = all.starts_at_one;
 }
