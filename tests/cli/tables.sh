@@ -55,9 +55,13 @@ refuses '--header yes' --labels yes
 refuses '--header yes' --columns 2:end
 reads "$data" --labels yes --header yes
 labelled float-index ',0,1\n' 0.0 0.25 0.5
+reads "$data"
 reads "$data" --header yes
 reads "$data" --labels yes
-refuses '--header yes' --columns 2:end
+reads "$data" --columns 2:end
+labelled unsorted-index ',0,1\n' 0.5 0.25 0.75
+refuses '--header yes'
+reads "$data" --labels yes
 labelled over-probes 'place,50,75\n' p1 p2 p3
 refuses 'if data --header no'
 reads "$data" --header yes
@@ -89,6 +93,28 @@ table sky 'ra,3,5\ndec,6,-5\n'
 reads '[3 5; 6 -5]'
 labelled sample-first ',p,q\n' sample blank control
 reads "$data"
+
+# Several columns of labels.
+labelled date-and-clock 'day,hour,p,q\n' 2031-03-01,09:00 2031-03-01,09:30 2031-03-02,00:15
+reads "$data"
+notes '2 columns of row labels'
+reads "$data" --labels yes
+reads "$data" --columns p,q
+refuses 'not a number' --labels no
+table spaced '2031-03-01 09:00:00.5 3 5\n2031-03-01 09:00:01.0 6 -5\n2031-03-01 09:00:01.5 12 7\n'
+reads "$data"
+table semicolons '01.03.2031;09:00;3,5\n01.03.2031;09:30;-6,25\n'
+reads '[3.5; -6.25]'
+labelled index-site-date ',site,date,p,q\n' 0,a,2031-03-01 1,b,2031-03-01 2,a,2031-03-02
+reads "$data"
+labelled two-named-indices ',,p,q\n' a,x a,y b,x
+reads "$data"
+for value in '4 kg' "\$4" 4% True NaN 1.5-2.5; do
+    labelled "damaged $value" 'site,load,p,q\n' "a,$value" "b,$value" "c,$value"
+    refuses 'column 2'
+done
+labelled half-numbers 'site,load,p,q\n' a,low b,4 c,high
+refuses 'column 2'
 
 # Headers of several levels.
 labelled levels ',p,p\n,4,8\n' 0 1 2
@@ -187,7 +213,7 @@ table three-decimals '1\t4.215\n2\t7.000\n'
 reads '[1 4.215; 2 7]'
 notes '--decimal comma'
 
-# Matrix Market, and Fortran.
+# Matrix Market.
 for banner in '%%Matrix Market matrix' '%%MatrixMarkt matrix' 'MatrixMarket matrix' '% MatrixMarket matrix'; do
     table banner '%s coordinate real general\n3 2 2\n1 1 4\n3 2 9\n' "$banner"
     refuses 'banner:1: a Matrix Market banner'

@@ -17,20 +17,21 @@ static bool holds_only_numbers(vdmd_span cell)
 }
 
 typedef struct {
-    slong clean_rows; /* of numbers throughout, apart from a label and empty cells */
+    slong clean_rows; /* of numbers throughout, apart from labels in front and empty cells */
     size_t bytes;     /* in cells that are numbers */
 } evidence;
 
-static void weigh_row(evidence *found, const vdmd_grid *grid, const vdmd_row *row)
+static void weigh_row(evidence *found, const vdmd_grid *grid, const vdmd_row *row, char delimiter)
 {
     size_t bytes = 0;
     bool is_clean = true;
     for (slong j = 0; j < row->count; j++) {
         vdmd_span cell = vdmd_grid_cell(grid, row, j).text;
+        bool may_be_label = j == 0 || (delimiter != VDMD_BLANKS && bytes == 0);
         if (vdmd_is_numeric(cell))
             bytes += cell.length;
         else if (cell.length > 0)
-            is_clean = is_clean && j == 0 && !holds_only_numbers(cell);
+            is_clean = is_clean && may_be_label && !holds_only_numbers(cell);
     }
     found->bytes += bytes;
     found->clean_rows += is_clean && bytes > 0;
@@ -43,7 +44,7 @@ static evidence weigh(vdmd_span sample, char delimiter)
     evidence found = {0};
     for (slong i = 0; i < grid.row_count; i++)
         if (!grid.rows[i].is_comment && grid.rows[i].count > 1)
-            weigh_row(&found, &grid, &grid.rows[i]);
+            weigh_row(&found, &grid, &grid.rows[i], delimiter);
     vdmd_grid_clear(&grid);
     return found;
 }

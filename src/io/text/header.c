@@ -106,6 +106,17 @@ static bool counts_rows(const vdmd_layout *layout, const vdmd_row *row)
     return true;
 }
 
+/* Times or positions, as an index of floats holds them. */
+static bool rises_down_from(const vdmd_layout *layout, const vdmd_row *row)
+{
+    slong steps = 0;
+    for (const vdmd_row *next = vdmd_row_after(layout, row); next && steps < VDMD_SAMPLE_ROWS;
+         row = next, next = vdmd_row_after(layout, row), steps++)
+        if (!vdmd_is_less(vdmd_text_at(layout, row, 0), vdmd_text_at(layout, next, 0)))
+            return false;
+    return steps > 0;
+}
+
 /* An empty cell over numbers may be a missing value, unless a header shows them to be an index. */
 static verdict judge_empty_corner(const vdmd_layout *layout, const vdmd_row *row, label_kind below)
 {
@@ -115,9 +126,9 @@ static verdict judge_empty_corner(const vdmd_layout *layout, const vdmd_row *row
     if (below != NUMBER_LABEL || layout->has_labels ||
         (above && above->width > 1 && vdmd_kind_at(layout, above, 0) == VDMD_CELL_EMPTY))
         return HEADER;
-    return counts_columns(layout, row, 1) && counts_rows(layout, vdmd_row_after(layout, row))
-               ? HEADER
-               : EITHER;
+    const vdmd_row *next = vdmd_row_after(layout, row);
+    bool is_index = counts_rows(layout, next) || rises_down_from(layout, next);
+    return is_index && counts_columns(layout, row, 1) ? HEADER : EITHER;
 }
 
 /* Dates in figures leave no doubt. Names do: "Mai" stands over "Jun", and "ra" over "dec". */

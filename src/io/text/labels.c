@@ -1,4 +1,4 @@
-/* Whether the first column is data. */
+/* Whether the first columns are data. */
 #include <string.h>
 
 #include <flint/ulong_extras.h>
@@ -188,15 +188,70 @@ static bool has_quoted_row_names(const vdmd_layout *layout)
            !vdmd_grid_cell(&layout->grid, first, 1).is_quoted;
 }
 
-void vdmd_find_labels(vdmd_layout *layout, const vdmd_reading *reading)
+/* 0.5-1.5 over 1.5-2.5: each starts where the last has ended. */
+static bool are_adjacent_ranges(vdmd_span upper, vdmd_span lower)
+{
+    for (size_t k = 1; k < upper.length; k++) {
+        size_t length = upper.length - k - 1;
+        if (upper.start[k] == '-' && length > 0 && length < lower.length &&
+            lower.start[length] == '-' && memcmp(upper.start + k + 1, lower.start, length) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* Fields that could not be parted are an error, and no labels. */
+static bool starts_like_fortran(const vdmd_layout *layout)
 {
     const vdmd_row *first = &layout->grid.rows[layout->first_row];
-    if (layout->width < 2 ||
-        (layout->delimiter == VDMD_BLANKS && vdmd_is_tight_fortran(vdmd_text_at(layout, first, 0))))
+    const vdmd_row *next = vdmd_row_after(layout, first);
+    vdmd_span cell = vdmd_text_at(layout, first, 0);
+    return vdmd_is_tight_fortran(cell) &&
+           !(next && are_adjacent_ranges(cell, vdmd_text_at(layout, next, 0)));
+}
+
+void vdmd_find_labels(vdmd_layout *layout, const vdmd_reading *reading)
+{
+    if (layout->width < 2 || (layout->delimiter == VDMD_BLANKS && starts_like_fortran(layout)))
         return;
     layout->has_labels = has_quoted_row_names(layout) || has_unnamed_index(layout) ||
                          holds_no_numbers(layout) || holds_dates(layout, 0) ||
                          vdmd_named_index_levels(layout) > 0 || has_row_names(layout, reading);
+}
+
+enum { DATE_BYTES = sizeof "2024-01-31" - 1 };
+
+/* A name, a date or a time of day; and not what may be a damaged value, such as $3 or 12 kg. */
+static bool is_plain_label(vdmd_span cell)
+{
+    vdmd_cell_kind kind = vdmd_kind_of(cell);
+    if (kind == VDMD_CELL_WORD) {
+        char letter = (char)(*cell.start | 0x20);
+        return letter >= 'a' && letter <= 'z' && !vdmd_span_is(cell, "true") &&
+               !vdmd_span_is(cell, "false");
+    }
+    bool is_date =
+        kind == VDMD_CELL_DAMAGED && vdmd_looks_like_date(cell) && !vdmd_is_tight_fortran(cell);
+    bool has_clock = memchr(cell.start, ':', cell.length) != NULL;
+    for (size_t k = 0; is_date && k < cell.length; k++)
+        is_date = vdmd_is_one_of(cell.start[k],
+                                 has_clock ? "0123456789:-/.,+ TZAPMapm" : "0123456789-/.");
+    return is_date && (has_clock || cell.length <= DATE_BYTES);
+}
+
+static bool holds_plain_labels(const vdmd_layout *layout, slong column)
+{
+    const vdmd_row *row = vdmd_row_from(layout, layout->first_row);
+    while (row && is_plain_label(vdmd_text_at(layout, row, column)))
+        row = vdmd_row_after(layout, row);
+    return !row;
+}
+
+void vdmd_find_further_labels(vdmd_layout *layout)
+{
+    while (layout->has_labels > 0 && layout->has_labels < layout->width - 1 && layout->rows > 1 &&
+           holds_plain_labels(layout, layout->has_labels))
+        layout->has_labels++;
 }
 
 /* The empty cells in front of a header that names every other column. */
@@ -228,12 +283,12 @@ void vdmd_doubt_further_labels(vdmd_layout *layout)
     if (!layout->has_labels && layout->width - levels < 2) /* a title, off to the right */
         levels = 0;
     levels = FLINT_MAX(levels, vdmd_named_index_levels(layout));
-    if (levels > 1)
+    if (levels > FLINT_MAX(layout->has_labels, 1))
         vdmd_layout_doubt(layout, above,
                           "the header shows an index that ends at column %ld; leave it out with "
-                          "`columns` %ld:end (or keep it with `columns` %d:end)",
+                          "`columns` %ld:end (or keep it with `columns` %ld:end)",
                           levels, levels + 1, 1 + layout->has_labels);
-    for (slong j = 1; j < layout->width; j++)
+    for (slong j = FLINT_MAX(layout->has_labels, 1); j < layout->width; j++)
         if (holds_dates(layout, j))
             vdmd_layout_doubt(layout, first,
                               "'%s' in column %ld looks like a date; say which columns are data "

@@ -76,6 +76,7 @@ vdmd_status vdmd_layout_find(vdmd_layout *layout, const vdmd_reading *reading)
     layout->has_labels = has_labels > 0;
     if (has_labels < 0)
         vdmd_find_labels(layout, reading);
+    vdmd_find_further_labels(layout);
     if (!reading->columns && has_labels != 0)
         vdmd_doubt_further_labels(layout);
     return refuse_split_decimals(layout, reading);
@@ -104,8 +105,8 @@ slong vdmd_layout_column(vdmd_span name, const void *state)
     for (int ignore_case = 0; ignore_case < 2; ignore_case++)
         for (slong i = layout->first_row - 1; i >= 0; i--) {
             const vdmd_row *row = &layout->grid.rows[i];
-            bool fits =
-                row->width == layout->width || row->width == layout->width - layout->has_labels;
+            slong shortfall = layout->width - row->width;
+            bool fits = shortfall >= 0 && shortfall <= layout->has_labels;
             slong found = fits ? find_in_row(layout, row, name, ignore_case) : -1;
             if (found != -1)
                 return FLINT_MAX(found, -1);
@@ -132,7 +133,8 @@ void vdmd_layout_note_skipped(const vdmd_layout *layout, bool labels_are_skipped
     list_part(&list, above, "header or title row");
     list_part(&list, comments, "comment line");
     list_part(&list, layout->grid.blank_rows, "blank row");
-    list_part(&list, labels_are_skipped, "column of row labels");
+    list_part(&list, labels_are_skipped ? layout->has_labels : 0, "column");
+    vdmd_text_append(&list, labels_are_skipped ? " of row labels" : "");
     if (list.length > 0)
         vdmd_note(reading->ctx, "%s: skipped %s; the data starts at line %ld", reading->name,
                   list.data, layout->grid.rows[layout->first_row].line);

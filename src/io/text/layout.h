@@ -7,12 +7,12 @@
 typedef struct {
     vdmd_grid grid;
     char delimiter;
-    slong first_row; /* of the grid: everything above is title, header or comment */
-    slong rows;      /* of data */
-    slong width;     /* cells in a data row, with the label */
-    bool has_labels;
-    bool is_named;   /* a row above the data gives each column a name of its own */
-    vdmd_text doubt; /* "line: why" the table can be read in two ways, or empty */
+    slong first_row;  /* of the grid: everything above is title, header or comment */
+    slong rows;       /* of data */
+    slong width;      /* cells in a data row, with the label */
+    slong has_labels; /* how many columns of them, from the left */
+    bool is_named;    /* a row above the data gives each column a name of its own */
+    vdmd_text doubt;  /* "line: why" the table can be read in two ways, or empty */
 } vdmd_layout;
 
 /* Fills the rest from the grid, the delimiter and the options HEADER and LABELS. */
@@ -21,9 +21,10 @@ vdmd_status vdmd_layout_find(vdmd_layout *layout, const vdmd_reading *reading);
 void vdmd_layout_clear(vdmd_layout *layout);
 
 /* Its steps. The first leaves first_row past the grid if there is no data; `width` is that of most
- * rows. The last is about columns that are labels, but not the first. */
+ * rows. The last two are about columns that are labels, but not the first. */
 void vdmd_find_first_row(vdmd_layout *layout, slong width, const vdmd_reading *reading);
 void vdmd_find_labels(vdmd_layout *layout, const vdmd_reading *reading);
+void vdmd_find_further_labels(vdmd_layout *layout);
 void vdmd_doubt_further_labels(vdmd_layout *layout);
 
 /* How many columns of index pandas names in a row of their own, under a header of several levels.

@@ -26,7 +26,7 @@ static bool heads_time(vdmd_span *name, const survey *s, const vdmd_row *row, sl
 {
     const vdmd_layout *layout = s->layout;
     slong shift = layout->width - row->width;
-    if (shift == 0 || (shift == 1 && layout->has_labels && column > 0)) {
+    if (shift == 0 || (shift > 0 && shift <= layout->has_labels && column >= shift)) {
         *name = vdmd_text_at(layout, row, column - shift);
         return vdmd_names_time(*name) ||
                (vdmd_may_name_time(*name) && vdmd_column_rises(layout, column));
@@ -121,7 +121,8 @@ static bool is_row_of_times(const survey *s)
     vdmd_span label = vdmd_text_at(layout, s->first, 0);
     vdmd_span next = vdmd_text_at(layout, vdmd_row_after(layout, s->first), 0);
     return layout->has_labels && vdmd_may_name_time(label) &&
-           !vdmd_are_numbered_alike(label, next) && vdmd_row_rises(layout, s->first, 1);
+           !vdmd_are_numbered_alike(label, next) &&
+           vdmd_row_rises(layout, s->first, layout->has_labels);
 }
 
 static void note_first_row(const survey *s)
