@@ -30,6 +30,14 @@ void vdmd_variables_clear(vdmd_variables *list)
     *list = (vdmd_variables){0};
 }
 
+static bool has_unread(const vdmd_variables *list)
+{
+    for (slong k = 0; k < list->count; k++)
+        if (list->at[k].kind)
+            return true;
+    return false;
+}
+
 static vdmd_status refuse(const vdmd_variables *list, const vdmd_reading *reading)
 {
     vdmd_text message = {0};
@@ -49,7 +57,7 @@ static vdmd_status refuse(const vdmd_variables *list, const vdmd_reading *readin
     }
     vdmd_set_error(reading->ctx, "%s: %s%s%s", reading->name, message.data,
                    list->count > MOST_LISTED ? " and more" : "",
-                   list->hidden == VDMD_HIDES_NOTHING
+                   list->hidden == VDMD_HIDES_NOTHING || !has_unread(list)
                        ? ""
                        : "; if the data is in what is not read, save it as an array of doubles");
     vdmd_text_clear(&message);

@@ -43,7 +43,7 @@ scipy.io.savemat("base-sparse-4.mat",
 scipy.io.savemat("repeated.mat", {"u": scipy.sparse.csc_matrix(
     ([1.0, 2.0], [0, 0], [0, 2, 2]), shape=(2, 2))})
 
-# Beside the times t or a grid, something that is not read.
+# Beside the times t or a grid, something that may be the data.
 T = np.array([0.5, 1.5, 2.5])
 GRID = np.eye(2)
 scipy.io.savemat("struct-t.mat", {"run": {"u": BASE}, "t": T})
@@ -56,3 +56,17 @@ scipy.io.savemat("t-base-4.mat", {"t": T, "u": BASE.astype(float)}, format="4")
 np.savez("long-t.npz", u=BASE.astype(np.longdouble), t=T)
 np.savez("long-grid.npz", u=BASE.astype(np.clongdouble), grid=GRID)
 np.savez("base-dates.npz", u=BASE, t=np.arange(3).astype("datetime64[D]"))
+
+# Structs and cells.
+RUNS = np.array([[(BASE, 0.5), (2 * BASE, 0.25)]], [("u", "O"), ("h", "O")])
+CELLS = np.empty((2, 2), object)
+CELLS[:, 0] = "name", COMPLEX
+CELLS[0, 1] = {"deep": {"u": scipy.sparse.csc_matrix(BASE.astype(float))}}
+CELLS[1, 1] = np.zeros((0, 0))
+for name, packs in ("nested.mat", False), ("nested-zipped.mat", True):
+    scipy.io.savemat(name,
+                     {"runs": RUNS, "c": CELLS, "s": {"t": T, "u": CUBE}},
+                     do_compression=packs)
+SNAPSHOTS = np.empty(2, object)
+SNAPSHOTS[:] = T, 2 * T
+scipy.io.savemat("cell-grid.mat", {"x": SNAPSHOTS, "grid": GRID})

@@ -3,7 +3,7 @@ libinternal_la_SOURCES += \
 	src/io/binary/hdf5.c src/io/binary/hdf5.h \
 	src/io/binary/mat.c src/io/binary/mat.h \
 	src/io/binary/mat_framing.c \
-	src/io/binary/mat_unread.c \
+	src/io/binary/mat_members.c \
 	src/io/binary/mat_write.c \
 	src/io/binary/npy.c src/io/binary/npy.h \
 	src/io/binary/npy_header.c \
@@ -16,6 +16,8 @@ libinternal_la_SOURCES += \
 tests_test_io_SOURCES += \
 	tests/io/binary/formats.c \
 	tests/io/binary/hdf5.c \
+	tests/io/binary/loads.h \
+	tests/io/binary/members.c \
 	tests/io/binary/stream.c
 
 include src/io/binary/hdf/local.mk

@@ -28,18 +28,6 @@ static bool element_of(vdmd_element *element, enum matio_types type)
     return false;
 }
 
-static bool shape_of(slong *rows, slong *columns, const matvar_t *variable,
-                     const vdmd_reading *reading)
-{
-    slong sizes[VDMD_MOST_DIMENSIONS];
-    if (variable->class_type < MAT_C_SPARSE || variable->class_type > MAT_C_UINT64 ||
-        !variable->dims || variable->rank < 1 || variable->rank > VDMD_MOST_DIMENSIONS)
-        return false;
-    for (int k = 0; k < variable->rank; k++)
-        sizes[k] = (slong)variable->dims[k];
-    return vdmd_flatten(rows, columns, sizes, variable->rank, reading);
-}
-
 /* Column-major entries on their way into a matrix. */
 typedef struct {
     const char *parts[2]; /* the second is NULL for real data */
@@ -107,29 +95,58 @@ static bool convert(vdmd_matrix **matrix, const matvar_t *variable, slong rows, 
     return !sparse || move_sparse(&t, sparse);
 }
 
-static vdmd_status read_chosen(vdmd_matrix **matrix, mat_t *file,
+/* The variable that holds the member at this path, with that member alone read; or NULL. */
+static matvar_t *read_holder(matvar_t **member, mat_t *file, const char *path)
+{
+    Mat_Rewind(file);
+    for (matvar_t *it = Mat_VarReadNextInfo(file); it; it = Mat_VarReadNextInfo(file)) {
+        *member = vdmd_mat_follow(it, path);
+        if (*member && *member != it && Mat_VarReadDataAll(file, *member) == 0)
+            return it;
+        Mat_VarFree(it);
+    }
+    *member = NULL;
+    return NULL;
+}
+
+/* Returns what is to be freed. */
+static matvar_t *read_array(matvar_t **array, mat_t *file, const char *name,
+                            const vdmd_mat_outline *outline)
+{
+    bool may_be_member = strpbrk(name, ".{") && !outline->has_damaged_member;
+    matvar_t *holder = may_be_member ? read_holder(array, file, name) : NULL;
+    if (holder)
+        return holder;
+    Mat_Rewind(file);
+    *array = Mat_VarRead(file, name);
+    return *array;
+}
+
+static vdmd_status read_chosen(vdmd_matrix **matrix, mat_t *file, const vdmd_mat_outline *outline,
                                const struct vdmd_variable *chosen, const vdmd_reading *reading)
 {
     bool holds_long_integers = chosen->place;
     vdmd_status status = vdmd_check_shape(
         chosen->rows, chosen->columns, holds_long_integers ? VDMD_MOST_ENTRIES : VDMD_MOST_DOUBLES,
         reading->name, reading->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_check_memory((double)(chosen->rows * chosen->columns) * sizeof(double),
+                                   reading->name, reading->ctx);
     if (status != VDMD_OK || chosen->rows * chosen->columns == 0) {
         *matrix = vdmd_matrix_new_rational(0, 0, false);
         return status;
     }
-    Mat_Rewind(file);
-    matvar_t *variable = Mat_VarRead(file, chosen->name);
+    matvar_t *array, *holder = read_array(&array, file, chosen->name, outline);
     slong rows, columns;
-    if (!variable || !shape_of(&rows, &columns, variable, reading) || rows != chosen->rows ||
-        columns != chosen->columns || !convert(matrix, variable, rows, columns))
+    if (!array || !vdmd_mat_shape_of(&rows, &columns, array, reading) || rows != chosen->rows ||
+        columns != chosen->columns || !convert(matrix, array, rows, columns))
         status = vdmd_fail(reading->ctx, VDMD_INVALID,
                            "%s: the data of %s is damaged, or repeats an entry", reading->name,
                            vdmd_excerpt_of(vdmd_span_of(chosen->name)).text);
-    else if (variable->rank > 2)
+    else if (array->rank > 2)
         vdmd_note(reading->ctx, "%s: flattened %d dimensions to %ld x %ld", reading->name,
-                  variable->rank, rows, columns);
-    Mat_VarFree(variable);
+                  array->rank, rows, columns);
+    Mat_VarFree(holder);
     return status;
 }
 
@@ -139,21 +156,38 @@ static matvar_t *next_variable(mat_t *file)
     return Mat_GetVersion(file) == MAT_FT_MAT4 ? Mat_VarReadNext(file) : Mat_VarReadNextInfo(file);
 }
 
-/* Returns how many it met. libmatio ends the list at the first that it cannot make out. */
-static slong list_variables(vdmd_variables *list, mat_t *file, const vdmd_reading *reading)
+/* Lists the whole file, and apart from that what the wanted name leads to. Returns how many
+ * variables it met: libmatio ends at the first that it cannot make out. */
+static slong list_variables(vdmd_variables *all, vdmd_variables *named, mat_t *file,
+                            const vdmd_reading *reading)
 {
     slong count = 0;
     for (matvar_t *variable = next_variable(file); variable; variable = next_variable(file)) {
         count++;
-        slong rows, columns;
-        if (!shape_of(&rows, &columns, variable, reading))
-            vdmd_mat_add_unread(list, variable);
-        else if (variable->name && *variable->name) /* else MATLAB's own store for objects */
-            vdmd_variables_add(list, vdmd_span_of(variable->name), rows, columns,
-                               variable->class_type >= MAT_C_INT64);
+        matvar_t *wanted = reading->variable ? vdmd_mat_follow(variable, reading->variable) : NULL;
+        if (wanted)
+            vdmd_mat_list(named, wanted, reading->variable, reading);
+        if (variable->name && *variable->name)
+            vdmd_mat_list(all, variable, variable->name, reading);
+        else if (variable->class_type != MAT_C_UINT8) /* MATLAB's own store for objects */
+            vdmd_variables_add_unread(all, vdmd_span_of("one without a name"), "an object",
+                                      VDMD_HIDES_MATRIX);
         Mat_VarFree(variable);
     }
     return count;
+}
+
+/* The name of a struct or cell narrows the guess to what it holds. */
+static vdmd_status choose(const struct vdmd_variable **chosen, const vdmd_variables *all,
+                          const vdmd_variables *named, vdmd_reading *reading)
+{
+    if (named->count == 0)
+        return vdmd_variables_choose(chosen, all, reading);
+    if (strcmp(named->at->name, reading->variable) != 0)
+        reading->variable = NULL;
+    else if (named->at->kind)
+        return vdmd_variables_choose(chosen, all, reading);
+    return vdmd_variables_choose(chosen, named, reading);
 }
 
 static vdmd_status damaged(const vdmd_reading *reading)
@@ -164,15 +198,16 @@ static vdmd_status damaged(const vdmd_reading *reading)
 static vdmd_status read_file(vdmd_matrix **matrix, mat_t *file, const vdmd_mat_outline *outline,
                              const vdmd_hdf5_silence *hdf5, vdmd_reading *reading)
 {
-    vdmd_variables list = {0};
-    if (list_variables(&list, file, reading) < outline->variables || hdf5->errors > 0)
-        vdmd_variables_add_unread(&list, vdmd_span_of("more"), "damaged or of an unknown kind",
+    vdmd_variables all = {0}, named = {0};
+    if (list_variables(&all, &named, file, reading) < outline->variables || hdf5->errors > 0)
+        vdmd_variables_add_unread(&all, vdmd_span_of("more"), "damaged or of an unknown kind",
                                   VDMD_HIDES_MATRIX);
     const struct vdmd_variable *chosen;
-    vdmd_status status = vdmd_variables_choose(&chosen, &list, reading);
+    vdmd_status status = choose(&chosen, &all, &named, reading);
     if (status == VDMD_OK)
-        status = read_chosen(matrix, file, chosen, reading);
-    vdmd_variables_clear(&list);
+        status = read_chosen(matrix, file, outline, chosen, reading);
+    vdmd_variables_clear(&all);
+    vdmd_variables_clear(&named);
     return status;
 }
 
@@ -195,6 +230,18 @@ vdmd_status vdmd_read_mat_file(vdmd_matrix **matrix, const char *path, vdmd_read
     return status;
 }
 
+/* One call writes at most 2 GB. */
+static bool write_all(int descriptor, vdmd_span bytes)
+{
+    for (size_t done = 0; done < bytes.length;) {
+        ssize_t count = write(descriptor, bytes.start + done, bytes.length - done);
+        if (count <= 0 && errno != EINTR)
+            return false;
+        done += count > 0 ? (size_t)count : 0;
+    }
+    return true;
+}
+
 /* libmatio reads only named files. */
 vdmd_status vdmd_read_mat_bytes(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
 {
@@ -203,8 +250,7 @@ vdmd_status vdmd_read_mat_bytes(vdmd_matrix **matrix, vdmd_span content, vdmd_re
     vdmd_text_printf(&path, "%s/veridmd-XXXXXX", folder && *folder ? folder : "/tmp");
     int descriptor = mkstemp(path.data);
     vdmd_status status =
-        descriptor >= 0 &&
-                write(descriptor, content.start, content.length) == (ssize_t)content.length
+        descriptor >= 0 && write_all(descriptor, content)
             ? vdmd_read_mat_file(matrix, path.data, reading)
             : vdmd_fail_with_errno(reading->ctx, reading->name, "copy to a temporary file");
     if (descriptor >= 0) {

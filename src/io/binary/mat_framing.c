@@ -12,6 +12,8 @@ enum {
     HEADER_BYTES = 128,
     MATRIX = 14,
     COMPRESSED = 15,
+    CELL_CLASS = 1,
+    STRUCT_CLASS = 2,
     FIRST_DENSE_CLASS = 6,
     LAST_DENSE_CLASS = 15,
     IS_COMPLEX = 0x800,
@@ -120,6 +122,32 @@ static bool parts_fit_shape(FILE *file, off_t limit, bool is_little_endian)
     return ftello(file) >= limit;
 }
 
+/* After a few fields of its own, a struct or cell holds whole variables. */
+static bool members_fit_shapes(FILE *file, off_t limit, int depth, bool is_little_endian)
+{
+    unsigned char flags[4];
+    uint32_t type, length;
+    off_t end;
+    if (!read_tag(&type, &length, &end, file, is_little_endian) || fread(flags, 4, 1, file) != 1)
+        return false;
+    uint32_t class = word_at(flags, 4, is_little_endian) & 0xff;
+    if ((class != CELL_CLASS && class != STRUCT_CLASS) || depth == VDMD_MAT_MOST_DEPTH)
+        return true;
+    while (end < limit) {
+        if (fseeko(file, end, SEEK_SET) != 0 ||
+            !read_tag(&type, &length, &end, file, is_little_endian) ||
+            ftello(file) + length > limit)
+            return false;
+        off_t start = ftello(file);
+        if (type == MATRIX && length > 0 &&
+            !(parts_fit_shape(file, start + length, is_little_endian) &&
+              fseeko(file, start, SEEK_SET) == 0 &&
+              members_fit_shapes(file, start + length, depth + 1, is_little_endian)))
+            return false;
+    }
+    return true;
+}
+
 static bool element_is_whole(FILE *file, uint32_t type, uint32_t length, bool is_little_endian)
 {
     unsigned char chunk[1 << 14];
@@ -139,7 +167,7 @@ static bool element_is_whole(FILE *file, uint32_t type, uint32_t length, bool is
 }
 
 /* These two count up to the first variable that is not whole. */
-static bool version_5_is_whole(slong *count, FILE *file, bool is_little_endian)
+static bool version_5_is_whole(vdmd_mat_outline *outline, FILE *file, bool is_little_endian)
 {
     for (;;) {
         unsigned char tag[8] = {0};
@@ -148,10 +176,16 @@ static bool version_5_is_whole(slong *count, FILE *file, bool is_little_endian)
         bool is_variable = type == MATRIX || type == COMPRESSED;
         if (length < sizeof tag && !is_variable)
             return true; /* the end, or padding before it */
-        *count += type != 0;
+        outline->variables += type != 0;
         if (length < sizeof tag)
             return false;
-        if (!element_is_whole(file, type, word_at(tag + 4, 4, is_little_endian), is_little_endian))
+        uint32_t bytes = word_at(tag + 4, 4, is_little_endian);
+        off_t start = ftello(file);
+        if (type == MATRIX && bytes > 0 &&
+            !members_fit_shapes(file, start + bytes, 0, is_little_endian))
+            outline->has_damaged_member = true;
+        if (fseeko(file, start, SEEK_SET) != 0 ||
+            !element_is_whole(file, type, bytes, is_little_endian))
             return false;
     }
 }
@@ -195,7 +229,7 @@ static vdmd_status check_file(vdmd_mat_outline *outline, FILE *file, const vdmd_
                          "%s: the MAT file is truncated; copy or save it again", reading->name);
     bool is_whole = true;
     if (version == VERSION_5)
-        is_whole = version_5_is_whole(&outline->variables, file, is_little_endian);
+        is_whole = version_5_is_whole(outline, file, is_little_endian);
     else if (!has_header && !outline->is_hdf5)
         is_whole = version_4_is_whole(&outline->variables, file);
     return is_whole
