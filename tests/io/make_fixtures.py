@@ -70,3 +70,33 @@ for name, packs in ("nested.mat", False), ("nested-zipped.mat", True):
 SNAPSHOTS = np.empty(2, object)
 SNAPSHOTS[:] = T, 2 * T
 scipy.io.savemat("cell-grid.mat", {"x": SNAPSHOTS, "grid": GRID})
+
+# Long doubles, on x86. The last two are as ARM and PowerPC write them.
+ONE, TWO = np.longdouble(1), np.longdouble(2)
+WIDE = np.array([[ONE + TWO**-63, -3, 0], [TWO**-16445, TWO**16383, 0.5]])
+np.save("wide.npy", WIDE)
+np.save("wide-big.npy", np.asfortranarray(WIDE.astype(">f16")))
+np.save("wide-complex.npy", COMPLEX.astype(np.clongdouble) * (ONE + TWO**-60))
+np.save("wide-nan.npy", np.array([[1, 2], [np.nan, 4], [5, 7]], np.longdouble))
+np.save("wide-inf.npy", np.array([[1, -np.inf]], np.longdouble))
+QUADS = [16383 << 112 | 1, 3 << 126 | 1 << 111]
+np.save("wide-quad.npy", np.frombuffer(
+    b"".join(q.to_bytes(16, "little") for q in QUADS), "<f16"))
+np.save("wide-pairs.npy", np.array([0.1, -5e-18, 3, 0]).view("<f16"))
+
+# Sparse archives.
+for layout in "csr", "csc", "coo", "dia":
+    scipy.sparse.save_npz(f"sparse-{layout}.npz", scipy.sparse.coo_matrix(
+        BASE.astype(float)).asformat(layout))
+scipy.sparse.save_npz("sparse-bsr.npz", scipy.sparse.bsr_matrix(
+    np.kron([[0, 1], [2, 0]], BASE), blocksize=(2, 3)), compressed=False)
+scipy.sparse.save_npz("sparse-complex.npz", scipy.sparse.csr_matrix(COMPLEX))
+scipy.sparse.save_npz("sparse-padded.npz", scipy.sparse.dia_matrix(
+    (np.arange(1.0, 9).reshape(2, 4), [1, -1]), shape=(2, 3)))
+scipy.sparse.save_npz("sparse-repeated.npz", scipy.sparse.coo_matrix(
+    ([1, 2.0**-70, 5], ([0, 0, 1], [1, 1, 0]))))
+scipy.sparse.save_npz("sparse-zero.npz", scipy.sparse.csr_matrix((2, 2)))
+scipy.sparse.save_npz("sparse-huge.npz", scipy.sparse.coo_matrix(
+    (10**6, 10**6)))
+np.savez("sparse-outside.npz", format="csr", shape=(1, 2), data=[1.0],
+         indices=[2], indptr=[0, 1])

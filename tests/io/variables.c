@@ -44,8 +44,8 @@ TEST(binary_files_list_what_might_be_the_data)
     check_lists(FIXTURE("struct-grid.mat"), "run.u (2 x 3), grid (2 x 2)");
     check_lists(FIXTURE("cell-t.mat"), "t (1 x 3), c{1} (1 x 3)");
     check_lists(FIXTURE("cell-grid.mat"), "x{1} (1 x 3), x{2} (1 x 3), grid (2 x 2)");
-    check_lists(FIXTURE("long-t.npz"), "u (long doubles, not read), t (3 x 1)");
-    check_lists(FIXTURE("long-grid.npz"), "u (long doubles, not read), grid (2 x 2)");
+    check_file_gives(FIXTURE("long-t.npz"), "[1 2 3; -4 0 6]");
+    check_lists(FIXTURE("long-grid.npz"), "u (2 x 3), grid (2 x 2)");
     check_file_gives(FIXTURE("struct-t.mat:t"), "[0.5 1.5 2.5]");
     check_file_gives(FIXTURE("long-t.npz:t"), "[0.5; 1.5; 2.5]");
 }

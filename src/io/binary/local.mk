@@ -7,10 +7,14 @@ libinternal_la_SOURCES += \
 	src/io/binary/mat_write.c \
 	src/io/binary/npy.c src/io/binary/npy.h \
 	src/io/binary/npy_header.c \
+	src/io/binary/npy_long.c \
 	src/io/binary/npy_stream.c \
 	src/io/binary/npy_write.c \
-	src/io/binary/npz.c \
+	src/io/binary/npz.c src/io/binary/npz.h \
+	src/io/binary/npz_member.c \
+	src/io/binary/npz_sparse.c \
 	src/io/binary/npz_write.c \
+	src/io/binary/sparse.c src/io/binary/sparse.h \
 	src/io/binary/steady.c src/io/binary/steady.h
 
 tests_test_io_SOURCES += \
@@ -18,6 +22,7 @@ tests_test_io_SOURCES += \
 	tests/io/binary/hdf5.c \
 	tests/io/binary/loads.h \
 	tests/io/binary/members.c \
+	tests/io/binary/numpy.c \
 	tests/io/binary/stream.c
 
 include src/io/binary/hdf/local.mk

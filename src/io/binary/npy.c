@@ -6,13 +6,18 @@
 
 #include "core/limits.h"
 #include "io/input.h"
+#include "io/missing.h"
 
 /* Larger files are streamed. Smaller ones are read once, which is quicker for a dozen passes. */
 enum { MOST_BYTES_HELD = 16 << 20 };
 
-/* Where entry k of the flattened, row-major matrix lies in the file. The leading dimensions are
- * flattened as reshape does it, so the storage order changes nothing. */
-static slong stored_index(const vdmd_npy *npy, slong k)
+bool vdmd_npy_fits_doubles(const vdmd_npy *npy)
+{
+    return npy->type.size <= (int)sizeof(double) && vdmd_element_fits_double(npy->type);
+}
+
+/* The leading dimensions are flattened as reshape does it, so the storage order changes nothing. */
+slong vdmd_npy_stored_index(const vdmd_npy *npy, slong k)
 {
     if (!npy->is_fortran)
         return k;
@@ -33,7 +38,7 @@ static vdmd_status read_long_integers(vdmd_matrix **matrix, const vdmd_npy *npy,
     for (slong k = 0; status == VDMD_OK && k < npy->rows * npy->columns; k++)
         vdmd_element_to_fmpz(
             fmpq_mat_entry_num((*matrix)->rational[VDMD_RE], k / npy->columns, k % npy->columns),
-            data + stored_index(npy, k) * npy->entry_bytes, npy->type);
+            data + vdmd_npy_stored_index(npy, k) * npy->entry_bytes, npy->type);
     return status;
 }
 
@@ -49,8 +54,8 @@ static vdmd_status read_doubles(vdmd_matrix **matrix, const vdmd_npy *npy, const
     bool needs_shuffle = npy->is_fortran && npy->dimensions > 2;
     for (slong k = 0; needs_shuffle && k < count; k++)
         vdmd_elements_to_doubles(values + k * width, 1,
-                                 data + stored_index(npy, k) * npy->entry_bytes, npy->type.size,
-                                 width, npy->type);
+                                 data + vdmd_npy_stored_index(npy, k) * npy->entry_bytes,
+                                 npy->type.size, width, npy->type);
     if (!needs_shuffle)
         vdmd_elements_to_doubles(values, 1, data, npy->type.size, count * width, npy->type);
     int layout = (npy->is_fortran && !needs_shuffle ? VDMD_COLUMN_MAJOR : VDMD_ROW_MAJOR) |
@@ -58,6 +63,28 @@ static vdmd_status read_doubles(vdmd_matrix **matrix, const vdmd_npy *npy, const
     *matrix = vdmd_matrix_adopt_doubles(values, npy->rows, npy->columns, layout);
     (*matrix)->stored_type = vdmd_element_stored_type(npy->type);
     return VDMD_OK;
+}
+
+vdmd_status vdmd_npy_convert(vdmd_matrix **matrix, const vdmd_npy *npy, const char *data,
+                             const vdmd_reading *reading)
+{
+    if (vdmd_npy_fits_doubles(npy))
+        return read_doubles(matrix, npy, data, reading);
+    if (npy->type.kind == 'f')
+        return vdmd_npy_read_long_doubles(matrix, npy, data, reading);
+    return read_long_integers(matrix, npy, data, reading);
+}
+
+vdmd_status vdmd_npy_put_not_finite(bool is_nan, slong row, slong column,
+                                    const vdmd_reading *reading)
+{
+    if (is_nan && vdmd_take_missing(reading, row, column))
+        return VDMD_OK;
+    vdmd_set_error(reading->ctx, "%s: row %ld, column %ld is %s", reading->name, row + 1,
+                   column + 1, is_nan ? "NaN" : "infinite");
+    if (is_nan)
+        vdmd_advise_on_missing(reading);
+    return VDMD_INVALID;
 }
 
 static void note_extras(const vdmd_npy *npy, slong size, const vdmd_reading *reading)
@@ -77,9 +104,7 @@ vdmd_status vdmd_read_npy(vdmd_matrix **matrix, vdmd_span content, vdmd_reading 
     if (status != VDMD_OK)
         return status;
     note_extras(&npy, (slong)content.length, reading);
-    if (vdmd_element_fits_double(npy.type))
-        return read_doubles(matrix, &npy, content.start + npy.offset, reading);
-    return read_long_integers(matrix, &npy, content.start + npy.offset, reading);
+    return vdmd_npy_convert(matrix, &npy, content.start + npy.offset, reading);
 }
 
 vdmd_status vdmd_read_npy_file(vdmd_matrix **matrix, int descriptor, slong size,
@@ -94,7 +119,7 @@ vdmd_status vdmd_read_npy_file(vdmd_matrix **matrix, int descriptor, slong size,
         vdmd_npy_parse_header(&npy, (vdmd_span){start, (size_t)count}, size, reading);
     if (status != VDMD_OK)
         return status;
-    if (size > MOST_BYTES_HELD && vdmd_element_fits_double(npy.type) &&
+    if (size > MOST_BYTES_HELD && vdmd_npy_fits_doubles(&npy) &&
         !(npy.is_fortran && npy.dimensions > 2)) {
         int own = fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
         if (own < 0)

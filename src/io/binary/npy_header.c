@@ -62,6 +62,13 @@ static char kind_of_parts(char kind)
     return kind;
 }
 
+static bool has_size(char kind, slong size)
+{
+    if (size == 2 || size == 4 || size == 8)
+        return true;
+    return kind == 'f' ? size == 12 || size == 16 : size == 1;
+}
+
 static bool parse_type(vdmd_npy *npy, vdmd_span code)
 {
     slong size;
@@ -72,8 +79,7 @@ static bool parse_type(vdmd_npy *npy, vdmd_span code)
     npy->is_complex = kind == 'c';
     npy->entry_bytes = size;
     size = npy->is_complex && size % 2 == 0 ? size / 2 : size;
-    if (!vdmd_is_one_of(kind, "fciub") ||
-        !(size == 2 || size == 4 || size == 8 || (size == 1 && vdmd_is_one_of(kind, "iub"))))
+    if (!vdmd_is_one_of(kind, "fciub") || !has_size(kind_of_parts(kind), size))
         return false;
     npy->type.kind = kind_of_parts(kind);
     npy->type.size = (int)size;
@@ -103,8 +109,7 @@ static vdmd_status parse_dictionary(vdmd_npy *npy, vdmd_span header, const vdmd_
                                "array.astype(float)");
     if (!parse_type(npy, code))
         return vdmd_fail(reading->ctx, VDMD_INVALID,
-                         "%s: the type '%s' is not read; use float16 to float64, complex64, "
-                         "complex128 or integers",
+                         "%s: the type '%s' is not read; use floats, complex numbers or integers",
                          reading->name, vdmd_excerpt_of(code).text);
     return VDMD_OK;
 }

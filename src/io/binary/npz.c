@@ -1,43 +1,7 @@
 /* NumPy's .npz: a zip archive of .npy files. */
 #include <string.h>
 
-#include <zip.h>
-
-#include "core/limits.h"
-#include "io/binary/npy.h"
-
-/* Reads up to `most` bytes. They are stored as they arrive, since a declared size may be false. */
-static vdmd_status unpack(vdmd_text *bytes, zip_t *archive, slong index, size_t most,
-                          const vdmd_reading *reading)
-{
-    char chunk[1 << 14];
-    zip_file_t *member = zip_fopen_index(archive, (zip_uint64_t)index, 0);
-    zip_int64_t count = member ? 1 : -1;
-    while (count > 0 && bytes->length < most) {
-        count = zip_fread(member, chunk, sizeof chunk);
-        vdmd_text_append_bytes(bytes, chunk, count > 0 ? (size_t)count : 0);
-    }
-    if (count < 0)
-        vdmd_set_error(reading->ctx, "%s: cannot unpack: %s", reading->name,
-                       member ? zip_file_strerror(member) : zip_strerror(archive));
-    if (member)
-        zip_fclose(member);
-    return count < 0 ? VDMD_INVALID : VDMD_OK;
-}
-
-static vdmd_status inspect(vdmd_npy *npy, zip_t *archive, const zip_stat_t *entry,
-                           const vdmd_reading *reading)
-{
-    vdmd_text start = {0};
-    vdmd_status status =
-        unpack(&start, archive, (slong)entry->index, VDMD_NPY_MOST_HEADER_BYTES, reading);
-    if (status == VDMD_OK)
-        status =
-            vdmd_npy_parse_header(npy, (vdmd_span){start.data, start.length},
-                                  (slong)FLINT_MIN(entry->size, (zip_uint64_t)WORD_MAX), reading);
-    vdmd_text_clear(&start);
-    return status;
-}
+#include "io/binary/npz.h"
 
 static void add_unread(vdmd_variables *list, vdmd_span name, const vdmd_npy *npy)
 {
@@ -50,8 +14,6 @@ static void add_unread(vdmd_variables *list, vdmd_span name, const vdmd_npy *npy
                                   long_sides < 2 ? VDMD_HIDES_NOTHING : VDMD_HIDES_MATRIX);
     else if (vdmd_is_one_of(npy->letter, "Mm"))
         vdmd_variables_add_unread(list, name, "times", numbers);
-    else if (vdmd_is_one_of(npy->letter, "fc") && npy->type.size == 0)
-        vdmd_variables_add_unread(list, name, "long doubles", numbers);
     else if (npy->letter == 'O')
         vdmd_variables_add_unread(list, name, "Python objects", VDMD_HIDES_MATRIX);
     else
@@ -71,8 +33,8 @@ static vdmd_status list_members(vdmd_variables *list, zip_t *archive, const vdmd
         vdmd_span name = vdmd_span_of(entry.name);
         if (name.length > 4 && strcmp(name.start + name.length - 4, ".npy") == 0)
             name.length -= 4;
-        vdmd_npy npy = {0};
-        vdmd_status status = inspect(&npy, archive, &entry, reading);
+        vdmd_npy npy;
+        vdmd_status status = vdmd_npz_inspect(&npy, archive, k, reading);
         if (status != VDMD_OK &&
             (count == 1 || (reading->variable && vdmd_span_is(name, reading->variable))))
             return status;
@@ -91,6 +53,8 @@ static vdmd_status read_archive(vdmd_matrix **matrix, zip_t *archive, vdmd_readi
         return vdmd_fail(reading->ctx, VDMD_INVALID,
                          "%s: spreadsheet files are not read; save the sheet as CSV",
                          reading->name);
+    if (!reading->variable && vdmd_npz_is_sparse(archive, reading))
+        return vdmd_npz_read_sparse(matrix, archive, reading);
     vdmd_variables list = {0};
     vdmd_text bytes = {0};
     const struct vdmd_variable *chosen = NULL;
@@ -98,13 +62,7 @@ static vdmd_status read_archive(vdmd_matrix **matrix, zip_t *archive, vdmd_readi
     if (status == VDMD_OK)
         status = vdmd_variables_choose(&chosen, &list, reading);
     if (status == VDMD_OK)
-        status = vdmd_check_shape(chosen->rows, chosen->columns, VDMD_MOST_DOUBLES, reading->name,
-                                  reading->ctx);
-    if (status == VDMD_OK) { /* past the end of the array, where libzip compares the checksum */
-        size_t most =
-            2 * VDMD_NPY_MOST_HEADER_BYTES + 16 * (size_t)(chosen->rows * chosen->columns);
-        status = unpack(&bytes, archive, chosen->place, most, reading);
-    }
+        status = vdmd_npz_fetch(&(vdmd_npy){0}, &bytes, archive, chosen->place, reading);
     if (status == VDMD_OK)
         status = vdmd_read_npy(matrix, (vdmd_span){bytes.data, bytes.length}, reading);
     vdmd_text_clear(&bytes);
