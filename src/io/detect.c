@@ -2,7 +2,10 @@
 #include <string.h>
 
 #include "core/options.h"
+#include "io/detect.h"
 #include "io/input.h"
+#include "io/binary/gzip.h"
+#include "io/binary/hdf/hdf.h"
 #include "io/binary/npy.h"
 #include "io/text/names.h"
 #include "io/text/number.h"
@@ -33,45 +36,84 @@ static vdmd_span without_fence(vdmd_span text, const char *start)
     return (vdmd_span){start, (size_t)((fence ? fence : text.start + text.length) - start)};
 }
 
-static vdmd_status read_text(vdmd_matrix **matrix, vdmd_span text, vdmd_reading *reading)
+typedef struct {
+    vdmd_reader *reader;
+    vdmd_span body;
+    slong bad_banner; /* its line, or 0 */
+} text_format;
+
+/* By the first line that is no comment. NULL for a table. */
+static vdmd_reader *reader_of_body(vdmd_span body)
+{
+    if ((*body.start == '[' && opens_literal((vdmd_span){body.start + 1, body.length - 1})))
+        return vdmd_read_literal;
+    if (*body.start == '{')
+        return vdmd_read_json;
+    if (vdmd_is_one_of(*body.start, "\\$") && strstr(body.start, "\\begin{"))
+        return vdmd_read_tex;
+    return NULL;
+}
+
+static vdmd_reader *reader_of_rows(vdmd_span text)
+{
+    (void)text;
+    return vdmd_read_table;
+}
+
+static text_format format_of(vdmd_span text, const vdmd_options *options)
 {
     vdmd_span line, rest = text;
-    slong skipped = vdmd_option_number(reading->options, VDMD_OPTION_SKIP, 0), bad_banner = 0;
+    slong skipped = vdmd_option_number(options, VDMD_OPTION_SKIP, 0), bad_banner = 0;
     for (slong number = 1; vdmd_next_line(&line, &rest); number++) {
         line = vdmd_span_trim(line);
         if (number > skipped && vdmd_resembles_mtx_banner(line))
             bad_banner = number;
         if (vdmd_is_mtx_banner(line))
-            return vdmd_read_mtx(matrix, text, reading);
+            return (text_format){vdmd_read_mtx, text, 0};
         if (vdmd_span_starts_with(line, "# name:") && vdmd_span_starts_with(rest, "# type:"))
-            return vdmd_read_octave(matrix, text, reading);
+            return (text_format){vdmd_read_octave, text, 0};
         if (line.length == 0 || vdmd_is_one_of(*line.start, "#%`") ||
             vdmd_span_starts_with(line, "//"))
             continue;
         vdmd_span body = without_fence(text, line.start);
-        if (*line.start == '[' && opens_literal((vdmd_span){body.start + 1, body.length - 1}))
-            return vdmd_read_literal(matrix, body, reading);
-        if (*line.start == '{')
-            return vdmd_read_json(matrix, body, reading);
-        if (vdmd_is_one_of(*line.start, "\\$") && strstr(line.start, "\\begin{"))
-            return vdmd_read_tex(matrix, body, reading);
+        vdmd_reader *reader = reader_of_body(body);
+        if (reader)
+            return (text_format){reader, body, 0};
         break;
     }
-    if (bad_banner > 0)
+    return (text_format){reader_of_rows(text), text, bad_banner};
+}
+
+bool vdmd_is_plain_table(vdmd_span text, const vdmd_options *options)
+{
+    text_format format = format_of(text, options);
+    return format.reader == vdmd_read_table && format.bad_banner == 0;
+}
+
+static vdmd_status read_text(vdmd_matrix **matrix, vdmd_span text, vdmd_reading *reading)
+{
+    text_format format = format_of(text, reading->options);
+    if (format.bad_banner > 0)
         return vdmd_fail(
             reading->ctx, VDMD_INVALID,
             "%s:%ld: a Matrix Market banner must start with %%%%MatrixMarket; mend it, "
             "or give `skip` %ld if a plain table follows",
-            reading->name, bad_banner, bad_banner);
-    return vdmd_read_table(matrix, text, reading);
+            reading->name, format.bad_banner, format.bad_banner);
+    return format.reader(matrix, format.body, reading);
+}
+
+static bool is_tar(vdmd_span content)
+{
+    enum { MAGIC_AT = 257 };
+    return content.length > MAGIC_AT + 5 && memcmp(content.start + MAGIC_AT - 1, "\0ustar", 6) == 0;
 }
 
 static const char *advice_for(vdmd_span content)
 {
-    if (has_magic(content, "\x1f\x8b"))
-        return "this is a gzip file; pipe it in with zcat and give - as the file";
-    if (has_magic(content, "\x89HDF"))
-        return "plain HDF5 is not read; save the dataset as .npy, or as MATLAB's -v7.3";
+    if (vdmd_is_gzip(content))
+        return "this gzip file holds another; unpack it once with gunzip";
+    if (is_tar(content))
+        return "this is a tar archive; unpack it, and name the files in it";
     if (has_magic(content, "\xd0\xcf\x11\xe0"))
         return "spreadsheet files are not read; save the sheet as CSV";
     if (has_magic(content, "version https://git-lfs"))
@@ -79,7 +121,7 @@ static const char *advice_for(vdmd_span content)
     return has_magic(content, "MATLAB 5.0 MAT-file") ? "the MAT file is cut short" : NULL;
 }
 
-vdmd_status vdmd_read_any(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
+static vdmd_status read_unpacked(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
 {
     if (has_magic(content, VDMD_NPY_MAGIC))
         return vdmd_read_npy(matrix, content, reading);
@@ -87,6 +129,8 @@ vdmd_status vdmd_read_any(vdmd_matrix **matrix, vdmd_span content, vdmd_reading 
         return vdmd_read_npz(matrix, content, reading);
     if (vdmd_looks_like_mat(content))
         return vdmd_read_mat_bytes(matrix, content, reading);
+    if (vdmd_looks_like_hdf(content))
+        return vdmd_read_hdf_bytes(matrix, content, reading);
     const char *advice = advice_for(content);
     if (advice)
         return vdmd_fail(reading->ctx, VDMD_INVALID, "%s: %s", reading->name, advice);
@@ -103,5 +147,17 @@ vdmd_status vdmd_read_any(vdmd_matrix **matrix, vdmd_span content, vdmd_reading 
             "%s; if this is a report for people, write the matrix with `format` csv or `output`",
             vdmd_context_error(reading->ctx));
     vdmd_text_clear(&text);
+    return status;
+}
+
+vdmd_status vdmd_read_any(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
+{
+    if (!vdmd_is_gzip(content))
+        return read_unpacked(matrix, content, reading);
+    vdmd_text bytes = {0};
+    vdmd_status status = vdmd_gunzip(&bytes, content, reading);
+    if (status == VDMD_OK)
+        status = read_unpacked(matrix, (vdmd_span){bytes.data, bytes.length}, reading);
+    vdmd_text_clear(&bytes);
     return status;
 }

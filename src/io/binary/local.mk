@@ -1,5 +1,6 @@
 libinternal_la_SOURCES += \
 	src/io/binary/element.c src/io/binary/element.h \
+	src/io/binary/gzip.c src/io/binary/gzip.h \
 	src/io/binary/hdf5.c src/io/binary/hdf5.h \
 	src/io/binary/mat.c src/io/binary/mat.h \
 	src/io/binary/mat_framing.c \

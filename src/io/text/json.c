@@ -1,6 +1,9 @@
 /* JSON matrices, alone or as a key of a report. The usual JSON libraries turn 0.1 into a double, so
  * they cannot keep decimals exact. */
+#include <string.h>
+
 #include "io/readers.h"
+#include "io/text/escapes.h"
 
 typedef struct {
     const char *start, *at, *end;
@@ -196,6 +199,19 @@ static void list_value(vdmd_variables *list, vdmd_span key, cursor value)
                                   has_depth(value) ? VDMD_HIDES_MATRIX : VDMD_HIDES_VECTOR);
 }
 
+/* A key may also be asked for as the file spells it. */
+static void list_key(vdmd_variables *list, vdmd_span key, cursor value)
+{
+    const char *wanted = value.reading->variable;
+    vdmd_text name = {0};
+    if (wanted && strlen(wanted) == key.length && memcmp(wanted, key.start, key.length) == 0)
+        vdmd_text_append(&name, wanted);
+    else
+        vdmd_append_unescaped(&name, key);
+    list_value(list, (vdmd_span){name.data, name.length}, value);
+    vdmd_text_clear(&name);
+}
+
 static vdmd_status list_keys(vdmd_variables *list, cursor *c)
 {
     do {
@@ -206,7 +222,7 @@ static vdmd_status list_keys(vdmd_variables *list, cursor *c)
         if (!skip_value(c))
             return expected(c, "a value");
         value.end = c->at;
-        list_value(list, key, value);
+        list_key(list, key, value);
     } while (take(c, ','));
     return take(c, '}') && !peek(c) ? VDMD_OK : expected(c, "a comma, or the end");
 }

@@ -3,6 +3,7 @@ libinternal_la_SOURCES += \
 	src/io/text/delimiter.c \
 	src/io/text/doubt.c \
 	src/io/text/encoding.c \
+	src/io/text/escapes.c src/io/text/escapes.h \
 	src/io/text/filler.c \
 	src/io/text/grid.c src/io/text/grid.h \
 	src/io/text/grouping.c \
@@ -26,6 +27,6 @@ libinternal_la_SOURCES += \
 tests_test_io_SOURCES += \
 	tests/io/text/formats.c
 
-SCRIPT_TESTS += tests/cli/tables.sh
+SCRIPT_TESTS += tests/cli/layouts.sh tests/cli/tables.sh
 
 include src/io/text/fast/local.mk
