@@ -7,6 +7,7 @@
 #include "io/binary/gzip.h"
 #include "io/binary/hdf/hdf.h"
 #include "io/binary/npy.h"
+#include "io/text/fortran.h"
 #include "io/text/names.h"
 #include "io/text/number.h"
 
@@ -56,8 +57,7 @@ static vdmd_reader *reader_of_body(vdmd_span body)
 
 static vdmd_reader *reader_of_rows(vdmd_span text)
 {
-    (void)text;
-    return vdmd_read_table;
+    return vdmd_may_be_fortran(text) ? vdmd_read_fortran : vdmd_read_table;
 }
 
 static text_format format_of(vdmd_span text, const vdmd_options *options)

@@ -222,11 +222,32 @@ reads '[3 2 2; 1 1 4; 3 2 9]' --skip 1
 notes '%%MatrixMarket' --skip 1
 table remark '%% a real matrix from the market data\n3 5\n6 -5\n12 7\n'
 reads "$data"
-table touching ' 2.5E+00-4.0E+00  1.0E+00\n 3.5E+00-1.0E+00  2.0E+00\n'
+
+# Fortran.
+table touching ' 2.5E+00-4.0E+00 1.0E+00\n-3.5E+00-1.0E+00 2.0E+00\n'
+reads '[2.5 -4 1; -3.5 -1 2]'
+reads '[-4; -1]' --columns 2
+notes "touching:1: reading '2.5E+00-4.0E+00' and the like as Fortran fields that touch"
+refuses 'Fortran' --delimiter space
+table no-blanks '0.250E+01-.400D+000.750-104\n-.350E+010.100E+03-.200+120\n'
+reads '[2.5 -0.4 0.75e-104; -3.5 100 -0.2e120]'
+table fixed 'step u v\n   1   2.500   4.000\n   2-100.2501000.125\n'
+reads '[1 2.5 4; 2 -100.25 1000.125]'
+table after-title '3.5 units\n  0.5\n  1 0.250E+01\n  2-0.350E+01\n'
+reads '[1 2.5; 2 -3.5]' --skip 2
+table no-e '0.250E+01,0.750-104\n0.350E+01,-0.200+120\n'
+reads '[2.5 0.75e-104; 3.5 -0.2e120]'
+notes "no-e:1: reading '0.750-104'"
+# Ranges, dates, complex numbers without their i, and rows that do not line up.
+for cell in 0.5-1.5 0.5-100 0.750-104 0.25E+01-0.4E+01 1.500+2.500 2031.03-04; do
+    table "other $cell" '1 %s\n2 %s\n' "$cell" "$cell"
+    refuses "'$cell' is not a number"
+done
+table crooked ' 2.5E+00-4.0E+00\n3.25E+00  1.0E+00\n'
 refuses 'Fortran'
-advises_nothing
-table no-e ' 0.25E+01  0.75-104\n 0.35E+01  0.20E+01\n'
-refuses 'Fortran'
-advises_nothing
+labelled ranges 'bin,p,q\n' 1.0E+00-2.0E+00 2.0E+00-3.0E+00 3.0E+00-4.0E+00
+reads "$data"
+table blank-ranges '0.5-1.5 3 5\n1.5-2.5 6 -5\n2.5-3.5 12 7\n'
+reads "$data"
 
 finish
