@@ -7,6 +7,7 @@
 #include "io/binary/gzip.h"
 #include "io/binary/hdf/hdf.h"
 #include "io/binary/npy.h"
+#include "io/text/foam.h"
 #include "io/text/fortran.h"
 #include "io/text/names.h"
 #include "io/text/number.h"
@@ -57,6 +58,10 @@ static vdmd_reader *reader_of_body(vdmd_span body)
 
 static vdmd_reader *reader_of_rows(vdmd_span text)
 {
+    if (vdmd_is_foam_field(text))
+        return vdmd_read_foam_field;
+    if (vdmd_is_foam_probes(text))
+        return vdmd_read_foam_probes;
     return vdmd_may_be_fortran(text) ? vdmd_read_fortran : vdmd_read_table;
 }
 
@@ -114,6 +119,9 @@ static const char *advice_for(vdmd_span content)
         return "this gzip file holds another; unpack it once with gunzip";
     if (is_tar(content))
         return "this is a tar archive; unpack it, and name the files in it";
+    if (vdmd_is_binary_foam_field(content))
+        return "binary OpenFOAM files are not read; set writeFormat to ascii in controlDict, and "
+               "run foamFormatConvert";
     if (has_magic(content, "\xd0\xcf\x11\xe0"))
         return "spreadsheet files are not read; save the sheet as CSV";
     if (has_magic(content, "version https://git-lfs"))

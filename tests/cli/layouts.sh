@@ -59,6 +59,63 @@ printf '\4' | dd of=short.mat bs=1 seek=228 conv=notrunc 2>stderr
 says 2 'the data of run.u is damaged' pinv short.mat
 holds short.mat:t '[0.5 1.5 2.5]'
 
+# OpenFOAM's probes.
+heading='# Probe 0 (0.1 0 0)\n# Probe 1 (0.3 0 0)\n#  Probe  0  1\n#   Time\n'
+printf '%b' "$heading" '  0.5  (1 2 3)  (4 5e-1 6)\n  0.75  (7 8 -9)  (0 1 2)\n' >U
+holds U '[1 2 3 4 0.5 6; 7 8 -9 0 1 2]'
+holds U '[0.5 1 4; 0.75 7 0]' --columns 1,2,5
+holds U '[0.5 1 2 3 4 0.5 6; 0.75 7 8 -9 0 1 2]' --labels no
+says 0 'skipped the Time column' pinv U
+says 0 'give --rows' dmd U
+head -c -4 U >U-cut
+says 2 'U-cut:6: the values or parentheses differ' pinv U-cut
+printf '%b' "$heading" '0.5 1 1\n1 2 3\n1.5 4 9\n' >p
+gives 0 '.matrix == [["2", "0"], ["0", "3"]]' dmd p --rows
+holds p '[1 1; 2 3; 4 9]' --columns 2:end
+printf '# Probe 0 (0 0 0)\n# Time 0\n1 (1 2 3 4 5 6 7 8 9)\n' >tensor
+holds tensor '[1 2 3 4 5 6 7 8 9]'
+printf '# x 0.1\n# y 0\n# z 0\n# Time\n1 (3)\n2 (4)\n' >spherical
+holds spherical '[3; 4]'
+printf '%b' "$heading" '1 (1 2 3) (-1e+300 -1e+300 -1e+300)\n' >outside
+says 2 'outside the mesh' pinv outside
+holds outside '[1 2 3]' --columns 2:4
+printf '# Time\n1 (2 -3i)\n' >complex
+holds complex '[1 2-3i]'
+printf '# Time u\n1 3\n2 5\n' >plain
+holds plain '[1 3; 2 5]'
+
+# field FILE VALUE [FORMAT]: writes one of OpenFOAM's fields.
+field() {
+    printf '%b\n' '/*---*\\\n  internalField uniform 9;\n\\*---*/' \
+        "FoamFile\n{\n    format ${3:-ascii};\n    location \"0.5\";\n}\n// * * //" \
+        'dimensions [0 1 -1 0 0 0 0];\nsources { internalField uniform 8; }' "internalField $2;" \
+        'boundaryField { wall { value nonuniform List<scalar> 2(7 7); } }' >"$1"
+}
+field vectors 'nonuniform List<vector>\n2\n(\n(1 2 3) // first\n(-4 0 6e0)\n)\n'
+holds vectors "$base"
+holds vectors '[1 2; -4 0]' --columns 1:2
+gzip vectors
+holds vectors.gz "$base"
+field scalars 'nonuniform List<scalar> 3(0.1 2 -3)'
+holds scalars '[0.1; 2; -3]'
+field alike 'nonuniform List<symmTensor> 2{(1 2 3 4 5 6)}'
+holds alike '[1 2 3 4 5 6; 1 2 3 4 5 6]'
+while IFS='|' read -r value complaint; do
+    field bad "$value"
+    says 2 "$complaint" pinv bad
+done <<'END'
+uniform (0 0 0)|does not tell the number of cells
+$start|macros and directives
+nonuniform List<scalar> 3(1 2)|bad:12: expected a number at ')'
+nonuniform List<scalar> 1(1 2)|the end of the list
+nonuniform List<scalar> 900000(1 2)|cut short
+nonuniform List<vector> 2((1 2 3) (4 5))|expected a number
+nonuniform List<vector> 2((1 2 3) (4 5 6 7))|the ) of a value
+nonuniform List<scalar> 2(1 x)|row 2, column 1: 'x'
+END
+field binary 'nonuniform List<scalar> 1(\0\0\0\0\0\0\0\0)' binary
+says 2 'foamFormatConvert' pinv binary
+
 # Names in JSON.
 printf '%s' '{"\u03C9\/s": [[1]], "\ud835\udc65": [[2]], "\ud835 \\u0041": [[4]], "\u20ac": [[8]]}' >names.json
 holds 'names.json:ω/s' 1

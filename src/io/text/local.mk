@@ -5,6 +5,9 @@ libinternal_la_SOURCES += \
 	src/io/text/encoding.c \
 	src/io/text/escapes.c src/io/text/escapes.h \
 	src/io/text/filler.c \
+	src/io/text/foam.h \
+	src/io/text/foam_field.c \
+	src/io/text/foam_probes.c \
 	src/io/text/fortran.c src/io/text/fortran.h \
 	src/io/text/fortran_fields.c \
 	src/io/text/grid.c src/io/text/grid.h \
