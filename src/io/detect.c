@@ -11,6 +11,7 @@
 #include "io/text/fortran.h"
 #include "io/text/names.h"
 #include "io/text/number.h"
+#include "io/text/printed.h"
 
 static bool has_magic(vdmd_span content, const char *magic)
 {
@@ -28,7 +29,7 @@ bool vdmd_is_literal(const char *source)
 {
     vdmd_span text = vdmd_span_trim(vdmd_span_of(source));
     return vdmd_span_starts_with(text, "[") || vdmd_span_starts_with(text, "\u2212") ||
-           vdmd_parse_number(NULL, NULL, text) < VDMD_NUMBER_EMPTY;
+           vdmd_opens_array_call(text) || vdmd_parse_number(NULL, NULL, text) < VDMD_NUMBER_EMPTY;
 }
 
 /* A literal or JSON may stand under comments, or in the code fence of a README. */
@@ -47,7 +48,8 @@ typedef struct {
 /* By the first line that is no comment. NULL for a table. */
 static vdmd_reader *reader_of_body(vdmd_span body)
 {
-    if ((*body.start == '[' && opens_literal((vdmd_span){body.start + 1, body.length - 1})))
+    if (vdmd_opens_array_call(body) ||
+        (*body.start == '[' && opens_literal((vdmd_span){body.start + 1, body.length - 1})))
         return vdmd_read_literal;
     if (*body.start == '{')
         return vdmd_read_json;

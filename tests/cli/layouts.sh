@@ -116,6 +116,36 @@ END
 field binary 'nonuniform List<scalar> 1(\0\0\0\0\0\0\0\0)' binary
 says 2 'foamFormatConvert' pinv binary
 
+# shown TEXT MATRIX: NumPy's text, in a file and as an argument.
+shown() {
+    printf '%b\n' "$1" >shown.txt
+    holds shown.txt "$2"
+    holds "$(cat shown.txt)" "$2"
+}
+shown '[[ 1.  2.  3.]\n [-4.  0.  6.]]' "$base"
+shown '[[ 1.e+00  2.e+00\n   3.e+00]\n [-4.e+00  0.e+00\n   6.e+00]]' "$base"
+shown 'array([[ 1.,  2.,  3.],\n       [-4.,  0.,  6.]],\n      dtype=float32)' "$base"
+shown '[array([1, 2, 3]), array([-4,  0,  6], shape=(3,), dtype=int8)]' "$base"
+shown 'matrix([[ True, False]])' '[1 0]'
+shown '[[  1.  +2.j     3.5-10.25j]\n [100.  +0.j     0.  +0.1j ]]' '[1+2i 3.5-10.25i; 100 0.1i]'
+shown 'array([1. +2.j , 3.5-1.5j])' '[1+2i 3.5-1.5i]'
+shown '[1. +2.j  3.5-1.5j]' '[1+2i 3.5-1.5i]'
+shown '[1 +2j 3 -1j]' '[1, 2i, 3, -i]'
+shown '[[[0 1]\n  [2 3]]\n\n [[4 5]\n  [6 8]]]' '[0 1; 2 3; 4 5; 6 8]'
+holds shown.txt '[0 4; 1 5; 2 6; 3 8]' --rows
+shown "[$(echo {100..117})\n 118 119]" "[$(echo {100..119})]"
+shown "[$(echo {100..117})\n $(echo {118..135})]" "[$(echo {100..117}); $(echo {118..135})]"
+says 0 'if NumPy wrapped one vector' pinv shown.txt
+says 2 'row 2 has 1 value' pinv $'[1 2\n 3]'
+for text in '[0 1 ... 8 9]' $'[[0 1]\n ...\n [8 9]]' 'array([0, 1, ..., 8, 9])' '[[0, ..., 9]]'; do
+    says 2 'numpy.save' pinv "$text"
+done
+says 2 'a row of length 1' pinv '[[1 2] [3]]'
+says 2 'complete array' pinv '[[1 2] [3 4]'
+says 2 'the [ of a row' pinv '[[1 2] 3]'
+says 2 'a comma' pinv 'array([1, 2 3])'
+says 2 'the end' pinv '[[1 2]] [[3 4]]'
+
 # Names in JSON.
 printf '%s' '{"\u03C9\/s": [[1]], "\ud835\udc65": [[2]], "\ud835 \\u0041": [[4]], "\u20ac": [[8]]}' >names.json
 holds 'names.json:ω/s' 1

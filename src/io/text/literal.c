@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "io/text/number.h"
+#include "io/text/printed.h"
 #include "io/readers.h"
 
 static vdmd_span without_space(vdmd_span text)
@@ -85,6 +86,8 @@ static vdmd_status fill(vdmd_matrix **matrix, const vdmd_grid *grid, const fmpq_
 vdmd_status vdmd_read_literal(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
 {
     content = without_space(content);
+    if (content.length > 0 && vdmd_is_printed_array(content))
+        return vdmd_read_printed(matrix, content, reading);
     if (content.length > 0 && *content.start == '[') {
         vdmd_span inside = without_space((vdmd_span){content.start + 1, content.length - 1});
         if (inside.length > 0 && vdmd_is_one_of(*inside.start, "[{")) /* Python's nested lists */
@@ -101,6 +104,11 @@ vdmd_status vdmd_read_literal(vdmd_matrix **matrix, vdmd_span content, vdmd_read
         status = read_divisor(divisor, rest, reading);
     if (status == VDMD_OK)
         status = fill(matrix, &grid, divisor, reading);
+    if (status == VDMD_OK && vdmd_is_wrapped_vector(content))
+        vdmd_note(reading->ctx,
+                  "%s: each line is read as a row; if NumPy wrapped one vector, put it in another "
+                  "pair of brackets",
+                  reading->name);
     fmpq_clear(divisor);
     vdmd_grid_clear(&grid);
     return status;

@@ -25,6 +25,8 @@ libinternal_la_SOURCES += \
 	src/io/text/number.c src/io/text/number.h \
 	src/io/text/octave.c \
 	src/io/text/print.c \
+	src/io/text/printed.c src/io/text/printed.h \
+	src/io/text/printed_form.c \
 	src/io/text/suspects.c \
 	src/io/text/table.c src/io/text/table.h \
 	src/io/text/tex.c
