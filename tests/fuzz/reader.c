@@ -4,7 +4,9 @@
 
 #include "fuzz/fuzz.h"
 #include "io/input.h"
-#include "io/readers.h"
+#include "io/text/foam.h"
+#include "io/text/fortran.h"
+#include "io/text/printed.h"
 
 #ifndef READER
 #define READER vdmd_read_table
