@@ -84,6 +84,12 @@ holds complex '[1 2-3i]'
 printf '# Time u\n1 3\n2 5\n' >plain
 holds plain '[1 3; 2 5]'
 
+# Large files are read in the same way.
+{ printf '%b' "$heading" && seq -f '%g 1.5 2.5 3.5 4.5 5.5 6.5 7.5' 9000; } >long-p
+prints 0 holds check -e 'A = load("long-p"); assert A(9000, 1) == 1.5'
+yes ' 0.10E+01 0.20E+01 0.30E+01 0.40E+01 0.50E+01 0.60E+01-0.70E+01' | head -n 4000 >long.dat
+prints 0 holds check -e 'A = load("long.dat"); assert A(4000, 7) == -7'
+
 # field FILE VALUE [FORMAT]: writes one of OpenFOAM's fields.
 field() {
     printf '%b\n' '/*---*\\\n  internalField uniform 9;\n\\*---*/' \
