@@ -16,6 +16,8 @@ libinternal_la_SOURCES += \
 	src/core/matrix.c src/core/matrix.h \
 	src/core/matrix_binary.c \
 	src/core/matrix_convert.c \
+	src/core/matrix_decimals.c src/core/matrix_decimals.h \
+	src/core/matrix_decimals_convert.c \
 	src/core/matrix_entry.c \
 	src/core/matrix_type.c \
 	src/core/memory.c src/core/memory.h \

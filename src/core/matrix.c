@@ -2,6 +2,7 @@
 #include "core/matrix.h"
 
 #include "core/balls.h"
+#include "core/matrix_decimals.h"
 
 static vdmd_matrix *new_matrix(vdmd_storage storage, slong rows, slong columns, bool is_complex)
 {
@@ -30,6 +31,7 @@ void vdmd_matrix_free(vdmd_matrix *matrix)
     fmpq_mat_clear(matrix->rational[VDMD_IM]);
     acb_mat_clear(matrix->balls);
     vdmd_free(matrix->is_exact);
+    vdmd_decimals_free(matrix->decimals);
     if (matrix->source.release)
         matrix->source.release(matrix->source.state);
     vdmd_free(matrix);
@@ -98,9 +100,25 @@ vdmd_matrix *vdmd_matrix_from_enclosures(vdmd_source source, vdmd_encloser *encl
     return matrix;
 }
 
+static void expand_decimals(vdmd_matrix *matrix)
+{
+    allocate_rationals(matrix, VDMD_RE);
+    for (slong i = 0; i < matrix->rows; i++)
+        for (slong j = 0; j < matrix->columns; j++)
+            vdmd_entry_fmpq(fmpq_mat_entry(matrix->rational[VDMD_RE], i, j), matrix, i, j, VDMD_RE);
+    vdmd_decimals_free(matrix->decimals);
+    matrix->decimals = NULL;
+}
+
 void vdmd_matrix_set_entry(vdmd_matrix *matrix, slong row, slong column, const fmpq_t re,
                            const fmpq_t im)
 {
+    if (matrix->decimals && fmpq_is_zero(im)) {
+        vdmd_decimals_set_fmpq(matrix->decimals, row, column, re);
+        return;
+    }
+    if (matrix->decimals)
+        expand_decimals(matrix);
     if (matrix->storage == VDMD_STORED_BALLS) {
         if (!matrix->is_exact) {
             matrix->is_exact = vdmd_allocate(2 * matrix->rows * matrix->columns, sizeof(bool));
@@ -170,6 +188,13 @@ static void transpose_marks(vdmd_matrix *matrix)
     matrix->is_exact = turned;
 }
 
+static void transpose_decimals(vdmd_decimals *decimals)
+{
+    slong row_step = decimals->row_step;
+    decimals->row_step = decimals->column_step;
+    decimals->column_step = row_step;
+}
+
 void vdmd_matrix_transpose(vdmd_matrix *matrix)
 {
     if (!matrix)
@@ -180,6 +205,8 @@ void vdmd_matrix_transpose(vdmd_matrix *matrix)
     acb_mat_conjugate(matrix->balls, matrix->balls);
     if (matrix->is_exact)
         transpose_marks(matrix);
+    if (matrix->decimals)
+        transpose_decimals(matrix->decimals);
     matrix->is_transposed = !matrix->is_transposed;
     slong rows = matrix->rows;
     matrix->rows = matrix->columns;

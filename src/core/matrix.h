@@ -35,6 +35,8 @@ typedef enum {
     VDMD_STORED_COMPACT /* enclosures that are too many to hold as balls */
 } vdmd_storage;
 
+typedef struct vdmd_decimals vdmd_decimals; /* see core/matrix_decimals.h */
+
 struct vdmd_matrix {
     slong rows, columns;
     vdmd_storage storage;
@@ -45,6 +47,7 @@ struct vdmd_matrix {
     /* RATIONAL: the entries, indexed by vdmd_component; [VDMD_IM] is 0 x 0 unless is_complex.
      * BALLS: the components that is_exact marks; both are 0 x 0 while is_exact is NULL. */
     fmpq_mat_t rational[2];
+    vdmd_decimals *decimals; /* RATIONAL: unless NULL, the entries, and `rational` is 0 x 0 */
 
     /* BALLS. A component whose ball is the point 0 counts as exact without a mark. */
     acb_mat_t balls;

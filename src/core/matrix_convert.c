@@ -91,6 +91,20 @@ static vdmd_status check_common_denominator(const vdmd_matrix *matrix, const cha
     return status;
 }
 
+static vdmd_status qmat_from_decimals(vdmd_qmat a, const vdmd_matrix *matrix, const char *what,
+                                      vdmd_context *ctx)
+{
+    vdmd_matrix *copy = vdmd_matrix_new_rational(matrix->rows, matrix->columns, false);
+    for (slong i = 0; i < matrix->rows; i++)
+        for (slong j = 0; j < matrix->columns; j++)
+            vdmd_entry_fmpq(fmpq_mat_entry(copy->rational[VDMD_RE], i, j), matrix, i, j, VDMD_RE);
+    vdmd_status status = check_common_denominator(copy, what, ctx);
+    if (status == VDMD_OK)
+        vdmd_qmat_set_fmpq_mat(a, copy->rational[VDMD_RE], NULL);
+    vdmd_matrix_free(copy);
+    return status;
+}
+
 vdmd_status vdmd_matrix_get_qmat(vdmd_qmat a, const vdmd_matrix *matrix, const char *what,
                                  vdmd_context *ctx)
 {
@@ -104,6 +118,8 @@ vdmd_status vdmd_matrix_get_qmat(vdmd_qmat a, const vdmd_matrix *matrix, const c
         status =
             values ? qmat_from_doubles(a, values, matrix, what, ctx) : vdmd_matrix_unreadable(ctx);
         vdmd_free(values);
+    } else if (matrix->decimals) {
+        status = qmat_from_decimals(a, matrix, what, ctx);
     } else if (matrix->storage == VDMD_STORED_BALLS && !matrix->is_exact) {
         vdmd_qmat_zero(a, matrix->rows, matrix->columns, false); /* exact without a mark: 0 */
     } else if ((status = check_common_denominator(matrix, what, ctx)) == VDMD_OK) {

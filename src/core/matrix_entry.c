@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "core/decimal.h"
-#include "core/matrix.h"
+#include "core/matrix_decimals.h"
 #include "core/rounding.h"
 
 static arb_srcptr ball_at(const vdmd_matrix *matrix, slong row, slong column,
@@ -17,7 +17,7 @@ static const fmpq *rational_at(const vdmd_matrix *matrix, slong row, slong colum
                                vdmd_component component)
 {
     bool stored = matrix->storage == VDMD_STORED_RATIONAL
-                      ? component == VDMD_RE || matrix->is_complex
+                      ? !matrix->decimals && (component == VDMD_RE || matrix->is_complex)
                       : matrix->is_exact &&
                             matrix->is_exact[2 * (row * matrix->columns + column) + component];
     return stored ? fmpq_mat_entry(matrix->rational[component], row, column) : NULL;
@@ -79,6 +79,8 @@ double vdmd_entry_double(const vdmd_matrix *matrix, long row, long column, vdmd_
         return vdmd_fmpq_nearest_double(rational);
     if (component == VDMD_IM && !matrix->is_complex)
         return 0;
+    if (matrix->decimals)
+        return vdmd_decimal_nearest_double(vdmd_decimals_get(matrix->decimals, row, column));
     if (matrix->storage == VDMD_STORED_BALLS)
         return arf_get_d(arb_midref(ball_at(matrix, row, column, component)), ARF_RND_NEAR);
     double pair[2];
@@ -95,11 +97,24 @@ static void round_component(double *to, const vdmd_block *block, const vdmd_matr
                 vdmd_entry_double(matrix, block->row + i, block->column + j, component);
 }
 
+static void round_decimals(const vdmd_block *block, const vdmd_decimals *decimals)
+{
+    for (slong i = 0; i < block->rows; i++)
+        for (slong j = 0; j < block->columns; j++)
+            block->re[i * block->row_stride + j * block->column_stride] =
+                vdmd_decimal_nearest_double(
+                    vdmd_decimals_get(decimals, block->row + i, block->column + j));
+}
+
 bool vdmd_matrix_read(const vdmd_matrix *matrix, const vdmd_block *block)
 {
     bool has_source = matrix->source.read != NULL;
     if (block->im && !(has_source && matrix->is_complex))
         round_component(block->im, block, matrix, VDMD_IM);
+    if (matrix->decimals) {
+        round_decimals(block, matrix->decimals);
+        return true;
+    }
     if (!has_source) {
         round_component(block->re, block, matrix, VDMD_RE);
         return true;
@@ -116,6 +131,10 @@ bool vdmd_entry_fmpq(fmpq_t value, const vdmd_matrix *matrix, slong row, slong c
     const fmpq *rational = rational_at(matrix, row, column, component);
     if (rational) {
         fmpq_set(value, rational);
+        return true;
+    }
+    if (matrix->decimals && component == VDMD_RE) {
+        vdmd_decimal_get_fmpq(value, vdmd_decimals_get(matrix->decimals, row, column));
         return true;
     }
     if (matrix->storage == VDMD_STORED_COMPACT)
