@@ -2,6 +2,7 @@
 
 #include "core/balls.h"
 #include "core/limits.h"
+#include "model/decimals.h"
 #include "model/products.h"
 
 enum {
@@ -80,16 +81,33 @@ static slong bits_of(const vdmd_row_sums *sums, slong prec)
                                   : FLINT_MAX(prec, KEPT_BITS);
 }
 
+static bool holds_decimals(const vdmd_gram *gram)
+{
+    vdmd_model uncentred = vdmd_model_uncentred(&gram->data);
+    return vdmd_model_is_decimal(&uncentred);
+}
+
+static vdmd_fixed products_of(const vdmd_gram *gram, const vdmd_row_sums *sums, slong threads)
+{
+    vdmd_fixed products = vdmd_row_sums_get_fixed(sums, gram->bits, threads);
+    if (holds_decimals(gram))
+        vdmd_fixed_remove_factor(&products, vdmd_model_places(&gram->data), 2, gram->bits, threads);
+    return products;
+}
+
 static void keep_sums(vdmd_gram *gram, const vdmd_row_sums *sums, slong prec, slong threads)
 {
     gram->bits = bits_of(sums, prec);
     if (suits_slices(gram, prec)) {
-        keep_as_slices(gram, vdmd_row_sums_get_fixed(sums, gram->bits, threads));
+        keep_as_slices(gram, products_of(gram, sums, threads));
         return;
     }
     acb_mat_t products;
     vdmd_balls_init(products);
     vdmd_row_sums_get_balls(products, sums);
+    if (holds_decimals(gram))
+        vdmd_balls_remove_factor(products, vdmd_model_places(&gram->data), 2,
+                                 gram->bits + FLINT_BITS);
     keep_as_balls(gram, products);
     acb_mat_clear(products);
 }
@@ -97,7 +115,7 @@ static void keep_sums(vdmd_gram *gram, const vdmd_row_sums *sums, slong prec, sl
 static void keep_derived(vdmd_gram *gram, const vdmd_row_sums *sums, slong prec, vdmd_context *ctx)
 {
     gram->bits = bits_of(sums, prec);
-    vdmd_fixed products = vdmd_row_sums_get_fixed(sums, gram->bits, ctx->threads);
+    vdmd_fixed products = products_of(gram, sums, ctx->threads);
     vdmd_model_derive_products(&products, &gram->data, gram->bits, ctx);
     keep_as_slices(gram, products);
     if (suits_slices(gram, prec))
@@ -115,13 +133,26 @@ static bool is_derived(const vdmd_gram *gram, slong prec)
            !gram->is_lopsided;
 }
 
-static vdmd_status sum_doubles(vdmd_gram *gram, slong prec, vdmd_context *ctx)
+static vdmd_status sum_rows(vdmd_row_sums *sums, const vdmd_gram *gram, slong prec,
+                            vdmd_context *ctx)
 {
+    if (holds_decimals(gram)) {
+        vdmd_decimal_vectors decimals = is_derived(gram, prec)
+                                            ? vdmd_model_stored_decimal_vectors(&gram->data)
+                                            : vdmd_model_decimal_vectors(&gram->data);
+        return vdmd_row_sums_of_decimals(sums, &decimals, prec, vdmd_kernel_at(0), ctx);
+    }
     vdmd_vectors vectors = is_derived(gram, prec) ? vdmd_model_stored_vectors(&gram->data)
                                                   : vdmd_model_vectors(&gram->data);
+    return vdmd_row_sums_compute(sums, &vectors, prec, vdmd_kernel_at(0), ctx);
+}
+
+static vdmd_status sum_slices(vdmd_gram *gram, slong prec, vdmd_context *ctx)
+{
     vdmd_row_sums sums;
     vdmd_fixed_clear(&gram->products);
-    vdmd_status status = vdmd_row_sums_compute(&sums, &vectors, prec, vdmd_kernel_at(0), ctx);
+    vdmd_status status = sum_rows(&sums, gram, prec, ctx);
+    gram->has_remainder = sums.inexact_rows > 0;
     if (status == VDMD_OK && is_derived(gram, prec))
         keep_derived(gram, &sums, prec, ctx);
     else if (status == VDMD_OK)
@@ -176,10 +207,10 @@ static vdmd_status sum_products(vdmd_gram *gram, slong prec, vdmd_context *ctx)
     vdmd_status status = vdmd_check_size(count, count, (double)prec, "the Gram matrix", ctx);
     if (status == VDMD_OK)
         status = vdmd_kernel_check(vdmd_kernel_at(0), ctx);
-    bool slices_fell_short = gram->bits >= VDMD_MOST_SLICED_BITS && !gram->is_exact;
-    bool has_doubles = vdmd_model_is_binary(&gram->data) || is_derived(gram, prec);
-    if (status == VDMD_OK && has_doubles && !slices_fell_short)
-        status = sum_doubles(gram, prec, ctx);
+    bool slices_fell_short = gram->bits >= VDMD_MOST_SLICED_BITS && gram->has_remainder;
+    bool is_sliceable = vdmd_model_is_sliceable(&gram->data) || is_derived(gram, prec);
+    if (status == VDMD_OK && is_sliceable && !slices_fell_short)
+        status = sum_slices(gram, prec, ctx);
     return status == VDMD_OK && !is_known_to(gram, prec) ? sum_balls(gram, prec, ctx) : status;
 }
 

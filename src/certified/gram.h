@@ -24,6 +24,7 @@ typedef struct {
     slong size; /* min(n, m) */
     slong bits; /* to which the parts are known, relative to the largest entry */
     bool is_exact;
+    bool has_remainder; /* the last pass in slices left something of a row */
     bool is_sliced;
     bool is_lopsided;    /* X and Z differ so much in size that they need scales of their own */
     vdmd_fixed products; /* if sliced: of all the model's vectors */

@@ -4,7 +4,7 @@
 #include "certified/solve.h"
 #include "core/balls.h"
 #include "core/limits.h"
-#include "model/vectors.h"
+#include "model/decimals.h"
 #include "product/ball_product.h"
 
 enum {
@@ -40,7 +40,7 @@ bool vdmd_image_can_stream(const vdmd_image *image, slong prec)
         prec > MOST_STREAMED_BITS)
         return false;
     vdmd_model uncentred = vdmd_model_uncentred(data);
-    return vdmd_model_is_binary(&uncentred) && vdmd_model_averaged(data) <= 8 * data->m;
+    return vdmd_model_is_sliceable(&uncentred) && vdmd_model_averaged(data) <= 8 * data->m;
 }
 
 void vdmd_image_times(vdmd_image *image, const acb_mat_t b, slong prec, slong threads)

@@ -34,7 +34,7 @@ vdmd_status vdmd_image_adjoint_times(acb_mat_t product, const vdmd_image *image,
 vdmd_status vdmd_multiply_factors(acb_mat_t a, const vdmd_image *l, const acb_mat_t k,
                                   const vdmd_image *c, slong prec, vdmd_context *ctx);
 
-/* Whether the image is long, and of doubles. The functions below need that. */
+/* Whether the image is long, and of doubles or short decimals. The functions below need that. */
 bool vdmd_image_can_stream(const vdmd_image *image, slong prec);
 
 /* For each column, the row that vdmd_first_largest picks. VDMD_UNDECIDED, VDMD_IO. */

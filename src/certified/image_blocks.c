@@ -6,6 +6,7 @@
 
 #include "core/balls.h"
 #include "core/parallel.h"
+#include "model/decimals.h"
 #include "product/ball_product.h"
 
 enum { SPARE_BITS = 4, PROBED_ROWS = 64 };
@@ -57,9 +58,31 @@ void vdmd_image_block_weigh_rows(double *weights, const vdmd_image_block *block)
             block->row_exponents[i] == VDMD_ZERO_ROW ? 0 : ldexp(1, block->row_exponents[i] - top);
 }
 
+static bool holds_decimals(const vdmd_model *data)
+{
+    return data->sources[0]->decimals != NULL; /* then all do, since the image can be streamed */
+}
+
+static vdmd_fixed cut_decimals(int *row_exponents, const vdmd_model *data, slong first_column,
+                               slong first, slong count, slong bits)
+{
+    slong width = data->m + vdmd_model_averaged(data);
+    vdmd_decimal *entries = flint_malloc(count * width * sizeof *entries);
+    vdmd_decimal_block block = {first, first_column, count, width, entries, width, 1};
+    vdmd_model_read_uncentred_decimals(data, &block);
+    vdmd_fixed rows =
+        vdmd_fixed_from_decimals(row_exponents, &block, vdmd_model_places(data), bits);
+    flint_free(entries);
+    return rows;
+}
+
 bool vdmd_cut_rows_of_data(vdmd_fixed *rows, int *row_exponents, const vdmd_model *data,
                            slong first_column, slong first, slong count, slong bits)
 {
+    if (holds_decimals(data)) {
+        *rows = cut_decimals(row_exponents, data, first_column, first, count, bits);
+        return true;
+    }
     slong width = data->m + vdmd_model_averaged(data);
     double *values = flint_malloc(count * width * (data->is_complex ? 2 : 1) * sizeof *values);
     vdmd_block block =
@@ -91,6 +114,8 @@ void vdmd_image_factor_of_rows(acb_mat_t y, const vdmd_image *image, slong prec)
         for (slong i = m; i < m + averaged; i++)
             acb_set(acb_mat_entry(y, i, j), weight);
     }
+    if (holds_decimals(image->data))
+        vdmd_balls_remove_factor(y, vdmd_model_places(image->data), 1, prec + FLINT_BITS);
     acb_clear(weight);
 }
 

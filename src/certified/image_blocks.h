@@ -49,7 +49,7 @@ slong vdmd_image_guess_precision(const vdmd_image *image, slong accuracy, slong 
                                  vdmd_context *ctx);
 
 /* Rows first ... first + count - 1 as vdmd_model_read_uncentred reads them, and as
- * vdmd_fixed_from_doubles cuts them. False if they cannot be read. */
+ * vdmd_fixed_from_doubles or vdmd_fixed_from_decimals cuts them. False if they cannot be read. */
 bool vdmd_cut_rows_of_data(vdmd_fixed *rows, int *row_exponents, const vdmd_model *data,
                            slong first_column, slong first, slong count, slong bits);
 

@@ -1,6 +1,7 @@
 #include "model/exact.h"
 
 #include "core/limits.h"
+#include "model/decimals.h"
 
 enum { ENTRIES_PER_BLOCK = 100000 };
 
@@ -170,15 +171,24 @@ static void midpoints_to_qmat(vdmd_qmat a, const vdmd_fixed *fixed)
     arf_clear(entry);
 }
 
+static vdmd_status sum_rows(vdmd_row_sums *sums, const vdmd_model *model, vdmd_context *ctx)
+{
+    if (vdmd_model_is_decimal(model)) {
+        vdmd_decimal_vectors decimals = vdmd_model_decimal_vectors(model);
+        return vdmd_row_sums_of_decimals(sums, &decimals, VDMD_MOST_SLICED_BITS, vdmd_kernel_at(0),
+                                         ctx);
+    }
+    vdmd_vectors vectors = vdmd_model_vectors(model);
+    return vdmd_row_sums_compute(sums, &vectors, VDMD_MOST_SLICED_BITS, vdmd_kernel_at(0), ctx);
+}
+
 /* Sets the products only if the slices hold them exactly. */
 static vdmd_status sum_slices(vdmd_qmat products, bool *is_exact, const vdmd_model *model,
                               vdmd_context *ctx)
 {
-    vdmd_vectors vectors = vdmd_model_vectors(model);
     vdmd_row_sums sums;
     vdmd_fixed fixed = {0};
-    vdmd_status status =
-        vdmd_row_sums_compute(&sums, &vectors, VDMD_MOST_SLICED_BITS, vdmd_kernel_at(0), ctx);
+    vdmd_status status = sum_rows(&sums, model, ctx);
     *is_exact = status == VDMD_OK && sums.inexact_rows == 0;
     if (*is_exact)
         fixed = vdmd_row_sums_get_fixed(&sums, VDMD_MOST_FIXED_BITS, ctx->threads);
@@ -188,6 +198,8 @@ static vdmd_status sum_slices(vdmd_qmat products, bool *is_exact, const vdmd_mod
         vdmd_fixed conjugate = vdmd_fixed_transpose(&fixed); /* since it is Hermitian */
         midpoints_to_qmat(products, vdmd_model_is_tall(model) ? &fixed : &conjugate);
     }
+    if (*is_exact && vdmd_model_is_decimal(model))
+        vdmd_qmat_remove_factor(products, vdmd_model_places(model), 2);
     vdmd_fixed_clear(&fixed);
     return status;
 }

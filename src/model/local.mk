@@ -1,4 +1,5 @@
 libinternal_la_SOURCES += \
+	src/model/decimals.c src/model/decimals.h \
 	src/model/exact.c src/model/exact.h \
 	src/model/means.c src/model/means.h \
 	src/model/model.c src/model/model.h \

@@ -2,6 +2,7 @@
 
 #include <stdatomic.h>
 
+#include "core/matrix_decimals.h"
 #include "core/parallel.h"
 
 enum { ENTRIES_PER_TASK = 1 << 17 };
@@ -56,6 +57,8 @@ static void average_rows(void *state, slong index, slong worker)
             fmpq *mean = fmpq_mat_entry(it->means->rational[part], first + i, it->column);
             if (is_binary)
                 sum_doubles(mean, values + i * block.row_stride + part, source->columns, parts);
+            else if (source->decimals)
+                vdmd_matrix_sum_decimals(mean, source, first + i);
             else
                 sum_fractions(mean, source, first + i, (vdmd_component)part);
             fmpq_div_fmpz(mean, mean, &count);

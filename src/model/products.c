@@ -1,6 +1,7 @@
 #include "model/products.h"
 
 #include "core/balls.h"
+#include "model/decimals.h"
 #include "product/ball_product.h"
 
 static slong stored_columns(const vdmd_model *model)
@@ -11,7 +12,7 @@ static slong stored_columns(const vdmd_model *model)
 bool vdmd_model_derives_products(const vdmd_model *model)
 {
     vdmd_model uncentred = vdmd_model_uncentred(model);
-    if (!vdmd_model_is_binary(&uncentred))
+    if (!vdmd_model_is_sliceable(&uncentred))
         return false;
     if (!model->means && vdmd_model_delay(model) == 1)
         return false;

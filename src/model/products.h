@@ -1,4 +1,4 @@
-/* The products of a centred or delayed model's vectors, from one pass over the stored doubles.
+/* The products of a centred or delayed model's vectors, from one pass over the stored numbers.
  * See "Centring and delays" in docs/algorithms.md. */
 #ifndef VDMD_MODEL_PRODUCTS_H
 #define VDMD_MODEL_PRODUCTS_H

@@ -1,6 +1,6 @@
 /* Reading the view: a rectangle of it falls into pieces, each a rectangle of one source. */
 #include "core/balls.h"
-#include "model/model.h"
+#include "model/decimals.h"
 
 typedef struct {
     slong row, column, rows, columns;
@@ -150,6 +150,42 @@ bool vdmd_model_read_uncentred(const vdmd_model *model, const vdmd_block *block)
         is_read = vdmd_matrix_read(model->sources[it.source], &averaged);
     }
     return is_read;
+}
+
+static void read_piece(const vdmd_decimal_block *block, const vdmd_model *model, piece it)
+{
+    vdmd_decimal_block part = {it.stored.row,
+                               it.stored.column,
+                               it.stored.rows,
+                               it.stored.columns,
+                               block->entries + it.row * block->row_stride +
+                                   it.column * block->column_stride,
+                               block->row_stride,
+                               block->column_stride};
+    vdmd_decimals_read(model->sources[it.source]->decimals, &part);
+}
+
+void vdmd_model_read_decimals(const vdmd_model *model, const vdmd_decimal_block *block)
+{
+    rectangle wanted = {block->row, block->column, block->rows, block->columns};
+    for (piece it = first_piece(model, wanted); it.row < wanted.rows;
+         it = next_piece(model, wanted, it))
+        read_piece(block, model, it);
+}
+
+void vdmd_model_read_uncentred_decimals(const vdmd_model *model, const vdmd_decimal_block *block)
+{
+    vdmd_decimal_block window = *block;
+    window.columns = model->m;
+    vdmd_model_read_decimals(model, &window);
+    rectangle wanted = {block->row, block->column, model->means ? block->rows : 0, 1};
+    for (piece it = first_piece(model, wanted); it.row < wanted.rows;
+         it = next_piece(model, wanted, it)) {
+        piece averaged = it;
+        averaged.column = model->m;
+        averaged.stored = (rectangle){it.stored.row, 0, it.stored.rows, vdmd_model_averaged(model)};
+        read_piece(block, model, averaged);
+    }
 }
 
 /* Both hold fractions, so reading them cannot fail. */

@@ -1,5 +1,7 @@
 libinternal_la_SOURCES += \
 	src/product/ball_product.c src/product/ball_product.h \
+	src/product/decimals.c src/product/decimals.h \
+	src/product/decimals_factor.c \
 	src/product/fixed.c src/product/fixed.h \
 	src/product/fixed_balls.c \
 	src/product/fixed_diagonal.c \

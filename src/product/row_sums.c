@@ -9,6 +9,7 @@
 
 enum {
     DOUBLES_PER_BLOCK = 1 << 19,
+    DECIMALS_PER_BLOCK = 1 << 15,
     LEAST_BLOCK_ROWS = 512,
     /* Up to here each thread takes its own rows. Beyond, a sum for each would take too much memory,
      * so they share out the columns of one. */
@@ -17,11 +18,15 @@ enum {
 
 typedef struct {
     double *block, *largest;
+    vdmd_decimal *entries; /* these two take their place for decimals */
+    int *tops;
     vdmd_slicer slicer;
 } share;
 
 typedef struct {
-    const vdmd_vectors *vectors;
+    const vdmd_vectors *vectors;          /* of decimals, only the shape */
+    const vdmd_decimal_vectors *decimals; /* or NULL */
+    vdmd_decimal_factor factor;
     slong columns, width, block_rows, blocks, share_count;
     share *shares;
     atomic_bool has_failed;
@@ -35,8 +40,10 @@ static slong read_block(passes *p, slong index, slong worker, const char *activi
     slong rows = FLINT_MIN(p->block_rows, p->vectors->length - first);
     if (worker == 0)
         vdmd_progress(p->ctx, "%s: %ld%%", activity, 100 * index / p->blocks);
-    if (!p->has_failed &&
-        !p->vectors->read(p->vectors->state, p->shares[worker].block, p->width, first, rows))
+    if (p->decimals)
+        p->decimals->read(p->decimals->state, p->shares[worker].entries, p->width, first, rows);
+    else if (!p->has_failed &&
+             !p->vectors->read(p->vectors->state, p->shares[worker].block, p->width, first, rows))
         p->has_failed = true;
     return p->has_failed ? 0 : rows;
 }
@@ -66,13 +73,41 @@ static void find_exponents(int *exponents, passes *p)
         exponents[j] = vdmd_exponent_above(p->shares[0].largest[j]) - (VDMD_SLICE_BITS - 1);
 }
 
+static void measure_decimals(void *state, slong index, slong worker)
+{
+    passes *p = state;
+    const share *mine = &p->shares[worker];
+    slong rows = read_block(p, index, worker, "scaling the data");
+    for (slong t = 0; t < rows; t++)
+        for (slong j = 0; j < p->columns; j++) {
+            int top = vdmd_decimal_top(mine->entries + t * p->width + j, &p->factor);
+            mine->tops[j] = FLINT_MAX(mine->tops[j], top);
+        }
+}
+
+static void find_decimal_exponents(int *exponents, passes *p)
+{
+    for (slong k = 0; k < p->share_count; k++)
+        for (slong j = 0; j < p->columns; j++)
+            p->shares[k].tops[j] = VDMD_LEAST_TOP;
+    vdmd_parallel_for(measure_decimals, p, p->blocks, p->share_count);
+    for (slong j = 0; j < p->columns; j++) {
+        int top = VDMD_LEAST_TOP;
+        for (slong k = 0; k < p->share_count; k++)
+            top = FLINT_MAX(top, p->shares[k].tops[j]);
+        exponents[j] = top - (VDMD_SLICE_BITS - 1);
+    }
+}
+
 static void add_block(void *state, slong index, slong worker)
 {
     passes *p = state;
     share *mine = &p->shares[worker];
     slong rows = read_block(p, index, worker, "Gram matrix");
     for (slong t = 0; t < rows; t++)
-        if (!vdmd_slicer_add_row(&mine->slicer, mine->block + t * p->width))
+        if (p->decimals)
+            vdmd_slicer_add_decimals(&mine->slicer, mine->entries + t * p->width, &p->factor);
+        else if (!vdmd_slicer_add_row(&mine->slicer, mine->block + t * p->width))
             p->has_failed = true;
 }
 
@@ -100,46 +135,74 @@ static void add_squares(vdmd_row_sums *sums, passes *p, const vdmd_kernel *kerne
     }
 }
 
-static void passes_init(passes *p, const vdmd_vectors *vectors, vdmd_context *ctx)
+static void share_init(share *it, const passes *p)
 {
-    *p = (passes){vectors, .columns = (vectors->is_complex ? 2 : 1) * vectors->count, .ctx = ctx};
+    if (p->decimals) {
+        it->entries = vdmd_allocate(p->block_rows * p->width, sizeof *it->entries);
+        it->tops = vdmd_allocate(p->width, sizeof *it->tops);
+    } else {
+        it->block = vdmd_allocate(p->block_rows * p->width, sizeof(double));
+        it->largest = vdmd_allocate(p->width, sizeof(double));
+    }
+}
+
+static void passes_start(passes *p)
+{
+    const vdmd_vectors *vectors = p->vectors;
+    p->columns = (vectors->is_complex ? 2 : 1) * vectors->count;
     p->width = vdmd_panels_for(p->columns) * VDMD_LANES;
-    p->block_rows = FLINT_MAX(LEAST_BLOCK_ROWS, DOUBLES_PER_BLOCK / p->width);
+    p->block_rows = FLINT_MAX(LEAST_BLOCK_ROWS,
+                              (p->decimals ? DECIMALS_PER_BLOCK : DOUBLES_PER_BLOCK) / p->width);
     p->block_rows = FLINT_MIN(p->block_rows, vectors->length);
     p->blocks = (vectors->length - 1) / p->block_rows + 1;
-    p->share_count = FLINT_MIN(ctx->threads, p->blocks);
+    p->share_count = FLINT_MIN(p->ctx->threads, p->blocks);
     p->shares = vdmd_allocate(p->share_count, sizeof *p->shares);
-    for (slong k = 0; k < p->share_count; k++) {
-        p->shares[k].block = vdmd_allocate(p->block_rows * p->width, sizeof(double));
-        p->shares[k].largest = vdmd_allocate(p->width, sizeof(double));
-    }
+    for (slong k = 0; k < p->share_count; k++)
+        share_init(&p->shares[k], p);
 }
 
 static void passes_clear(passes *p)
 {
     for (slong k = 0; k < p->share_count; k++) {
-        flint_free(p->shares[k].block);
-        flint_free(p->shares[k].largest);
+        vdmd_free(p->shares[k].block);
+        vdmd_free(p->shares[k].largest);
+        vdmd_free(p->shares[k].entries);
+        vdmd_free(p->shares[k].tops);
     }
     flint_free(p->shares);
+}
+
+static vdmd_status run_passes(vdmd_row_sums *sums, passes *p, slong bits, const vdmd_kernel *kernel)
+{
+    *sums =
+        (vdmd_row_sums){p->vectors->count, p->vectors->is_complex,
+                        .slices = (int)FLINT_MIN(VDMD_MOST_CUT_SLICES, bits / VDMD_SLICE_BITS + 2)};
+    vdmd_status status = vdmd_kernel_check(kernel, p->ctx);
+    if (status != VDMD_OK)
+        return status;
+    passes_start(p);
+    sums->exponents = vdmd_allocate(p->columns, sizeof *sums->exponents);
+    if (p->decimals)
+        find_decimal_exponents(sums->exponents, p);
+    else
+        find_exponents(sums->exponents, p);
+    add_squares(sums, p, kernel);
+    passes_clear(p);
+    return p->has_failed ? vdmd_matrix_unreadable(p->ctx) : VDMD_OK;
 }
 
 vdmd_status vdmd_row_sums_compute(vdmd_row_sums *sums, const vdmd_vectors *vectors, slong bits,
                                   const vdmd_kernel *kernel, vdmd_context *ctx)
 {
-    *sums =
-        (vdmd_row_sums){vectors->count, vectors->is_complex,
-                        .slices = (int)FLINT_MIN(VDMD_MOST_CUT_SLICES, bits / VDMD_SLICE_BITS + 2)};
-    vdmd_status status = vdmd_kernel_check(kernel, ctx);
-    if (status != VDMD_OK)
-        return status;
-    passes p;
-    passes_init(&p, vectors, ctx);
-    sums->exponents = vdmd_allocate(p.columns, sizeof *sums->exponents);
-    find_exponents(sums->exponents, &p);
-    add_squares(sums, &p, kernel);
-    passes_clear(&p);
-    return p.has_failed ? vdmd_matrix_unreadable(ctx) : VDMD_OK;
+    return run_passes(sums, &(passes){.vectors = vectors, .ctx = ctx}, bits, kernel);
+}
+
+vdmd_status vdmd_row_sums_of_decimals(vdmd_row_sums *sums, const vdmd_decimal_vectors *vectors,
+                                      slong bits, const vdmd_kernel *kernel, vdmd_context *ctx)
+{
+    vdmd_vectors shape = {.count = vectors->count, .length = vectors->length};
+    passes p = {&shape, vectors, vdmd_decimal_factor_for(vectors->places), .ctx = ctx};
+    return run_passes(sums, &p, bits, kernel);
 }
 
 void vdmd_row_sums_clear(vdmd_row_sums *sums)

@@ -9,6 +9,7 @@ void vdmd_slicer_init(vdmd_slicer *slicer, const int *exponents, slong columns, 
     *slicer = (vdmd_slicer){.sum = {.columns = columns},
                             .engine = engine,
                             .most_slices = most_slices,
+                            .exponents = exponents,
                             .width = width,
                             .scales = vdmd_allocate(3 * width, sizeof(double))};
     for (slong j = 0; j < columns; j++) {
@@ -68,17 +69,29 @@ static void add_waiting_rows(vdmd_slicer *slicer, vdmd_waiting_rows *waiting)
     waiting->filled = 0;
 }
 
-static void put_in_waiting(vdmd_slicer *slicer, const double *row, int first, int depth)
+/* Where the next row of this depth is to be cut to. */
+static vdmd_fixed free_row(vdmd_slicer *slicer, int depth)
 {
     vdmd_waiting_rows *waiting = &slicer->waiting[depth];
     if (!waiting->rows.digits)
         waiting->rows = vdmd_fixed_new(VDMD_SQUARE_ROWS, slicer->sum.columns, 1, depth, 0);
+    return vdmd_fixed_block(&waiting->rows, waiting->filled, 0, 1, slicer->sum.columns);
+}
+
+static void keep_row(vdmd_slicer *slicer, int first, int depth)
+{
+    vdmd_waiting_rows *waiting = &slicer->waiting[depth];
     waiting->first = waiting->filled == 0 ? first : FLINT_MIN(waiting->first, first);
-    slicer->engine.kernel->cut(vdmd_fixed_digits(&waiting->rows, waiting->filled, 0, VDMD_RE),
-                               waiting->rows.slice_step, row, slicer->width, depth);
     waiting->filled++;
     if (waiting->filled == VDMD_SQUARE_ROWS)
         add_waiting_rows(slicer, waiting);
+}
+
+static void put_in_waiting(vdmd_slicer *slicer, const double *row, int first, int depth)
+{
+    vdmd_fixed to = free_row(slicer, depth);
+    slicer->engine.kernel->cut(to.digits, to.slice_step, row, slicer->width, depth);
+    keep_row(slicer, first, depth);
 }
 
 bool vdmd_slicer_add_row(vdmd_slicer *slicer, double *row)
@@ -94,6 +107,33 @@ bool vdmd_slicer_add_row(vdmd_slicer *slicer, double *row)
         put_in_waiting(slicer, row, leading_zero_slices(largest),
                        FLINT_MIN(depth, slicer->most_slices));
     return true;
+}
+
+static int first_used_slice(const vdmd_fixed *row)
+{
+    for (int s = 0; s < row->slices; s++)
+        for (slong j = 0; j < row->columns; j++)
+            if (row->digits[s * row->slice_step + j] != 0)
+                return s;
+    return row->slices;
+}
+
+void vdmd_slicer_add_decimals(vdmd_slicer *slicer, const vdmd_decimal *row,
+                              const vdmd_decimal_factor *c)
+{
+    int depth = 0;
+    for (slong j = 0; j < slicer->sum.columns; j++) {
+        int needed = vdmd_decimal_depth(row + j, c, slicer->exponents[j]);
+        depth = FLINT_MAX(depth, needed);
+    }
+    if (depth == 0)
+        return;
+    slicer->inexact_rows += depth > slicer->most_slices;
+    depth = FLINT_MIN(depth, slicer->most_slices);
+    vdmd_fixed to = free_row(slicer, depth);
+    for (slong j = 0; j < to.columns; j++)
+        vdmd_decimal_cut(to.digits + j, to.slice_step, row + j, c, slicer->exponents[j], depth);
+    keep_row(slicer, first_used_slice(&to), depth);
 }
 
 void vdmd_slicer_finish(vdmd_slicer *slicer)

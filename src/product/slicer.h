@@ -1,8 +1,9 @@
-/* Cuts rows of doubles into slices and adds up their squares. See "The Gram matrix" in
+/* Cuts rows of doubles or decimals into slices and adds up their squares. See "The Gram matrix" in
  * docs/algorithms.md. */
 #ifndef VDMD_PRODUCT_SLICER_H
 #define VDMD_PRODUCT_SLICER_H
 
+#include "product/decimals.h"
 #include "product/square.h"
 
 /* Rows that wait for more of their depth, so that a few tiny entries do not slow the rest. */
@@ -18,8 +19,9 @@ typedef struct {
 
     vdmd_engine engine;
     int most_slices;
-    slong width;    /* the columns, rounded up to whole panels */
-    double *scales; /* three rows: two factors, and the size below which they underflow */
+    const int *exponents; /* borrowed */
+    slong width;          /* the columns, rounded up to whole panels */
+    double *scales;       /* three rows: two factors, and the size below which they underflow */
     bool may_underflow;
     vdmd_waiting_rows waiting[VDMD_MOST_CUT_SLICES + 1];
 } vdmd_slicer;
@@ -31,6 +33,9 @@ void vdmd_slicer_clear(vdmd_slicer *slicer);
 
 /* Overwrites the row, whose spare columns are 0. False if an entry is larger than promised. */
 bool vdmd_slicer_add_row(vdmd_slicer *slicer, double *row);
+/* Adds c times a row of decimals. */
+void vdmd_slicer_add_decimals(vdmd_slicer *slicer, const vdmd_decimal *row,
+                              const vdmd_decimal_factor *c);
 /* Adds the rows that still wait, and carries the sum. */
 void vdmd_slicer_finish(vdmd_slicer *slicer);
 
