@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/limits.h"
@@ -37,20 +38,43 @@ vdmd_status vdmd_open_input(int *descriptor, const char *path, vdmd_context *ctx
     return status;
 }
 
+vdmd_status vdmd_check_reading(double memory, const char *name, vdmd_context *ctx)
+{
+    if (vdmd_check_memory(memory, "reading it", ctx) == VDMD_OK)
+        return VDMD_OK;
+    return vdmd_fail(ctx, VDMD_LIMIT, "%s: %s; use a .npy file, which is read in blocks", name,
+                     vdmd_context_error(ctx));
+}
+
+slong vdmd_bytes_left(int descriptor)
+{
+    struct stat about;
+    if (fstat(descriptor, &about) != 0 || !S_ISREG(about.st_mode))
+        return 0;
+    off_t place = lseek(descriptor, 0, SEEK_CUR);
+    return place < 0 || place > about.st_size ? 0 : about.st_size - place;
+}
+
+/* Whatever is made of the bytes, decoded text or a matrix, is held beside them. */
+static vdmd_status check_size(double bytes, const char *name, vdmd_context *ctx)
+{
+    vdmd_status status = vdmd_check_file_size(bytes, name, ctx);
+    return status == VDMD_OK ? vdmd_check_reading(2 * bytes, name, ctx) : status;
+}
+
 vdmd_status vdmd_read_descriptor(vdmd_text *bytes, int descriptor, const char *name,
                                  vdmd_context *ctx)
 {
     char chunk[READ_BYTES];
-    for (ssize_t count = 1; count != 0;) {
+    vdmd_status status = check_size((double)vdmd_bytes_left(descriptor), name, ctx);
+    for (ssize_t count = 1; status == VDMD_OK && count != 0;) {
         count = read(descriptor, chunk, sizeof chunk);
         if (count < 0 && errno != EINTR)
             return vdmd_fail_with_errno(ctx, name, "read");
         vdmd_text_append_bytes(bytes, chunk, count > 0 ? (size_t)count : 0);
-        if (bytes->length > VDMD_MOST_FILE_BYTES)
-            return vdmd_fail(ctx, VDMD_LIMIT, "%s: beyond the limit of 8 GB; use a .npy file",
-                             name);
+        status = check_size((double)bytes->length, name, ctx);
     }
-    return VDMD_OK;
+    return status;
 }
 
 vdmd_status vdmd_read_text(vdmd_text *text, const char *path, vdmd_context *ctx)

@@ -4,9 +4,16 @@
 
 #include "core/context.h"
 
-/* Appends all that is left in the file. VDMD_IO, VDMD_LIMIT. */
+/* Appends all that is left in the file. VDMD_IO; VDMD_LIMIT, which for a regular file comes before
+ * anything is read. */
 vdmd_status vdmd_read_descriptor(vdmd_text *bytes, int descriptor, const char *name,
                                  vdmd_context *ctx);
+
+/* In a regular file, from where the descriptor stands; else 0. */
+slong vdmd_bytes_left(int descriptor);
+
+/* VDMD_LIMIT, naming the file, if reading it needs more `memory` than is at hand. */
+vdmd_status vdmd_check_reading(double memory, const char *name, vdmd_context *ctx);
 
 /* Opens a file, or a copy of standard input for "-". Every input is opened here. VDMD_IO;
  * VDMD_INVALID for a file that is reserved as an output. */

@@ -1,19 +1,45 @@
-#include "core/limits.h"
-#include "io/text/number.h"
-#include "io/readers.h"
+#include "io/text/filler.h"
 
-vdmd_status vdmd_filler_start(vdmd_filler *filler, slong rows, slong columns,
-                              const vdmd_reading *reading)
+#include <string.h>
+
+#include "core/limits.h"
+#include "core/matrix_decimals.h"
+#include "io/missing.h"
+#include "io/text/number.h"
+
+static vdmd_status start(vdmd_filler *filler, slong rows, slong columns, slong most,
+                         size_t entry_bytes, const vdmd_reading *reading)
 {
     *filler = (vdmd_filler){.reading = reading};
     fmpq_init(filler->re);
     fmpq_init(filler->im);
     vdmd_context *ctx = reading->ctx;
-    vdmd_status status = vdmd_check_shape(rows, columns, VDMD_MOST_ENTRIES, "the matrix", ctx);
+    vdmd_status status = vdmd_check_shape(rows, columns, most, "the matrix", ctx);
+    if (status == VDMD_OK)
+        status = vdmd_check_memory((double)rows * (double)columns * (double)entry_bytes,
+                                   "the matrix", ctx);
     if (status != VDMD_OK)
         return vdmd_fail(ctx, status, "%s: %s", reading->name, vdmd_context_error(ctx));
-    filler->matrix = vdmd_matrix_new_rational(rows, columns, false);
     return VDMD_OK;
+}
+
+vdmd_status vdmd_filler_start(vdmd_filler *filler, slong rows, slong columns,
+                              const vdmd_reading *reading)
+{
+    vdmd_status status = start(filler, rows, columns, VDMD_MOST_ENTRIES, sizeof(fmpq), reading);
+    if (status == VDMD_OK)
+        filler->matrix = vdmd_matrix_new_rational(rows, columns, false);
+    return status;
+}
+
+vdmd_status vdmd_filler_start_decimals(vdmd_filler *filler, slong rows, slong columns,
+                                       const vdmd_reading *reading)
+{
+    vdmd_status status =
+        start(filler, rows, columns, VDMD_MOST_DOUBLES, VDMD_DECIMAL_BYTES, reading);
+    if (status == VDMD_OK)
+        filler->matrix = vdmd_matrix_new_decimals(rows, columns);
+    return status;
 }
 
 vdmd_matrix *vdmd_filler_finish(vdmd_filler *filler)
@@ -23,8 +49,8 @@ vdmd_matrix *vdmd_filler_finish(vdmd_filler *filler)
     return filler->matrix;
 }
 
-vdmd_status vdmd_filler_parse(vdmd_filler *filler, vdmd_span text, slong line, slong row,
-                              slong column)
+static vdmd_status parse_number(vdmd_filler *filler, vdmd_span text, slong line, slong row,
+                                slong column)
 {
     const vdmd_reading *reading = filler->reading;
     vdmd_number_status status = vdmd_parse_number(filler->re, filler->im, text);
@@ -51,11 +77,54 @@ vdmd_status vdmd_filler_parse(vdmd_filler *filler, vdmd_span text, slong line, s
                : VDMD_INVALID;
 }
 
+/* Of "(re,im)", one missing part is enough. */
+static bool is_missing(vdmd_span text)
+{
+    const char *comma =
+        vdmd_span_starts_with(text, "(") ? memchr(text.start, ',', text.length) : NULL;
+    if (!comma || text.start[text.length - 1] != ')')
+        return vdmd_is_missing_text(text);
+    vdmd_span re = {text.start + 1, (size_t)(comma - text.start) - 1};
+    vdmd_span im = {comma + 1, text.length - re.length - 3};
+    return (re.length > 0 && vdmd_is_missing_text(re)) ||
+           (im.length > 0 && vdmd_is_missing_text(im));
+}
+
+static vdmd_status parse_entry(vdmd_filler *filler, vdmd_span text, slong line, slong column,
+                               slong i, slong j)
+{
+    bool is_hole = is_missing(text);
+    if (is_hole && vdmd_take_missing(filler->reading, i, j)) {
+        VDMD_EACH(fmpq, fmpq_zero, filler->re, filler->im);
+        return VDMD_OK;
+    }
+    vdmd_status status = parse_number(filler, text, line, i, column);
+    if (status != VDMD_OK && is_hole)
+        vdmd_advise_on_missing(filler->reading);
+    return status;
+}
+
+/* A reader that names lines lists entries one by one, and may mirror them. A missing value there
+ * would leave a 0 in its mirror image, so it stays an error. */
+vdmd_status vdmd_filler_parse(vdmd_filler *filler, vdmd_span text, slong line, slong row,
+                              slong column)
+{
+    if (line > 0)
+        return parse_number(filler, text, line, row, column);
+    return parse_entry(filler, text, line, column, row, column);
+}
+
+vdmd_status vdmd_filler_put_cell(vdmd_filler *filler, vdmd_span text, slong line, slong column,
+                                 slong i, slong j)
+{
+    vdmd_status status = parse_entry(filler, text, line, column, i, j);
+    if (status == VDMD_OK)
+        vdmd_matrix_set_entry(filler->matrix, i, j, filler->re, filler->im);
+    return status;
+}
+
 vdmd_status vdmd_filler_put(vdmd_filler *filler, vdmd_span text, slong line, slong row,
                             slong column)
 {
-    vdmd_status status = vdmd_filler_parse(filler, text, line, row, column);
-    if (status == VDMD_OK)
-        vdmd_matrix_set_entry(filler->matrix, row, column, filler->re, filler->im);
-    return status;
+    return vdmd_filler_put_cell(filler, text, line, column, row, column);
 }

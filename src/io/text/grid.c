@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "io/text/fast/gaps.h"
 #include "io/text/marks.h"
 #include "io/text/number.h"
 
@@ -15,11 +16,14 @@ void vdmd_grid_clear(vdmd_grid *grid)
 {
     vdmd_free(grid->cells);
     vdmd_free(grid->rows);
+    vdmd_free(grid->empty_rows);
     *grid = (vdmd_grid){0};
 }
 
 vdmd_cell vdmd_grid_cell(const vdmd_grid *grid, const vdmd_row *row, slong column)
 {
+    if (row->gap > 0 && column < row->count)
+        return vdmd_cell_around_gap(grid, row, column);
     return column < row->count ? grid->cells[row->first + column] : (vdmd_cell){{"", 0}, false};
 }
 
@@ -189,6 +193,20 @@ static void split_comment(vdmd_grid *grid, vdmd_row *row, splitter *s)
     }
 }
 
+static void add_row(vdmd_grid *grid, vdmd_row row)
+{
+    if (row.width > 0 || row.is_comment) {
+        grid->rows = vdmd_with_room(grid->rows, grid->row_count, sizeof row);
+        grid->rows[grid->row_count++] = row;
+        return;
+    }
+    grid->blank_rows++;
+    if (row.count > 1) {
+        grid->empty_rows = vdmd_with_room(grid->empty_rows, grid->empty_count, sizeof row);
+        grid->empty_rows[grid->empty_count++] = row;
+    }
+}
+
 void vdmd_grid_split(vdmd_grid *grid, vdmd_span text, char delimiter, slong first_line)
 {
     splitter s = {text.start, text.start + text.length, delimiter, first_line};
@@ -201,11 +219,6 @@ void vdmd_grid_split(vdmd_grid *grid, vdmd_span text, char delimiter, slong firs
         else
             split_cells(grid, &row, &s);
         s.line += s.at < s.end && *s.at == '\n';
-        if (row.width == 0 && !row.is_comment) {
-            grid->blank_rows++;
-            continue;
-        }
-        grid->rows = vdmd_with_room(grid->rows, grid->row_count, sizeof row);
-        grid->rows[grid->row_count++] = row;
+        add_row(grid, row);
     }
 }

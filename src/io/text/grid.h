@@ -14,13 +14,19 @@ typedef struct {
     slong width;        /* their number, less the empty ones at the end */
     slong line;
     bool is_comment;
+    slong gap; /* 0, or the number from 1 of the gap that some of its cells lie in */
 } vdmd_row;
+
+typedef struct vdmd_gaps vdmd_gaps; /* see io/text/fast/gaps.h */
 
 /* Borrows the text. Rows without any content are counted, not kept. {0} is the empty grid. */
 typedef struct {
     vdmd_cell *cells;
     vdmd_row *rows;
     slong cell_count, row_count, blank_rows;
+    vdmd_row *empty_rows; /* those of the blank rows that have delimiters */
+    slong empty_count;
+    vdmd_gaps *gaps; /* NULL unless the text is abridged; borrowed too */
 } vdmd_grid;
 
 /* As delimiters: any run of blanks; and the inside of a literal, where blanks or a comma part cells
