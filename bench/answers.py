@@ -15,10 +15,15 @@ Agreement = Callable[[Run, Run], float]
 
 # Eigenvalues that stand well above the rounding of the graded data.
 STRONG_WAVES = 10
+KEPT_VALUES = 20
 
 
 def digits(error: float) -> float:
     return -log10(max(error, 1e-99))
+
+
+def middle(part: str | dict[str, str]) -> Fraction:
+    return Fraction(part if isinstance(part, str) else part["mid"])
 
 
 def printed_values(run: Run) -> list[Point]:
@@ -26,10 +31,6 @@ def printed_values(run: Run) -> list[Point]:
     if not text.startswith("{"):
         return [(Fraction(re), Fraction(im))
                 for re, im in map(str.split, text.splitlines())]
-
-    def middle(part: str | dict[str, str]) -> Fraction:
-        return Fraction(part if isinstance(part, str) else part["mid"])
-
     return [(middle(value["re"]), middle(value["im"]))
             for value in json.loads(text)["eigenvalues"]]
 
@@ -46,6 +47,18 @@ def eigenvalues(ours: Run, theirs: Run) -> float:
 def strong_eigenvalues(ours: Run, theirs: Run) -> float:
     """Without truncation, double cannot find the eigenvalues that fit rounding errors."""
     return found_among(printed_values(theirs)[:STRONG_WAVES], printed_values(ours))
+
+
+def printed_singular_values(run: Run) -> list[Fraction]:
+    text = run.output.read_text()
+    values = json.loads(text)["singular_values"] if text.startswith("{") else text.split()
+    return list(map(middle, values))
+
+
+def singular_values(ours: Run, theirs: Run) -> float:
+    """Those that the truncation keeps."""
+    pairs = zip(printed_singular_values(ours)[:KEPT_VALUES], printed_singular_values(theirs))
+    return digits(max(float(abs(other / mine - 1)) for mine, other in pairs))
 
 
 def saved(run: Run) -> NDArray[np.complex128]:

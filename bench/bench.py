@@ -133,6 +133,31 @@ def tall_models(folder: Path) -> None:
         compare(f"`dmd --rank 20 --show eigenvalues {model}`, 100,000 x 151", [run], folder)
 
 
+def compare_text(kind: str, path: Path, peers_file: Path, *options: str) -> None:
+    """The peer only loads the file and takes the SVD, so it gives the largest singular values."""
+    arguments = ["dmd", path, "--rank", 20, "--format", "json", *options]
+    runs = [ours(*arguments), ours(*arguments, "--as-double", name="veridmd --as-double"),
+            python("NumPy, `loadtxt` and SVD", "numpy_text.py", peers_file, 20,
+                   "labelled" if options else "plain")]
+    compare(f"`dmd --rank 20`, 20,000 x 151 CSV, {kind}", runs, path.parent,
+            answers.singular_values)
+
+
+def text(folder: Path) -> None:
+    snapshots, path, odd = folder / "text.npy", folder / "text.csv", folder / "odd.csv"
+    data.decaying(snapshots, 20_000, 151)
+    for spelling in "%.6f", "%r", "%.17g", "%.18e":
+        data.table(path, snapshots, spelling)
+        compare_text(f"`{spelling}`", path, path)
+    data.table(odd, snapshots, "%.18e")
+    data.plant_odd_cells(odd, ["1/3", "0." + "142857" * 200, "1e-99999"])
+    data.plant_odd_cells(path, [repr(1 / 3), repr(1 / 7), "0"])  # loadtxt reads no fraction
+    compare_text("three odd cells", odd, path)
+    data.labelled_table(path, snapshots)
+    compare_text("header, labels, `--rows`, `--columns`", path, path,
+                 "--rows", "--columns", "3:end")
+
+
 def series(folder: Path) -> None:
     path = folder / "series.npy"
     data.series(path, 100_000)
@@ -235,9 +260,9 @@ def growth(folder: Path) -> None:
         compare(f"`dmd --rank 21`, {rows:,} x {columns}, {digits} digits", [run], folder)
 
 
-CASES = (tall, tall_modes, tall_amplitudes, tall_predict, tall_untruncated, tall_models, series,
-         waves_1000, waves_2000, waves_audit, waves_complex, waves_wide, waves_rank_200, nilpotent,
-         million, small, pinv, small_pinv, rk4, growth)
+CASES = (tall, tall_modes, tall_amplitudes, tall_predict, tall_untruncated, tall_models, text,
+         series, waves_1000, waves_2000, waves_audit, waves_complex, waves_wide, waves_rank_200,
+         nilpotent, million, small, pinv, small_pinv, rk4, growth)
 
 
 def main() -> None:

@@ -55,6 +55,30 @@ def series(path: Path, samples: int) -> None:
     np.save(path, [signal + 1e-3 * np.random.default_rng(3).standard_normal(samples)])
 
 
+def table(path: Path, snapshots: Path, spelling: str) -> None:
+    """A CSV file with each entry in this format."""
+    rows = np.load(snapshots).tolist()
+    path.write_text("".join(",".join(spelling % x for x in row) + "\n" for row in rows))
+
+
+def labelled_table(path: Path, snapshots: Path) -> None:
+    """One snapshot a row, under a header, with a label and a time in front."""
+    rows = np.load(snapshots).T.tolist()
+    lines = ["run,t," + ",".join(f"x{j}" for j in range(len(rows[0])))]
+    lines += [f"r{k},{k / 10}," + ",".join(map(repr, row)) for k, row in enumerate(rows)]
+    path.write_text("\n".join(lines) + "\n")
+
+
+def plant_odd_cells(path: Path, cells: list[str]) -> None:
+    """Each replaces a cell in the middle of a row."""
+    lines = path.read_text().splitlines()
+    for k, cell in enumerate(cells):
+        row = lines[1000 * (k + 1)].split(",")
+        row[len(row) // 2] = cell
+        lines[1000 * (k + 1)] = ",".join(row)
+    path.write_text("\n".join(lines) + "\n")
+
+
 def first_snapshot(path: Path, snapshots: Path) -> None:
     np.save(path, np.load(snapshots, mmap_mode="r")[:, 0])
 
