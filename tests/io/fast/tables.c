@@ -317,6 +317,7 @@ TEST(other_formats_with_long_rows_are_no_tables)
                                      {"{\"x\": [[", "],\n[", "]]}"},
                                      {"%%MatrixMarket matrix array real general\n", "\n", "\n"},
                                      {"# name: x\n# type: matrix\n", "\n", "\n"},
+                                     {"# Probe 0 (0 0 0)\n# Time\n", "\n", "\n"},
                                      {"trajectory (8 steps)\n", "\n", ",x\n"}};
     for (size_t k = 0; k < sizeof frames / sizeof *frames; k++) {
         vdmd_text text = {0};

@@ -8,11 +8,16 @@
 #include "io/text/fast/gaps.h"
 #include "io/text/fast/plain.h"
 
+/* The overhang is a first guess at the rest of a chunk's last line. The tail stays whole, since the
+ * delimiter is guessed from its last quarter. */
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION /* the same steps, reached by short inputs */
+enum { CHUNK_BYTES = 64, OVERHANG_BYTES = 8, TAIL_BYTES = 32 };
+#else
+enum { CHUNK_BYTES = 1 << 18, OVERHANG_BYTES = 1 << 14, TAIL_BYTES = 1 << 17 };
+#endif
+
 enum {
-    CHUNK_BYTES = 1 << 18,
-    OVERHANG_BYTES = 1 << 14, /* a first guess at the rest of a chunk's last line */
-    TAIL_BYTES = 1 << 17,     /* stay whole: the delimiter is guessed from a quarter of them */
-    LEAST_GAP_CELLS = 3,      /* fewer take less room than the record of their gap */
+    LEAST_GAP_CELLS = 3, /* fewer take less room than the record of their gap */
     LONG_LINE_BYTES = 1 << 14,
     LONGEST_LINE_BYTES = 1 << 26 /* each thread holds one */
 };
@@ -61,8 +66,16 @@ static vdmd_gap find_gap(vdmd_span line, char delimiter)
     return best;
 }
 
-static bool may_be_comment(vdmd_span line)
+static bool holds(vdmd_span bytes, char c)
 {
+    return memchr(bytes.start, c, bytes.length) != NULL;
+}
+
+/* What may be a comment, or hold vectors in parentheses, by which a format is told. */
+static bool stays_whole(vdmd_span line, char delimiter)
+{
+    if (vdmd_is_blank(delimiter) && holds(line, '('))
+        return true;
     vdmd_span content = vdmd_span_trim(line);
     return content.length > 0 && vdmd_is_one_of(*content.start, "#%!/`");
 }
@@ -72,7 +85,8 @@ static void abridge_line(chunk *to, vdmd_span line, slong offset, const vdmd_gap
     vdmd_span cells = {line.start,
                        line.length - (line.length > 0 && line.start[line.length - 1] == '\r')};
     vdmd_gap gap = {0};
-    if (offset + (slong)line.length < gaps->origin.size - TAIL_BYTES && !may_be_comment(line))
+    if (offset + (slong)line.length < gaps->origin.size - TAIL_BYTES &&
+        !stays_whole(line, gaps->delimiter))
         gap = find_gap(cells, gaps->delimiter);
     size_t done = 0;
     if (gap.count >= LEAST_GAP_CELLS) {
@@ -123,11 +137,6 @@ static vdmd_span read_lines(window *w)
     }
     end = end > 0 ? end : w->length;
     return (vdmd_span){w->bytes + first, w->has_failed ? 0 : (size_t)(end - first)};
-}
-
-static bool holds(vdmd_span bytes, char c)
-{
-    return memchr(bytes.start, c, bytes.length) != NULL;
 }
 
 static void abridge_chunk(void *state, slong index, slong worker)

@@ -7,7 +7,11 @@
 #include "io/text/fast/gaps.h"
 #include "io/text/fast/plain.h"
 
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION /* the same steps, reached by short inputs */
+enum { LEAST_BULK_CELLS = 10, CELLS_PER_TASK = 1 << 14 };
+#else
 enum { LEAST_BULK_CELLS = 10000, CELLS_PER_TASK = 1 << 14 };
+#endif
 
 enum {
     POINTS = 1 << VDMD_POINT | 1 << VDMD_POINT_OR_GROUP,

@@ -2,39 +2,24 @@
 
 #include "core/limits.h"
 #include "core/matrix_decimals.h"
+#include "io/detect.h"
 #include "io/input.h"
 #include "io/text/fast/gaps.h"
-#include "io/text/names.h"
 #include "io/text/table.h"
 
-static bool starts_like_cell(char c)
+/* Whether vdmd_read_any hands the text to the reader of tables, and adds nothing to an error. */
+static bool is_table(vdmd_span text, const vdmd_reading *reading)
 {
-    char letter = (char)(c | 0x20);
-    return (letter >= 'a' && letter <= 'z') || vdmd_is_digit(c) || c & 0x80 ||
-           vdmd_is_one_of(c, "+-.\"',;|_!");
-}
-
-/* Whether vdmd_read_any is sure to hand the text to the reader of tables, and add nothing. */
-static bool is_surely_table(vdmd_span text)
-{
-    if (vdmd_span_starts_with(text, "trajectory (") || vdmd_span_starts_with(text, "x0 in span X"))
-        return false;
-    for (vdmd_span line; vdmd_next_line(&line, &text);) {
-        line = vdmd_span_trim(line);
-        if (vdmd_resembles_mtx_banner(line) || vdmd_is_mtx_banner(line) ||
-            vdmd_span_starts_with(line, "# name:"))
-            return false;
-        if (line.length > 0 && !vdmd_is_one_of(*line.start, "#%`/"))
-            return starts_like_cell(*line.start);
-    }
-    return false;
+    return vdmd_is_plain_table(text, reading->options) &&
+           !vdmd_span_starts_with(text, "trajectory (") &&
+           !vdmd_span_starts_with(text, "x0 in span X");
 }
 
 static vdmd_status read_abridged(vdmd_matrix **matrix, vdmd_span text, vdmd_gaps *gaps,
                                  vdmd_reading *reading)
 {
     vdmd_status status = VDMD_OK;
-    if (is_surely_table(text) && vdmd_read_abridged_table(&status, matrix, text, gaps, reading))
+    if (is_table(text, reading) && vdmd_read_abridged_table(&status, matrix, text, gaps, reading))
         return status;
     status = vdmd_check_reading(2 * (double)gaps->origin.size, reading->name, reading->ctx);
     if (status != VDMD_OK)
