@@ -50,7 +50,7 @@ vdmd_status vdmd_check_shape(slong rows, slong columns, slong most, const char *
     if (rows > most || columns > most || (rows > 0 && columns > most / rows))
         return vdmd_fail(ctx, VDMD_LIMIT, "%s would be %ld x %ld; the limit is %ld entries", what,
                          rows, columns, most);
-    return VDMD_OK;
+    return vdmd_check_memory((double)(rows * columns) * sizeof(double), what, ctx);
 }
 
 vdmd_status vdmd_check_size(slong rows, slong columns, double bits, const char *what,

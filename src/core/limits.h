@@ -36,7 +36,8 @@ vdmd_status vdmd_check_memory(double bytes, const char *what, vdmd_context *ctx)
  */
 vdmd_status vdmd_check_file_size(double bytes, const char *name, vdmd_context *ctx);
 
-/* VDMD_LIMIT, naming `what`, if rows x columns (or either alone) exceeds `most`. */
+/* VDMD_LIMIT, naming `what`, if rows x columns (or either alone) exceeds `most`, or if a word
+ * for each entry is more than the memory at hand. */
 vdmd_status vdmd_check_shape(slong rows, slong columns, slong most, const char *what,
                              vdmd_context *ctx);
 

@@ -38,6 +38,7 @@ check_PROGRAMS += tests/test-core
 tests_test_core_SOURCES = \
 	tests/core/choice.c \
 	tests/core/decimal.c \
+	tests/core/limits.c \
 	tests/core/matrix.c \
 	tests/core/precision.c \
 	tests/core/products.c
