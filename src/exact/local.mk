@@ -14,7 +14,8 @@ libinternal_la_SOURCES += \
 	src/exact/reduced_images.c \
 	src/exact/roots.c src/exact/roots.h \
 	src/exact/solve.c \
-	src/exact/span.c src/exact/span.h
+	src/exact/span.c src/exact/span.h \
+	src/exact/support.c src/exact/support.h
 
 check_PROGRAMS += tests/test-exact
 tests_test_exact_SOURCES = \

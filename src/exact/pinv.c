@@ -2,8 +2,9 @@
 #include <veridmd/dmd.h>
 
 #include "core/limits.h"
-#include "core/matrix.h"
+#include "core/matrix_decimals.h"
 #include "exact/linear.h"
+#include "exact/support.h"
 
 static vdmd_status invert(vdmd_qmat inverse, const vdmd_qmat a, vdmd_context *ctx)
 {
@@ -94,19 +95,75 @@ vdmd_status vdmd_qmat_pinv(vdmd_qmat pinv, slong *rank, const vdmd_qmat x, vdmd_
     return status;
 }
 
+/* Copying the support apart pays once it is no more than half of the matrix. */
+static bool is_mostly_zero(const vdmd_support *support, const vdmd_matrix *x)
+{
+    return 2 * support->row_count * support->column_count < x->rows * x->columns;
+}
+
+/* A zero row of X is a zero column of X^+, and the other way round. Zeros that are held as
+ * decimals cost nothing until they are read. */
+static vdmd_matrix *pad_with_zeros(const vdmd_qmat core, const vdmd_support *support,
+                                   const vdmd_matrix *x)
+{
+    vdmd_matrix *pinv = vdmd_matrix_new_decimals(x->columns, x->rows);
+    fmpq_t re, im;
+    fmpq_init(re);
+    fmpq_init(im);
+    for (slong i = 0; i < support->column_count; i++)
+        for (slong j = 0; j < support->row_count; j++) {
+            vdmd_qmat_get_entry(re, im, core, i, j);
+            vdmd_matrix_set_entry(pinv, support->columns[i], support->rows[j], re, im);
+        }
+    fmpq_clear(re);
+    fmpq_clear(im);
+    return pinv;
+}
+
+/* X, its pseudoinverse, and the support over one denominator are held at once. */
+static vdmd_status check_room(const vdmd_matrix *x, slong core_entries, vdmd_context *ctx)
+{
+    double fractions = (double)(fmpq_mat_nrows(x->rational[VDMD_RE]) * x->columns);
+    double bytes = fractions * sizeof(fmpq) + (double)(x->rows * x->columns) * VDMD_DECIMAL_BYTES +
+                   (double)core_entries * sizeof(fmpz);
+    return vdmd_check_memory(bytes, "the matrix with its pseudoinverse", ctx);
+}
+
+static vdmd_status invert_support(vdmd_matrix **pinv, slong *rank, const vdmd_support *support,
+                                  const vdmd_matrix *x, vdmd_context *ctx)
+{
+    bool is_sparse = is_mostly_zero(support, x);
+    vdmd_qmat a;
+    vdmd_qmat_init(a);
+    vdmd_status status =
+        pinv ? check_room(x, support->row_count * support->column_count, ctx) : VDMD_OK;
+    if (status == VDMD_OK)
+        status = is_sparse ? vdmd_support_gather(a, support, x, ctx)
+                           : vdmd_matrix_get_qmat(a, x, "the matrix", ctx);
+    if (status == VDMD_OK)
+        status = pinv ? vdmd_qmat_pinv(a, rank, a, ctx) : vdmd_qmat_rank(rank, a, ctx);
+    if (status == VDMD_OK && pinv)
+        *pinv = is_sparse ? pad_with_zeros(a, support, x) : vdmd_matrix_from_qmat(a, ctx->threads);
+    vdmd_qmat_clear(a);
+    return status;
+}
+
 vdmd_status vdmd_pinv(vdmd_matrix **pinv, long *rank, const vdmd_matrix *x, vdmd_context *ctx)
 {
     VDMD_ENTER_LIBRARY;
     slong found = 0;
-    vdmd_qmat a;
-    vdmd_qmat_init(a);
-    vdmd_status status = vdmd_matrix_get_qmat(a, x, "the matrix", ctx);
-    if (status == VDMD_OK)
-        status = pinv ? vdmd_qmat_pinv(a, &found, a, ctx) : vdmd_qmat_rank(&found, a, ctx);
+    vdmd_support support = {0};
     if (pinv)
-        *pinv = status == VDMD_OK ? vdmd_matrix_from_qmat(a, ctx->threads) : NULL;
+        *pinv = NULL;
+    vdmd_status status = vdmd_matrix_require_exact(x, "the matrix", ctx);
+    if (status == VDMD_OK)
+        status = vdmd_check_shape(x->rows, x->columns, VDMD_MOST_ENTRIES, "the matrix", ctx);
+    if (status == VDMD_OK)
+        status = vdmd_support_find(&support, x, ctx);
+    if (status == VDMD_OK)
+        status = invert_support(pinv, &found, &support, x, ctx);
     if (rank)
         *rank = found;
-    vdmd_qmat_clear(a);
+    vdmd_support_clear(&support);
     return status;
 }

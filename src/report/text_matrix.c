@@ -8,7 +8,8 @@ enum {
     LONGEST_FRACTION = 24,
     LONGEST_NUMERATOR = 12,
     MOST_COLUMNS = SCREEN_COLUMNS / 3,
-    MARGIN = 8
+    MARGIN = 8,
+    MOST_FOR_DENOMINATOR = 4000000 /* entries; finding it copies them all, twice */
 };
 
 /* The top left corner of a matrix, as text. */
@@ -75,7 +76,8 @@ static void print_corner(screen *s, const corner *c, const vdmd_matrix *matrix,
 static bool show_over_denominator(screen *s, const vdmd_matrix *matrix)
 {
     vdmd_matrix *numerators, *common;
-    if (vdmd_matrix_clear_denominators(&numerators, &common, matrix, s->ctx) != VDMD_OK)
+    if (vdmd_matrix_rows(matrix) * vdmd_matrix_columns(matrix) > MOST_FOR_DENOMINATOR ||
+        vdmd_matrix_clear_denominators(&numerators, &common, matrix, s->ctx) != VDMD_OK)
         return false;
     char *denominator = vdmd_entry_format(common, 0, 0, VDMD_TEXT, 1);
     bool is_readable = strlen(denominator) <= LONGEST_NUMERATOR && strcmp(denominator, "1") != 0;
