@@ -20,6 +20,17 @@ vdmd_options *vdmd_options_new(void)
     return vdmd_allocate(1, sizeof(vdmd_options));
 }
 
+vdmd_options *vdmd_options_copy(const vdmd_options *options)
+{
+    vdmd_options *copy = vdmd_options_new();
+    if (options)
+        *copy = *options;
+    for (int i = 0; i < TEXT_OPTIONS; i++)
+        if (copy->texts[i])
+            copy->texts[i] = vdmd_string_copy(copy->texts[i]);
+    return copy;
+}
+
 void vdmd_options_free(vdmd_options *options)
 {
     for (int i = 0; options && i < TEXT_OPTIONS; i++)

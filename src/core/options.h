@@ -8,4 +8,7 @@ const vdmd_matrix *vdmd_option_matrix(const vdmd_options *options, vdmd_matrix_o
 long vdmd_option_number(const vdmd_options *options, vdmd_number_option option, long fallback);
 const char *vdmd_option_text(const vdmd_options *options, vdmd_text_option option);
 
+/* For vdmd_options_free. Matrices stay borrowed. */
+vdmd_options *vdmd_options_copy(const vdmd_options *options);
+
 #endif

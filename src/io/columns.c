@@ -3,7 +3,7 @@
 
 #include "core/limits.h"
 #include "io/text/number.h"
-#include "io/readers.h"
+#include "io/missing.h"
 
 typedef struct {
     slong width;
@@ -127,6 +127,8 @@ vdmd_status vdmd_keep_columns(vdmd_matrix **matrix, vdmd_reading *reading)
         (*matrix)->stored_type = whole->stored_type;
         return VDMD_OK;
     }
+    if (status == VDMD_OK && reading->holes)
+        vdmd_holes_keep_columns(reading->holes, chosen->columns, count, whole->columns);
     if (status == VDMD_OK)
         status = copy_columns(matrix, whole, chosen->columns, count, reading);
     release_view(chosen);

@@ -18,24 +18,57 @@ static bool are_finite(const double *values, slong count)
     return finite;
 }
 
-static vdmd_status check_tile(const vdmd_matrix *matrix, const vdmd_block *tile,
-                              const vdmd_reading *reading)
+typedef struct {
+    const vdmd_matrix *matrix;
+    const vdmd_reading *reading;
+    bool is_turned;
+    vdmd_missing_visitor visit; /* NULL if a NaN is an error */
+    void *state;
+} search;
+
+static vdmd_status refuse(const search *s, slong row, slong column, bool is_infinite)
 {
-    if (!vdmd_matrix_read(matrix, tile))
-        return vdmd_matrix_unreadable(reading->ctx);
-    slong width = tile->column_stride, k = 0;
-    if (are_finite(tile->re, tile->rows * tile->columns * width))
-        return VDMD_OK;
-    while (isfinite(tile->re[k]))
-        k++;
-    return vdmd_fail(reading->ctx, VDMD_INVALID, "%s: row %ld, column %ld is %s", reading->name,
-                     tile->row + k / width / tile->columns + 1,
-                     tile->column + k / width % tile->columns + 1,
-                     isnan(tile->re[k]) ? "NaN" : "infinite");
+    vdmd_set_error(s->reading->ctx, "%s: row %ld, column %ld is %s", s->reading->name,
+                   1 + (s->is_turned ? column : row), 1 + (s->is_turned ? row : column),
+                   is_infinite ? "infinite" : "NaN");
+    if (!is_infinite)
+        vdmd_advise_on_missing(s->reading);
+    else if (s->visit)
+        vdmd_set_error(s->reading->ctx, "%s, which is not a missing value",
+                       vdmd_context_error(s->reading->ctx));
+    return VDMD_INVALID;
 }
 
-vdmd_status vdmd_require_finite(const vdmd_matrix *matrix, const vdmd_reading *reading)
+static vdmd_status check_row(const search *s, const vdmd_block *tile, slong i)
 {
+    slong width = tile->column_stride;
+    const double *entry = tile->re + i * tile->row_stride;
+    if (are_finite(entry, tile->columns * width))
+        return VDMD_OK;
+    for (slong j = 0; j < tile->columns; j++, entry += width) {
+        if (are_finite(entry, width))
+            continue;
+        bool is_infinite = isinf(entry[0]) || isinf(entry[width - 1]);
+        if (is_infinite || !s->visit)
+            return refuse(s, tile->row + i, tile->column + j, is_infinite);
+        s->visit(s->state, tile->row + i, tile->column + j);
+    }
+    return VDMD_OK;
+}
+
+static vdmd_status check_tile(const search *s, const vdmd_block *tile)
+{
+    if (!vdmd_matrix_read(s->matrix, tile))
+        return vdmd_matrix_unreadable(s->reading->ctx);
+    vdmd_status status = VDMD_OK;
+    for (slong i = 0; status == VDMD_OK && i < tile->rows; i++)
+        status = check_row(s, tile, i);
+    return status;
+}
+
+static vdmd_status check_tiles(const search *s)
+{
+    const vdmd_matrix *matrix = s->matrix;
     slong across = matrix->columns <= TILE_COLUMNS
                        ? matrix->columns
                        : FLINT_MAX(TILE_COLUMNS, TILE_ENTRIES / matrix->rows);
@@ -49,10 +82,32 @@ vdmd_status vdmd_require_finite(const vdmd_matrix *matrix, const vdmd_reading *r
                                                   matrix->is_complex ? VDMD_COMPLEX : 0);
             tile.row = row;
             tile.column = column;
-            status = check_tile(matrix, &tile, reading);
+            status = check_tile(s, &tile);
         }
     flint_free(values);
     return status;
+}
+
+vdmd_status vdmd_require_finite(const vdmd_matrix *matrix, const vdmd_reading *reading)
+{
+    return check_tiles(&(search){.matrix = matrix, .reading = reading});
+}
+
+vdmd_status vdmd_visit_missing(const vdmd_loaded *loaded, vdmd_missing_visitor visit, void *state,
+                               vdmd_context *ctx)
+{
+    const vdmd_holes *holes = loaded->holes;
+    if (!holes)
+        return VDMD_OK;
+    for (slong k = 0; k < holes->count; k++) {
+        struct vdmd_hole hole = holes->at[k];
+        for (slong j = hole.column; j < hole.column + hole.length; j++)
+            visit(state, loaded->is_turned ? j : hole.row, loaded->is_turned ? hole.row : j);
+    }
+    if (loaded->matrix->storage != VDMD_STORED_BINARY)
+        return VDMD_OK;
+    vdmd_reading reading = {.name = loaded->name, .ctx = ctx};
+    return check_tiles(&(search){loaded->matrix, &reading, loaded->is_turned, visit, state});
 }
 
 bool vdmd_rises_evenly(const vdmd_matrix *matrix, bool down)

@@ -9,6 +9,7 @@
 #include "io/file.h"
 #include "io/input.h"
 #include "io/reserved.h"
+#include "io/snapshots/mask.h"
 
 static vdmd_status round_to_doubles(vdmd_matrix **matrix, const vdmd_reading *reading)
 {
@@ -23,8 +24,15 @@ static vdmd_status round_to_doubles(vdmd_matrix **matrix, const vdmd_reading *re
                                          vdmd_context_error(reading->ctx));
 }
 
-static vdmd_status apply_options(vdmd_matrix **matrix, vdmd_reading *reading, bool is_file)
+static void turn(vdmd_loaded *loaded)
 {
+    vdmd_matrix_transpose(loaded->matrix);
+    loaded->is_turned = !loaded->is_turned;
+}
+
+static vdmd_status apply_options(vdmd_loaded *loaded, vdmd_reading *reading, bool is_file)
+{
+    vdmd_matrix **matrix = &loaded->matrix;
     if (reading->variable)
         return vdmd_fail(reading->ctx, VDMD_INVALID,
                          "%s: this format holds one matrix without a name; leave out ':%s'",
@@ -32,56 +40,62 @@ static vdmd_status apply_options(vdmd_matrix **matrix, vdmd_reading *reading, bo
     if ((*matrix)->rows == 0 || (*matrix)->columns == 0)
         return vdmd_fail(reading->ctx, VDMD_INVALID, "%s: the matrix is empty", reading->name);
     vdmd_status status = reading->columns ? vdmd_keep_columns(matrix, reading) : VDMD_OK;
-    if (status == VDMD_OK && (*matrix)->storage == VDMD_STORED_BINARY)
+    bool is_binary = status == VDMD_OK && (*matrix)->storage == VDMD_STORED_BINARY;
+    if (is_binary && !reading->holes) /* else the search for NaN finds infinities too */
         status = vdmd_require_finite(*matrix, reading);
-    else if (status == VDMD_OK && vdmd_option_number(reading->options, VDMD_OPTION_AS_DOUBLE, 0))
+    if (status == VDMD_OK && !is_binary &&
+        vdmd_option_number(reading->options, VDMD_OPTION_AS_DOUBLE, 0))
         status = round_to_doubles(matrix, reading);
     if (status != VDMD_OK)
         return status;
     if (is_file && vdmd_option_number(reading->options, VDMD_OPTION_AS_SNAPSHOTS, 0))
         vdmd_note_time_axis(*matrix, reading);
     if (vdmd_option_number(reading->options, VDMD_OPTION_ROWS, 0))
-        vdmd_matrix_transpose(*matrix);
+        turn(loaded);
     /* One snapshot cannot be delayed, so these are the values of one state. */
     if ((*matrix)->columns == 1 && vdmd_option_number(reading->options, VDMD_OPTION_DELAY, 1) > 1)
-        vdmd_matrix_transpose(*matrix);
+        turn(loaded);
     return VDMD_OK;
 }
 
-static vdmd_status finish(vdmd_matrix **matrix, vdmd_status status, vdmd_reading *reading,
-                          bool is_file)
+static vdmd_reading start(vdmd_loaded *loaded, const char *name, const vdmd_options *options,
+                          vdmd_context *ctx)
 {
-    if (status == VDMD_OK)
-        status = apply_options(matrix, reading, is_file);
-    if (status != VDMD_OK) {
-        vdmd_matrix_free(*matrix);
-        *matrix = NULL;
+    *loaded = (vdmd_loaded){.name = vdmd_string_copy(name)};
+    if (vdmd_option_number(options, VDMD_OPTION_DROP_MISSING, 0)) {
+        loaded->holes = vdmd_allocate(1, sizeof *loaded->holes);
+        vdmd_holes_init(loaded->holes);
     }
-    return status;
+    return (vdmd_reading){.name = loaded->name,
+                          .columns = vdmd_option_text(options, VDMD_OPTION_COLUMNS),
+                          .options = options,
+                          .ctx = ctx,
+                          .holes = loaded->holes};
 }
 
-vdmd_status vdmd_matrix_parse(vdmd_matrix **matrix, const char *literal,
-                              const vdmd_options *options, vdmd_context *ctx)
+void vdmd_loaded_clear(vdmd_loaded *loaded)
 {
-    VDMD_ENTER_LIBRARY;
-    *matrix = NULL;
-    if (!literal)
-        return vdmd_missing("the literal", ctx);
-    vdmd_excerpt name = vdmd_excerpt_of(vdmd_span_of(literal));
-    vdmd_reading reading = {.name = name.text,
-                            .columns = vdmd_option_text(options, VDMD_OPTION_COLUMNS),
-                            .options = options,
-                            .ctx = ctx};
-    vdmd_text text = {0};
-    vdmd_status status = vdmd_decode_text(&text, vdmd_span_of(literal), name.text, ctx);
-    if (status == VDMD_OK)
-        status = vdmd_read_literal(matrix, (vdmd_span){text.data, text.length}, &reading);
-    vdmd_text_clear(&text);
-    return finish(matrix, status, &reading, false);
+    vdmd_matrix_free(loaded->matrix);
+    if (loaded->holes)
+        vdmd_holes_clear(loaded->holes);
+    vdmd_free(loaded->holes);
+    vdmd_free(loaded->name);
+    *loaded = (vdmd_loaded){0};
 }
 
-/* Cuts FILE:NAME in two, unless the whole is the name of a file. */
-static const char *split_variable(char *path)
+static vdmd_status load_literal(vdmd_loaded *loaded, const char *literal,
+                                const vdmd_options *options, vdmd_context *ctx)
+{
+    vdmd_reading reading = start(loaded, vdmd_excerpt_of(vdmd_span_of(literal)).text, options, ctx);
+    vdmd_text text = {0};
+    vdmd_status status = vdmd_decode_text(&text, vdmd_span_of(literal), reading.name, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_read_literal(&loaded->matrix, (vdmd_span){text.data, text.length}, &reading);
+    vdmd_text_clear(&text);
+    return status == VDMD_OK ? apply_options(loaded, &reading, false) : status;
+}
+
+const char *vdmd_split_variable(char *path)
 {
     char *colon = strrchr(path, ':');
     if (!colon || colon == path || !colon[1] || access(path, F_OK) == 0)
@@ -93,10 +107,65 @@ static const char *split_variable(char *path)
 vdmd_status vdmd_admit_source(const char *source, vdmd_context *ctx)
 {
     char *path = vdmd_string_copy(source);
-    split_variable(path);
+    vdmd_split_variable(path);
     vdmd_status status = vdmd_admit_path(path, ctx);
     vdmd_free(path);
     return status;
+}
+
+vdmd_status vdmd_load_file(vdmd_loaded *loaded, const char *source, const vdmd_options *options,
+                           vdmd_context *ctx)
+{
+    char *path = vdmd_string_copy(source);
+    const char *variable = vdmd_split_variable(path);
+    vdmd_reading reading = start(loaded, vdmd_input_name(path), options, ctx);
+    reading.variable = variable;
+    int descriptor;
+    vdmd_status status = vdmd_open_input(&descriptor, path, ctx);
+    if (status == VDMD_OK) {
+        status = vdmd_read_open_file(&loaded->matrix, descriptor, path, &reading);
+        close(descriptor);
+    } else if (status == VDMD_IO && vdmd_is_one_of(*source, "0123456789-") &&
+               strpbrk(source, " ;")) {
+        vdmd_set_error(ctx, "%s; a literal needs brackets, as in '[1 2; 3 4]'",
+                       vdmd_context_error(ctx));
+    }
+    if (status == VDMD_OK)
+        status = apply_options(loaded, &reading, true);
+    vdmd_free(path);
+    return status;
+}
+
+vdmd_status vdmd_load(vdmd_loaded *loaded, const char *source, const vdmd_options *options,
+                      vdmd_context *ctx)
+{
+    if (vdmd_is_literal(source))
+        return load_literal(loaded, source, options, ctx);
+    return vdmd_load_file(loaded, source, options, ctx);
+}
+
+/* Hands the matrix over, less the states that have a missing value, and clears the rest. */
+static vdmd_status finish(vdmd_matrix **matrix, vdmd_loaded *loaded, vdmd_status status,
+                          vdmd_context *ctx)
+{
+    if (status == VDMD_OK && loaded->holes)
+        status = vdmd_drop_own_missing(loaded, ctx);
+    if (status == VDMD_OK)
+        *matrix = vdmd_loaded_take(loaded);
+    vdmd_loaded_clear(loaded);
+    return status;
+}
+
+vdmd_status vdmd_matrix_parse(vdmd_matrix **matrix, const char *literal,
+                              const vdmd_options *options, vdmd_context *ctx)
+{
+    VDMD_ENTER_LIBRARY;
+    *matrix = NULL;
+    if (!literal)
+        return vdmd_missing("the literal", ctx);
+    vdmd_loaded loaded;
+    vdmd_status status = load_literal(&loaded, literal, options, ctx);
+    return finish(matrix, &loaded, status, ctx);
 }
 
 vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source, const vdmd_options *options,
@@ -106,26 +175,7 @@ vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source, const vdm
     *matrix = NULL;
     if (!source)
         return vdmd_missing("the source", ctx);
-    if (vdmd_is_literal(source))
-        return vdmd_matrix_parse(matrix, source, options, ctx);
-    char *path = vdmd_string_copy(source);
-    const char *variable = split_variable(path);
-    vdmd_reading reading = {.name = vdmd_input_name(path),
-                            .variable = variable,
-                            .columns = vdmd_option_text(options, VDMD_OPTION_COLUMNS),
-                            .options = options,
-                            .ctx = ctx};
-    int descriptor;
-    vdmd_status status = vdmd_open_input(&descriptor, path, ctx);
-    if (status == VDMD_OK) {
-        status = vdmd_read_open_file(matrix, descriptor, path, &reading);
-        close(descriptor);
-    } else if (status == VDMD_IO && vdmd_is_one_of(*source, "0123456789-") &&
-               strpbrk(source, " ;")) {
-        vdmd_set_error(ctx, "%s; a literal needs brackets, as in '[1 2; 3 4]'",
-                       vdmd_context_error(ctx));
-    }
-    status = finish(matrix, status, &reading, true);
-    vdmd_free(path);
-    return status;
+    vdmd_loaded loaded;
+    vdmd_status status = vdmd_load(&loaded, source, options, ctx);
+    return finish(matrix, &loaded, status, ctx);
 }

@@ -25,5 +25,6 @@ tests_test_io_SOURCES = \
 	tests/io/variables.c
 tests_test_io_LDADD = $(TEST_LIBS)
 
+include src/io/snapshots/local.mk
 include src/io/text/local.mk
 include src/io/binary/local.mk

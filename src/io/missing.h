@@ -18,6 +18,9 @@ struct vdmd_holes {
 void vdmd_holes_init(vdmd_holes *holes);
 void vdmd_holes_clear(vdmd_holes *holes);
 
+/* Renumbers the holes for a matrix of these columns of the present one, which has `width`. */
+void vdmd_holes_keep_columns(vdmd_holes *holes, const slong *columns, slong count, slong width);
+
 /* Whether a cell is empty, NaN, NA, null or the like. An infinity or an overflow is not missing. */
 bool vdmd_is_missing_text(vdmd_span cell);
 
@@ -26,7 +29,8 @@ bool vdmd_is_missing_text(vdmd_span cell);
  * applies that itself. Safe on any thread. */
 bool vdmd_take_missing(const vdmd_reading *reading, slong row, slong column);
 
-/* For a missing value that is not allowed: adds the way out to the context's error. */
+/* For a missing value that is not allowed: adds the way out to the context's error, unless the
+ * caller has set DROP_MISSING to 0. */
 void vdmd_advise_on_missing(const vdmd_reading *reading);
 
 #endif
