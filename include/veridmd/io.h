@@ -1,15 +1,16 @@
 /* Reading and writing matrices. docs/formats.md describes the formats.
  *
  * Decimal text is the exact decimal, and a binary float is its exact value. The readers take the
- * options ROWS, COLUMNS, AS_DOUBLE and AS_SNAPSHOTS, and for text SKIP, HEADER, LABELS, DELIMITER
- * and DECIMAL. With a DELAY above 1, a single column becomes a row. They note what they skip, and
- * return VDMD_INVALID, VDMD_LIMIT or VDMD_IO. */
+ * options ROWS, COLUMNS, AS_DOUBLE, AS_SNAPSHOTS and DROP_MISSING, and for text SKIP, HEADER,
+ * LABELS, DELIMITER and DECIMAL. With a DELAY above 1, a single column becomes a row. They note
+ * what they skip, and return VDMD_INVALID, VDMD_LIMIT or VDMD_IO. */
 #ifndef VERIDMD_IO_H
 #define VERIDMD_IO_H
 
 #include <stddef.h>
 #include <stdio.h>
 
+#include <veridmd/mask.h>
 #include <veridmd/options.h>
 
 #ifdef __cplusplus
@@ -21,6 +22,18 @@ extern "C" {
  * returns VDMD_IO. */
 VDMD_API vdmd_status vdmd_matrix_load(vdmd_matrix **matrix, const char *source,
                                       const vdmd_options *options, vdmd_context *ctx);
+
+/* Snapshots from `count` sources, each of which may be a pattern such as "step_*.npz:u". One file
+ * or literal is read as by vdmd_matrix_load. Of several files, each is flattened to one snapshot,
+ * and they are held in memory. Alphabetical order gives way to that of the numbers in the names.
+ *
+ * `next_source` is optional, and gives *next in the same way. Under DROP_MISSING both lose the same
+ * states, and *mask tells which; it is NULL if there are none. `mask` may be NULL, and so may
+ * `next` if its source is. */
+VDMD_API vdmd_status vdmd_snapshots_load(vdmd_matrix **snapshots, vdmd_matrix **next,
+                                         vdmd_mask **mask, const char *const *sources, long count,
+                                         const char *next_source, const vdmd_options *options,
+                                         vdmd_context *ctx);
 
 /* A literal or a single number. Never touches a file. */
 VDMD_API vdmd_status vdmd_matrix_parse(vdmd_matrix **matrix, const char *literal,

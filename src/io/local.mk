@@ -22,6 +22,7 @@ libinternal_la_SOURCES += \
 check_PROGRAMS += tests/test-io
 tests_test_io_SOURCES = \
 	tests/io/save.c \
+	tests/io/snapshots.c \
 	tests/io/variables.c
 tests_test_io_LDADD = $(TEST_LIBS)
 
