@@ -2,6 +2,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cli/command.h"
 
@@ -97,12 +98,28 @@ static void refuse_operand(invocation *call, const char *word)
          call->command->name, call->command->usage);
 }
 
-static int operand_count(const invocation *call)
+static bool is_no_file(const char *word)
 {
-    int count = 0;
-    for (int k = 0; k < call->argument_count; k++)
-        count += !call->arguments[k].option;
-    return count;
+    return strcmp(word, "-") == 0 ||
+           (word[0] == '[' && !strpbrk(word, "*?") && access(word, F_OK) != 0);
+}
+
+/* Only files make a series. After --next, more of them come from a pattern that lacks its quotes.
+ */
+static void add_operand(invocation *call, const char *word)
+{
+    const command *chosen = call->command;
+    const char *first = operand(call);
+    const option *before = first ? call->arguments[call->argument_count - 1].option : NULL;
+    if ((chosen->most_operands >= 0 && operand_count(call) == chosen->most_operands) ||
+        (first && chosen->reads_data && (is_no_file(first) || is_no_file(word))))
+        refuse_operand(call, word);
+    else if (before && strcmp(before->name, "--next") == 0)
+        fail(call,
+             "'%s' is one argument too many; for several files, give --next a pattern in quotes",
+             word);
+    else
+        call->arguments[call->argument_count++] = (argument){NULL, word};
 }
 
 void parse_arguments(invocation *call, int argc, char **argv)
@@ -115,10 +132,8 @@ void parse_arguments(invocation *call, int argc, char **argv)
             has_options = false;
         else if (has_options && looks_like_option(argv[k]))
             k += parse_option(call, argv[k], k + 1 < argc ? argv[k + 1] : NULL);
-        else if (chosen->most_operands >= 0 && operand_count(call) == chosen->most_operands)
-            refuse_operand(call, argv[k]);
         else
-            call->arguments[call->argument_count++] = (argument){NULL, argv[k]};
+            add_operand(call, argv[k]);
     if (operand_count(call) < chosen->least_operands)
         fail(call, "a file or a literal is missing\nusage: veridmd %s %s", chosen->name,
              chosen->usage);

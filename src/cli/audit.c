@@ -134,6 +134,7 @@ static void build(item *root, const invocation *call, const vdmd_matrix *data,
 {
     const vdmd_dmd *dmd = vdmd_audit_reference(audit);
     add_shape(root, data, option_text(call, "--next"));
+    add_dropped(root, call);
     add_ranks(root, call, audit);
     add_gap(root, dmd);
     add_matrix(root, ITEM_VECTOR, "singular_values", NULL,
@@ -165,10 +166,14 @@ static double read_gate(invocation *call)
 static void load_yours(invocation *call)
 {
     vdmd_options *options = call->options;
+    long delay = option_number(call, "--delay", 1, 1);
+    int sides = option_text(call, "--reduced") ? 0 : VDMD_STATE_ROWS | VDMD_STATE_COLUMNS;
     vdmd_options_set_matrix(options, VDMD_OPTION_YOUR_EIGENVALUES,
                             load_matrix(call, "--eigenvalues"));
-    vdmd_options_set_matrix(options, VDMD_OPTION_YOUR_MATRIX, load_matrix(call, "--matrix"));
-    vdmd_options_set_matrix(options, VDMD_OPTION_YOUR_MODES, load_matrix(call, "--modes"));
+    vdmd_options_set_matrix(options, VDMD_OPTION_YOUR_MATRIX,
+                            load_by_state(call, "--matrix", sides, delay));
+    vdmd_options_set_matrix(options, VDMD_OPTION_YOUR_MODES,
+                            load_by_state(call, "--modes", VDMD_STATE_ROWS, delay));
     vdmd_options_set_matrix(options, VDMD_OPTION_YOUR_AMPLITUDES,
                             load_matrix(call, "--amplitudes"));
     vdmd_options_set_matrix(options, VDMD_OPTION_STEP, load_number(call, "--step"));
@@ -224,8 +229,8 @@ static const option options[] = {
 
 const command audit_command = {
     .name = "audit",
-    .usage =
-        "SNAPSHOTS [--rank R] [--eigenvalues FILE] [--modes FILE] [--matrix FILE] [--min-digits D]",
+    .usage = "SNAPSHOTS... [--rank R] [--eigenvalues FILE] [--modes FILE] [--matrix FILE] "
+             "[--min-digits D]",
     .summary = "how many digits of a floating-point DMD are right",
     .details =
         "Compares DMD in double, ours or yours, with the certified DMD of the same data and rank.\n"
@@ -235,5 +240,5 @@ const command audit_command = {
     .reads_data = true,
     .has_model = true,
     .least_operands = 1,
-    .most_operands = 1,
+    .most_operands = -1,
     .run = run};

@@ -35,8 +35,6 @@ typedef struct {
     const char *value;
 } argument;
 
-enum { MOST_MATRICES = 16 };
-
 struct invocation {
     const command *command;
     argument *arguments;
@@ -44,8 +42,10 @@ struct invocation {
     report_format format;
     vdmd_context *ctx;
     vdmd_options *options;
-    vdmd_matrix *matrices[MOST_MATRICES]; /* loaded, and freed with the invocation */
+    vdmd_matrix **matrices; /* freed with the invocation */
     int matrix_count;
+    const vdmd_matrix *data; /* one of them, once it is loaded */
+    vdmd_mask *mask;         /* the states that are left out of it */
     bool has_read_stdin;
     int exit_code; /* of the first failure; once it is set, the helpers below do nothing */
 };
@@ -69,6 +69,9 @@ const char *required_text(invocation *call, const char *name);
 long option_number(invocation *call, const char *name, long least, long fallback);
 /* The first operand, or NULL. */
 const char *operand(const invocation *call);
+int operand_count(const invocation *call);
+/* Frees the matrix with the invocation, and returns it. */
+const vdmd_matrix *keep(invocation *call, vdmd_matrix *matrix);
 void fail(invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
 void note(const invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Prints the context's message on failure, after `subject` unless that is NULL. */
@@ -96,15 +99,26 @@ long given_rank(const invocation *call);
 void load_model(invocation *call);
 
 /* input.c; each gives NULL if its option is absent or something has failed */
-/* The operand; and with it --next, into call->options. */
+/* The operands; and with them --next, into call->options. */
 const vdmd_matrix *load_data(invocation *call, bool are_snapshots);
 const vdmd_matrix *load_matrix(invocation *call, const char *name);
 /* One that runs in time, and so follows --rows. */
 const vdmd_matrix *load_series(invocation *call, const char *name);
+/* One whose `sides` run over the states, `delay` times over, and so follow --drop-missing. */
+const vdmd_matrix *load_by_state(invocation *call, const char *name, int sides, long delay);
+/* --from, which has a state's values in a row or a column, or with a delay is a series. */
+const vdmd_matrix *load_start(invocation *call);
 const vdmd_matrix *load_number(invocation *call, const char *name);
 /* For vdmd_method_free. */
 vdmd_method *load_method(invocation *call, const char *source);
-/* The data's name for messages, or NULL for a literal. */
+/* The data's name for messages, or NULL for a literal or several files. */
 const char *data_name(const invocation *call);
+
+/* mask.c */
+/* The result with the states that were left out back along `sides`. It lasts as long as the result
+ * does. NULL stays NULL. */
+const vdmd_matrix *with_all_states(invocation *call, const vdmd_matrix *result, int sides);
+/* Under --drop-missing, adds how many states that were. */
+void add_dropped(item *parent, const invocation *call);
 
 #endif

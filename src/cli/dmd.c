@@ -52,14 +52,14 @@ static void add_eigenvalues(item *root, const vdmd_dmd *dmd)
     }
 }
 
-static void add_modes(item *root, const vdmd_dmd *dmd, unsigned shown)
+static void add_modes(item *root, invocation *call, const vdmd_dmd *dmd, unsigned shown)
 {
     bool has_any = vdmd_dmd_rank(dmd) > 0;
     vdmd_answer has_eigenbasis = vdmd_dmd_has_eigenbasis(dmd);
     add_answer(root, "eigenbasis", NULL, has_eigenbasis);
     if (shown & VDMD_MODES)
         add_matrix(root, ITEM_MATRIX, "modes", has_any ? "modes, as columns" : NULL,
-                   vdmd_dmd_part(dmd, VDMD_MODES));
+                   saved_part(call, dmd, VDMD_MODES));
     if (shown & VDMD_AMPLITUDES)
         add_matrix(root, ITEM_VECTOR, "amplitudes", has_any ? "amplitudes" : NULL,
                    vdmd_dmd_part(dmd, VDMD_AMPLITUDES));
@@ -95,7 +95,7 @@ static void add_model(item *root, const invocation *call)
                  format_string("A and its modes are projected on the directions that are kept"));
 }
 
-static void build(report *r, const invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd,
+static void build(report *r, invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd,
                   unsigned shown)
 {
     bool is_truncated = vdmd_dmd_is_truncated(dmd);
@@ -105,8 +105,9 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
         is_named && !(option_text(call, "-o") && vdmd_matrix_rows(data) > STATES_IN_FULL);
     if ((shown & (shown - 1)) == 0 && shown != VDMD_RESIDUAL &&
         !vdmd_dmd_part(dmd, VDMD_CONTINUOUS))
-        r->sole_matrix = saved_part(dmd, (vdmd_part)shown);
+        r->sole_matrix = saved_part(call, dmd, (vdmd_part)shown);
     add_shape(root, data, option_text(call, "--next"));
+    add_dropped(root, call);
     add_model(root, call);
     add_count(root, "rank", "rank", vdmd_dmd_rank(dmd))->text =
         is_truncated ? format_string("truncated") : NULL;
@@ -121,16 +122,17 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data, co
         add_matrix(root, ITEM_POLYNOMIAL, "charpoly", "charpoly",
                    vdmd_dmd_part(dmd, VDMD_CHARPOLY));
     if (shown & VDMD_MATRIX)
-        add_matrix(root, ITEM_MATRIX, "matrix", "A", vdmd_dmd_part(dmd, VDMD_MATRIX));
+        add_matrix(root, ITEM_MATRIX, "matrix", "A", saved_part(call, dmd, VDMD_MATRIX));
     if (shown & VDMD_INPUT_MATRIX)
-        add_matrix(root, ITEM_MATRIX, "input_matrix", "B", vdmd_dmd_part(dmd, VDMD_INPUT_MATRIX));
+        add_matrix(root, ITEM_MATRIX, "input_matrix", "B",
+                   saved_part(call, dmd, VDMD_INPUT_MATRIX));
     if (shown & VDMD_SINGULAR_VALUES)
         add_matrix(root, ITEM_VECTOR, "singular_values", is_named ? "singular values" : NULL,
                    vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES));
     if (shown & VDMD_EIGENVALUES)
         add_eigenvalues(root, dmd);
     if (shown & (VDMD_MODES | VDMD_AMPLITUDES))
-        add_modes(root, dmd, shown);
+        add_modes(root, call, dmd, shown);
 }
 
 static int run(invocation *call)
@@ -179,7 +181,7 @@ static const option options[] = {
 
 const command dmd_command = {
     .name = "dmd",
-    .usage = "SNAPSHOTS [--next Z] [--rank R] [--step H] [--show PARTS]",
+    .usage = "SNAPSHOTS... [--next Z] [--rank R] [--step H] [--show PARTS]",
     .summary = "the DMD matrix and its spectrum, exact or certified",
     .details =
         "The DMD matrix A = Z pinv(X) and its spectrum; X and Z are the snapshots without the "
@@ -192,5 +194,5 @@ const command dmd_command = {
     .reads_data = true,
     .has_model = true,
     .least_operands = 1,
-    .most_operands = 1,
+    .most_operands = -1,
     .run = run};

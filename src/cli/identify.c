@@ -49,7 +49,13 @@ static char *explain(const invocation *call, const vdmd_identification *result, 
                              : "");
 }
 
-static void build(report *r, const invocation *call, const vdmd_matrix *data,
+static const vdmd_matrix *candidate(invocation *call, const vdmd_identification *result, long k)
+{
+    return with_all_states(call, vdmd_identification_candidate(result, k),
+                           VDMD_STATE_ROWS | VDMD_STATE_COLUMNS);
+}
+
+static void build(report *r, invocation *call, const vdmd_matrix *data,
                   const vdmd_identification *result)
 {
     static const char *const verdicts[] = {"unique", "ambiguous", "partial", "none"};
@@ -58,15 +64,16 @@ static void build(report *r, const invocation *call, const vdmd_matrix *data,
     add_string(root, "verdict", "verdict", verdicts[vdmd_identification_verdict(result)]);
     add_string(root, "count", "count", vdmd_identification_count(result));
     add_count(root, "states", NULL, vdmd_matrix_rows(data));
+    add_dropped(root, call);
     add_count(root, "rank", "rank", vdmd_dmd_rank(fit))->text =
         format_string("of %ld", vdmd_matrix_rows(data));
     add_fit(root, fit, (fit_words){0});
     add_residual(root, fit, vdmd_dmd_is_consistent(fit) == VDMD_YES ? NULL : "residual");
-    add_matrix(root, ITEM_MATRIX, "system", NULL, vdmd_identification_candidate(result, 0));
+    add_matrix(root, ITEM_MATRIX, "system", NULL, candidate(call, result, 0));
     item *list = add_item(root, ITEM_LIST, "candidates", NULL);
     long listed = 0;
     for (; vdmd_identification_candidate(result, listed); listed++) {
-        const vdmd_matrix *f = vdmd_identification_candidate(result, listed);
+        const vdmd_matrix *f = candidate(call, result, listed);
         add_matrix(list, ITEM_MATRIX, NULL, NULL, f);
         char *label = listed
                           ? format_string("candidate %ld", listed + 1)
@@ -93,7 +100,7 @@ static void save_files(invocation *call, const vdmd_matrix *data, const vdmd_ide
                              vdmd_certify_identification(&certificate, result, data, method, h,
                                                          call->options, call->ctx),
                              &certificate);
-        save_main_matrix(call, vdmd_identification_candidate(result, 0));
+        save_main_matrix(call, candidate(call, result, 0));
     }
     vdmd_dmd *dmd = NULL;
     if (wants_plot(call) &&
@@ -138,7 +145,7 @@ static const option options[] = {
 
 const command identify_command = {
     .name = "identify",
-    .usage = "SNAPSHOTS --method METHOD --step H",
+    .usage = "SNAPSHOTS... --method METHOD --step H",
     .summary = "every real F that could have made the snapshots",
     .details =
         "Counts and lists the real F whose step matrix under the method is the DMD matrix. The\n"
@@ -148,5 +155,5 @@ const command identify_command = {
     .options = options,
     .reads_data = true,
     .least_operands = 1,
-    .most_operands = 1,
+    .most_operands = -1,
     .run = run};

@@ -1,4 +1,5 @@
 /* Matrices and methods named on the command line. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "cli/command.h"
@@ -7,6 +8,7 @@ const option input_options[] = {
     {"--rows", NULL, "snapshots are rows, not columns"},
     {"--columns", "LIST", "keep these columns of the file: numbers, ranges (2:10) or names"},
     {"--as-double", NULL, "round text to the nearest double first, as NumPy would"},
+    {"--drop-missing", NULL, "leave out each state that has a NaN, NA or empty cell"},
     {"--delimiter", "NAME", "comma, semicolon, tab, space or pipe (detected)"},
     {"--decimal", "MARK", "point or comma (detected)"},
     {"--header", "yes|no", "whether the first row holds names (detected)"},
@@ -30,6 +32,9 @@ static vdmd_options *reading_options(invocation *call, bool is_data)
     vdmd_options *options = vdmd_options_new();
     vdmd_options_set_number(options, VDMD_OPTION_AS_DOUBLE,
                             option_text(call, "--as-double") != NULL);
+    /* Left unset, the option is what the message on a missing value advises. */
+    if (!is_data || option_text(call, "--drop-missing"))
+        vdmd_options_set_number(options, VDMD_OPTION_DROP_MISSING, is_data);
     if (!is_data)
         return options;
     vdmd_options_set_number(options, VDMD_OPTION_ROWS, option_text(call, "--rows") != NULL);
@@ -54,27 +59,86 @@ static bool may_read(invocation *call, const char *source)
 /* Frees the options. Without any, the source is a number and never a file. */
 static const vdmd_matrix *load(invocation *call, const char *name, vdmd_options *options)
 {
-    const char *source = name ? option_text(call, name) : operand(call);
+    const char *source = option_text(call, name);
     vdmd_matrix *matrix = NULL;
     if (may_read(call, source)) {
         vdmd_status status = options ? vdmd_matrix_load(&matrix, source, options, call->ctx)
                                      : vdmd_matrix_parse(&matrix, source, NULL, call->ctx);
         if (succeeds(call, status, name))
-            call->matrices[call->matrix_count++] = matrix;
+            keep(call, matrix);
     }
     vdmd_options_free(options);
     return matrix;
 }
 
+static void load_operands(invocation *call, const vdmd_options *options)
+{
+    const char **sources = (const char **)allocate((size_t)call->argument_count, sizeof *sources);
+    long count = 0;
+    for (int k = 0; k < call->argument_count; k++)
+        if (!call->arguments[k].option)
+            sources[count++] = call->arguments[k].value;
+    vdmd_matrix *data, *next;
+    if (succeeds(call,
+                 vdmd_snapshots_load(&data, &next, &call->mask, sources, count,
+                                     option_text(call, "--next"), options, call->ctx),
+                 NULL)) {
+        call->data = keep(call, data);
+        vdmd_options_set_matrix(call->options, VDMD_OPTION_NEXT, keep(call, next));
+    }
+    free((void *)sources);
+}
+
 const vdmd_matrix *load_data(invocation *call, bool are_snapshots)
 {
+    if (call->data)
+        return call->data;
     vdmd_options *options = reading_options(call, true);
     vdmd_options_set_number(options, VDMD_OPTION_AS_SNAPSHOTS, are_snapshots);
     vdmd_options_set_number(options, VDMD_OPTION_DELAY, option_number(call, "--delay", 1, 1));
-    const vdmd_matrix *data = load(call, NULL, options);
-    vdmd_options_set_matrix(call->options, VDMD_OPTION_NEXT,
-                            load(call, "--next", reading_options(call, true)));
-    return data;
+    may_read(call, option_text(call, "--next"));
+    if (may_read(call, operand(call)))
+        load_operands(call, options);
+    vdmd_options_free(options);
+    return call->data;
+}
+
+/* Frees the options. The data comes first where it decides the mask, and else last, so that a
+ * mistake in a small file shows at once. */
+static const vdmd_matrix *load_masked(invocation *call, const char *name, int sides, long delay,
+                                      vdmd_options *options)
+{
+    const char *source = option_text(call, name);
+    vdmd_matrix *matrix = NULL;
+    if (source && option_text(call, "--drop-missing"))
+        load_data(call, true);
+    if (may_read(call, source) &&
+        succeeds(
+            call,
+            vdmd_matrix_load_masked(&matrix, source, call->mask, sides, delay, options, call->ctx),
+            name))
+        keep(call, matrix);
+    vdmd_options_free(options);
+    return matrix;
+}
+
+const vdmd_matrix *load_by_state(invocation *call, const char *name, int sides, long delay)
+{
+    return load_masked(call, name, sides, delay, reading_options(call, false));
+}
+
+static vdmd_options *series_options(invocation *call)
+{
+    vdmd_options *options = reading_options(call, false);
+    vdmd_options_set_number(options, VDMD_OPTION_ROWS, option_text(call, "--rows") != NULL);
+    return options;
+}
+
+const vdmd_matrix *load_start(invocation *call)
+{
+    if (option_number(call, "--delay", 1, 1) > 1)
+        return load_masked(call, "--from", VDMD_STATE_ROWS, 1, series_options(call));
+    return load_by_state(call, "--from", VDMD_STATE_ROWS | VDMD_STATE_VECTOR, 1);
 }
 
 const vdmd_matrix *load_matrix(invocation *call, const char *name)
@@ -84,9 +148,7 @@ const vdmd_matrix *load_matrix(invocation *call, const char *name)
 
 const vdmd_matrix *load_series(invocation *call, const char *name)
 {
-    vdmd_options *options = reading_options(call, false);
-    vdmd_options_set_number(options, VDMD_OPTION_ROWS, option_text(call, "--rows") != NULL);
-    return load(call, name, options);
+    return load(call, name, series_options(call));
 }
 
 const vdmd_matrix *load_number(invocation *call, const char *name)
@@ -105,7 +167,7 @@ vdmd_method *load_method(invocation *call, const char *source)
 const char *data_name(const invocation *call)
 {
     const char *source = operand(call);
-    if (!source || strchr(source, '['))
+    if (!source || strchr(source, '[') || operand_count(call) > 1)
         return NULL;
     return strcmp(source, "-") == 0 ? "standard input" : source;
 }

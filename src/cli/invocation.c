@@ -99,3 +99,19 @@ const char *operand(const invocation *call)
             return call->arguments[k].value;
     return NULL;
 }
+
+int operand_count(const invocation *call)
+{
+    int count = 0;
+    for (int k = 0; k < call->argument_count; k++)
+        count += !call->arguments[k].option;
+    return count;
+}
+
+const vdmd_matrix *keep(invocation *call, vdmd_matrix *matrix)
+{
+    size_t bytes = ((size_t)call->matrix_count + 1) * sizeof(vdmd_matrix *);
+    call->matrices = (vdmd_matrix **)reallocate((void *)call->matrices, bytes);
+    call->matrices[call->matrix_count++] = matrix;
+    return matrix;
+}

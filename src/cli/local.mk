@@ -14,6 +14,7 @@ veridmd_SOURCES += \
 	src/cli/input.c \
 	src/cli/invocation.c \
 	src/cli/main.c \
+	src/cli/mask.c \
 	src/cli/model.c \
 	src/cli/output.c \
 	src/cli/parts.c src/cli/parts.h \

@@ -84,5 +84,8 @@ void load_model(invocation *call)
                             option_text(call, "--projected") != NULL);
     vdmd_options_set_number(options, VDMD_OPTION_FIT, chosen_fit(call));
     vdmd_options_set_matrix(options, VDMD_OPTION_INPUTS, load_series(call, "--inputs"));
-    vdmd_options_set_matrix(options, VDMD_OPTION_INPUT_MATRIX, load_matrix(call, "--input-matrix"));
+    vdmd_options_set_matrix(options, VDMD_OPTION_INPUT_MATRIX,
+                            load_by_state(call, "--input-matrix",
+                                          VDMD_STATE_ROWS | VDMD_STATE_VECTOR,
+                                          option_number(call, "--delay", 1, 1)));
 }

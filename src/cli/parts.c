@@ -52,9 +52,18 @@ part_list listed_parts(invocation *call)
     return list;
 }
 
-const vdmd_matrix *saved_part(const vdmd_dmd *dmd, vdmd_part part)
+static int sides_with_states(vdmd_part part)
 {
-    return vdmd_dmd_part(dmd, part == VDMD_EIGENVALUES ? VDMD_SPECTRUM : part);
+    if (part == VDMD_MATRIX)
+        return VDMD_STATE_ROWS | VDMD_STATE_COLUMNS;
+    return part == VDMD_MODES || part == VDMD_INPUT_MATRIX ? VDMD_STATE_ROWS : 0;
+}
+
+const vdmd_matrix *saved_part(invocation *call, const vdmd_dmd *dmd, vdmd_part part)
+{
+    return with_all_states(call,
+                           vdmd_dmd_part(dmd, part == VDMD_EIGENVALUES ? VDMD_SPECTRUM : part),
+                           sides_with_states(part));
 }
 
 typedef struct {
@@ -76,12 +85,13 @@ static const char *variable_name(vdmd_part part, const char *path)
     return part_names[k].name;
 }
 
-static void add_if_present(variables *v, const vdmd_dmd *dmd, vdmd_part part)
+static void add_if_present(variables *v, invocation *call, const vdmd_dmd *dmd, vdmd_part part)
 {
-    if (!saved_part(dmd, part))
+    const vdmd_matrix *matrix = saved_part(call, dmd, part);
+    if (!matrix)
         return;
     v->names[v->count] = variable_name(part, v->path);
-    v->matrices[v->count++] = saved_part(dmd, part);
+    v->matrices[v->count++] = matrix;
 }
 
 /* Why the continuous eigenvalues cannot stand beside the others, row for row; or NULL. */
@@ -116,10 +126,10 @@ void save_parts(invocation *call, const vdmd_dmd *dmd, const part_list *list)
     if (!v.path || call->exit_code)
         return;
     if (list->count == 0 || list->all & VDMD_MATRIX) /* first, for the formats that hold one */
-        add_if_present(&v, dmd, VDMD_MATRIX);
+        add_if_present(&v, call, dmd, VDMD_MATRIX);
     for (int k = 0; k < list->count; k++)
         if (list->at[k] != VDMD_MATRIX)
-            add_if_present(&v, dmd, list->at[k]);
+            add_if_present(&v, call, dmd, list->at[k]);
     bool is_complete = v.count >= list->count;
     bool has_names = list->count > 1 || has_extension(v.path, ".npz");
     const char *obstacle = NULL;

@@ -1,3 +1,4 @@
+#include <math.h>
 #include <stdlib.h>
 
 #include "cli/command.h"
@@ -13,11 +14,19 @@ static void plot(invocation *call, const vdmd_matrix *x)
     vdmd_dmd_free(dmd);
 }
 
+/* Looking for rounding takes every singular value. Beyond this many operations that would dwarf
+ * the inversion, which has ended only because the rank is low. */
+static bool is_too_large_to_look_at(const vdmd_matrix *x)
+{
+    double rows = (double)vdmd_matrix_rows(x), columns = (double)vdmd_matrix_columns(x);
+    return rows * columns * fmin(rows, columns) > 2e10;
+}
+
 /* The inverse of a direction that is only rounding swamps all the others. */
 static void note_rounding(invocation *call, const vdmd_matrix *x, long rank)
 {
     vdmd_noise noise;
-    if (option_text(call, "--quiet") ||
+    if (option_text(call, "--quiet") || rank < 2 || is_too_large_to_look_at(x) ||
         vdmd_find_noise(&noise, x, NULL, option_text(call, "--rank") ? 0 : rank, call->options,
                         call->ctx) != VDMD_OK)
         return;
@@ -49,16 +58,18 @@ static int run(invocation *call)
     /* The singular values of X are those of a DMD that has X on both sides. */
     vdmd_options_set_matrix(call->options, VDMD_OPTION_NEXT, x);
     note_rounding(call, x, rank);
-    report r = {.sole_matrix = pinv};
+    const vdmd_matrix *whole = with_all_states(call, pinv, VDMD_STATE_COLUMNS);
+    report r = {.sole_matrix = whole};
+    add_dropped(&r.root, call);
     add_count(&r.root, "rank", "rank", rank)->text =
         is_truncated ? format_string("truncated") : NULL;
     if (is_truncated)
         add_answer(&r.root, "truncated", NULL, VDMD_YES);
-    add_matrix(&r.root, ITEM_MATRIX, "pinv", "pinv", pinv);
+    add_matrix(&r.root, ITEM_MATRIX, "pinv", "pinv", whole);
     char *certificate;
     if (option_text(call, "--certificate"))
         save_certificate(call, vdmd_certify_pinv(&certificate, pinv, x, call->ctx), &certificate);
-    save_main_matrix(call, pinv);
+    save_main_matrix(call, whole);
     if (wants_plot(call))
         plot(call, x);
     int exit_code = conclude(call, &r, EXIT_DONE);

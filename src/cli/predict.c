@@ -16,13 +16,15 @@ static int run(invocation *call)
     required_text(call, "--steps");
     long steps = option_number(call, "--steps", 0, 0);
     const vdmd_matrix *step = load_number(call, "--step");
-    const vdmd_matrix *x0 = option_number(call, "--delay", 1, 1) > 1 ? load_series(call, "--from")
-                                                                     : load_matrix(call, "--from");
+    const vdmd_matrix *x0 = load_start(call);
     vdmd_options_set_matrix(call->options, VDMD_OPTION_FUTURE_INPUTS,
                             load_series(call, "--future-inputs"));
     if (step && (vector_length(step) != 1 || !(vdmd_entry_double(step, 0, 0, VDMD_RE) > 0)))
         fail(call, "the step must be one positive real number");
-    vdmd_options_set_matrix(call->options, VDMD_OPTION_TRANSFORM, load_matrix(call, "--transform"));
+    vdmd_options_set_matrix(call->options, VDMD_OPTION_TRANSFORM,
+                            load_by_state(call, "--transform",
+                                          VDMD_STATE_ROWS | VDMD_STATE_COLUMNS | VDMD_STATES_APART,
+                                          1));
     vdmd_options_set_number(call->options, VDMD_OPTION_EXACT, option_text(call, "--exact") != NULL);
     load_rank(call);
     load_model(call);
@@ -34,14 +36,16 @@ static int run(invocation *call)
                   vdmd_predict(&trajectory, &in_span, data, x0, steps, call->options, call->ctx),
                   data_name(call)))
         return call->exit_code;
-    report r = {.sole_matrix = trajectory};
+    const vdmd_matrix *whole = with_all_states(call, trajectory, VDMD_STATE_ROWS);
+    report r = {.sole_matrix = whole};
+    add_dropped(&r.root, call);
     add_answer(&r.root, "in_span", "x0 in span X", in_span ? VDMD_YES : VDMD_NO)->text =
         remark_on_span(call, in_span);
-    add_matrix(&r.root, ITEM_MATRIX, "trajectory", "trajectory", trajectory);
+    add_matrix(&r.root, ITEM_MATRIX, "trajectory", "trajectory", whole);
     if (option_text(call, "--rows") && (option_text(call, "-o") || call->format == FORMAT_CSV))
         note(call, "--rows is for the input; the trajectory has its snapshots as columns");
-    save_main_matrix(call, trajectory);
-    plot_trajectory(call, trajectory, step,
+    save_main_matrix(call, whole);
+    plot_trajectory(call, whole, step,
                     option_text(call, "--transform") ? "DMD prediction from transformed data"
                                                      : "DMD prediction");
     int exit_code = conclude(call, &r, EXIT_DONE);
@@ -62,7 +66,7 @@ static const option options[] = {
 
 const command predict_command = {
     .name = "predict",
-    .usage = "SNAPSHOTS --from X0 --steps K [--rank R] [--transform T]",
+    .usage = "SNAPSHOTS... --from X0 --steps K [--rank R] [--transform T]",
     .summary = "run the DMD model from an initial state",
     .details = "The columns x0, A x0, ..., A^K x0 for the DMD matrix A, and whether x0 lies in the "
                "span of\n"
@@ -72,5 +76,5 @@ const command predict_command = {
     .reads_data = true,
     .has_model = true,
     .least_operands = 1,
-    .most_operands = 1,
+    .most_operands = -1,
     .run = run};

@@ -82,6 +82,8 @@ int run_command(const command *chosen, int argc, char **argv)
     progress_stop();
     for (int k = 0; k < call.matrix_count; k++)
         vdmd_matrix_free(call.matrices[k]);
+    free((void *)call.matrices);
+    vdmd_mask_free(call.mask);
     vdmd_options_free(call.options);
     vdmd_context_free(call.ctx);
     free(call.arguments);

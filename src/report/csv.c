@@ -18,6 +18,10 @@ static void put_component(const char *path, const vdmd_matrix *matrix, long i, l
 
 static void put_entry(const char *path, const vdmd_matrix *matrix, long i, long j, long digits)
 {
+    if (vdmd_entry_is_missing(matrix, i, j)) {
+        printf("%s,none,,\n", path);
+        return;
+    }
     if (!vdmd_matrix_is_complex(matrix)) {
         put_component(path, matrix, i, j, VDMD_RE, digits);
         return;

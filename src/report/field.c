@@ -27,6 +27,8 @@ static void take_in(field *f, const double *state, long row, long steps, long wi
 {
     for (long j = 0; j < steps; j++) {
         double value = state[j * width];
+        if (isnan(value)) /* a state that was left out */
+            continue;
         double *cell = &f->cells[row * f->columns + j * f->columns / steps];
         if (fabs(value) > fabs(*cell))
             *cell = value;

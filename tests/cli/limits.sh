@@ -19,7 +19,25 @@ says 2 'huge.mtx' pinv huge.mtx
 says 2 'huge.npy' pinv huge.npy
 says 2 'limit' simulate --system 2 --x0 1 --steps 1000000000
 says 2 'deep' check -e "$(printf '(%.0s' {1..5000})1"
+# The pseudoinverse of a matrix that is mostly zero is that of its support.
+printf '%%%%MatrixMarket matrix coordinate real general\n2100 2200 3\n1 2 2\n3 2 2\n2100 2200 5\n' >sparse.mtx
+prints 0 '[ 1/4  0  1/4  0 ' pinv sparse.mtx --quiet
+gives 0 '.pinv == [["0", "0", "0"], ["0", "0", "0"], ["1/2", "0", "0"], ["0", "0", "0"]]' \
+    pinv '[0 0 2 0; 0 0 0 0; 0 0 0 0]'
+gives 0 '.pinv[0][1] == {"re": "0", "im": "-1/2"}' pinv '[0 0; 2i 0]' --as-double
 if $is_capped; then
+    printf '%%%%MatrixMarket matrix coordinate real general\n7000 7000 1\n3 2 5\n' >wide.mtx
+    says 2 'memory at hand' pinv wide.mtx
+    for size in 9000000000 900000000; do
+        printf '1,2\n' >long.csv
+        truncate -s $size long.csv
+        says 2 'use a .npy file' dmd long.csv
+    done
+    printf '\x93NUMPY\x01\x00\x46\x00%-69s\n' \
+        "{'descr': '<f8', 'fortran_order': False, 'shape': (100000,)}" >part.npy
+    truncate -s +800000 part.npy
+    mapfile -t parts < <(yes part.npy | head -n 1000)
+    says 2 'all these snapshots would take 800 MB' dmd "${parts[@]}"
     says 2 'out of memory' check -e 'A = ones(3000); B = A + 1; C = A + 2; D = A + 3; 1'
     says 2 'out of memory' check -e 'A = (2^1000000 + 1) * ones(100); 1'
 else

@@ -10,3 +10,9 @@ libinternal_la_SOURCES += \
 	src/io/snapshots/series.c src/io/snapshots/series.h \
 	src/io/snapshots/snapshots.c \
 	src/io/snapshots/stack.c src/io/snapshots/stack.h
+
+EXTRA_DIST += tests/support/arrays.sh
+
+SCRIPT_TESTS += \
+	tests/cli/masks.sh \
+	tests/cli/series.sh
