@@ -17,6 +17,7 @@ libinternal_la_SOURCES += \
 	src/io/restored.c src/io/restored.h \
 	src/io/save.c \
 	src/io/variables.c \
+	src/io/weight.c src/io/weight.h \
 	src/io/writers.h
 
 check_PROGRAMS += tests/test-io
