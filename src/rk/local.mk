@@ -3,6 +3,7 @@ pkginclude_HEADERS += \
 
 libinternal_la_SOURCES += \
 	src/rk/algebraic.c src/rk/algebraic.h \
+	src/rk/arithmetic.c \
 	src/rk/catalogue.c \
 	src/rk/layout.c \
 	src/rk/method.h \
@@ -13,7 +14,8 @@ libinternal_la_SOURCES += \
 	src/rk/simulate.c \
 	src/rk/stability.c \
 	src/rk/step.c \
-	src/rk/tableau.c src/rk/tableau.h
+	src/rk/tableau.c src/rk/tableau.h \
+	src/rk/trees.c src/rk/trees.h
 
 check_PROGRAMS += tests/test-rk
 tests_test_rk_SOURCES = \

@@ -1,130 +1,102 @@
-/* Butcher's order conditions: b' Phi(t) = 1 / gamma(t) for each rooted tree t.
- *
- * Every tree but the single node is a stem with one more branch grafted on its root. Grafting the
- * branches in the order of their numbers makes each tree exactly once. */
+/* The classical order: the largest p for which each tree up to order p meets its condition exactly.
+ */
 #include "rk/method.h"
+#include "rk/trees.h"
 
-enum { HIGHEST_ORDER = 10, TREES_UP_TO_THERE = 1205 };
-
-typedef struct {
-    slong order, gamma;
-    slong stem, branch; /* -1 for the single node */
-    qqbar_ptr phi;      /* Phi(t), then A Phi(t) */
-} tree;
-
-typedef struct {
-    tree at[TREES_UP_TO_THERE];
-    slong count;
-    const vdmd_method *method;
-    qqbar_srcptr weights;
-    qqbar_t residual;
-} forest;
-
-/* Adds the tree, and returns whether its condition holds. */
-static bool plant(forest *f, slong stem, slong branch)
+/* A, then the weights; NULL if one of them is irrational. */
+static fmpq *as_fractions(const vdmd_method *method, qqbar_srcptr weights)
 {
-    slong s = f->method->stages;
-    tree *t = &f->at[f->count++];
-    *t = (tree){1, 1, stem, branch, _qqbar_vec_init(2 * s)};
-    if (stem >= 0) {
-        t->order = f->at[stem].order + f->at[branch].order;
-        t->gamma = f->at[stem].gamma / f->at[stem].order * f->at[branch].gamma * t->order;
+    slong s = method->stages;
+    fmpq *entries = _fmpq_vec_init(s * s + s);
+    for (slong k = 0; k < s * s + s; k++) {
+        qqbar_srcptr x = k < s * s ? method->a + k : weights + k - s * s;
+        if (!qqbar_is_rational(x)) {
+            _fmpq_vec_clear(entries, s * s + s);
+            return NULL;
+        }
+        qqbar_get_fmpq(entries + k, x);
     }
-    for (slong i = 0; i < s; i++)
-        if (stem < 0)
-            qqbar_one(t->phi + i);
-        else
-            qqbar_mul(t->phi + i, f->at[stem].phi + i, f->at[branch].phi + s + i);
-    if (t->order < HIGHEST_ORDER)
-        vdmd_qqbar_apply(t->phi + s, f->method->a, t->phi, s);
-    fmpq_t wanted;
-    fmpq_init(wanted);
-    fmpq_set_si(wanted, 1, (ulong)t->gamma);
-    vdmd_qqbar_dot(f->residual, f->weights, t->phi, s);
-    qqbar_sub_fmpq(f->residual, f->residual, wanted);
-    fmpq_clear(wanted);
-    return qqbar_is_zero(f->residual);
+    return entries;
 }
 
-static bool plant_all_of_order(forest *f, slong order)
+static void find_residual(qqbar_t residual, vdmd_weigher *w, const vdmd_forest *forest, slong tree)
 {
-    if (order == 1)
-        return plant(f, -1, -1);
-    for (slong branch = 0, older = f->count; branch < older; branch++)
-        for (slong stem = 0; stem < older; stem++)
-            if (f->at[stem].order + f->at[branch].order == order && f->at[stem].branch <= branch &&
-                !plant(f, stem, branch))
-                return false;
-    return true;
-}
-
-/* Phi(t) in Octave's notation, with c = A e; in brackets if it is an entrywise product. */
-static void describe(vdmd_text *text, const forest *f, slong index, bool may_bracket)
-{
-    const tree *t = &f->at[index];
-    bool brackets = may_bracket && t->stem > 0;
-    vdmd_text_append(text, brackets ? "(" : "");
-    if (t->stem > 0) {
-        describe(text, f, t->stem, false);
-        vdmd_text_append(text, " .* ");
-    }
-    if (t->branch <= 0) {
-        vdmd_text_append(text, t->branch < 0 ? "e" : "c");
+    fmpq_t wanted, weight;
+    VDMD_EACH(fmpq, fmpq_init, wanted, weight);
+    fmpq_set_si(wanted, 1, (ulong)forest->at[tree].gamma);
+    if (w->type == &vdmd_fmpq_arithmetic) {
+        vdmd_weigh_tree(weight, w, forest, tree);
+        fmpq_sub(weight, weight, wanted);
+        qqbar_set_fmpq(residual, weight);
     } else {
-        bool is_a_factor = t->stem > 0 || !may_bracket;
-        vdmd_text_append(text, is_a_factor ? "(A*" : "A*");
-        describe(text, f, t->branch, true);
-        vdmd_text_append(text, is_a_factor ? ")" : "");
+        vdmd_weigh_tree(residual, w, forest, tree);
+        qqbar_sub_fmpq(residual, residual, wanted);
     }
-    vdmd_text_append(text, brackets ? ")" : "");
+    VDMD_EACH(fmpq, fmpq_clear, wanted, weight);
 }
 
-static vdmd_status order_of_weights(long *order, char **condition, vdmd_matrix **residual,
-                                    const vdmd_method *method, qqbar_srcptr weights,
-                                    vdmd_context *ctx)
+/* -1 if there is none. */
+static slong first_failing_tree(qqbar_t residual, vdmd_forest *forest, vdmd_weigher *w,
+                                vdmd_context *ctx)
+{
+    while (forest->order < VDMD_HIGHEST_ORDER) {
+        vdmd_forest_grow(forest);
+        for (slong tree = forest->first[forest->order]; tree < forest->count; tree++) {
+            find_residual(residual, w, forest, tree);
+            if (!qqbar_is_zero(residual))
+                return tree;
+        }
+        vdmd_progress(ctx, "order %ld holds", forest->order);
+    }
+    return -1;
+}
+
+static long order_of_weights(char **condition, vdmd_matrix **residual, const vdmd_method *method,
+                             qqbar_srcptr weights, vdmd_context *ctx)
+{
+    slong s = method->stages;
+    fmpq *fractions = as_fractions(method, weights);
+    vdmd_weigher w = {&vdmd_qqbar_arithmetic, method->a, weights, .stages = s};
+    if (fractions)
+        w = (vdmd_weigher){&vdmd_fmpq_arithmetic, fractions, fractions + s * s, .stages = s};
+    vdmd_forest forest = {0};
+    qqbar_t miss;
+    qqbar_init(miss);
+    slong tree = first_failing_tree(miss, &forest, &w, ctx);
+    if (tree >= 0) {
+        *condition = vdmd_tree_condition(&forest, tree);
+        *residual = vdmd_matrix_from_qqbars(miss, 1, ctx);
+    }
+    qqbar_clear(miss);
+    vdmd_weigher_clear(&w);
+    vdmd_forest_clear(&forest);
+    if (fractions)
+        _fmpq_vec_clear(fractions, s * s + s);
+    return tree >= 0 ? forest.order - 1 : forest.order;
+}
+
+static vdmd_status find_order(long *order, char **condition, vdmd_matrix **residual,
+                              const vdmd_method *method, qqbar_srcptr weights, vdmd_context *ctx)
 {
     *order = 0;
     *condition = NULL;
     *residual = NULL;
     vdmd_status status = vdmd_method_require_tableau(method, ctx);
-    if (status != VDMD_OK)
-        return status;
-    if (!weights) {
-        *order = -1;
-        return VDMD_OK;
-    }
-    forest *f = vdmd_allocate(1, sizeof *f);
-    f->weights = weights;
-    f->method = method;
-    qqbar_init(f->residual);
-    while (*order < HIGHEST_ORDER && plant_all_of_order(f, *order + 1))
-        vdmd_progress(ctx, "order %ld holds", ++*order);
-    if (*order < HIGHEST_ORDER) {
-        vdmd_text text = {0};
-        vdmd_text_append(&text, "b'*");
-        describe(&text, f, f->count - 1, true);
-        vdmd_text_printf(&text, *order ? " = 1/%ld" : " = %ld", f->at[f->count - 1].gamma);
-        *condition = vdmd_text_release(&text);
-        *residual = vdmd_matrix_from_qqbars(f->residual, 1, ctx);
-    }
-    for (slong k = 0; k < f->count; k++)
-        _qqbar_vec_clear(f->at[k].phi, 2 * method->stages);
-    qqbar_clear(f->residual);
-    flint_free(f);
-    return VDMD_OK;
+    if (status == VDMD_OK)
+        *order = weights ? order_of_weights(condition, residual, method, weights, ctx) : -1;
+    return status;
 }
 
 vdmd_status vdmd_classical_order(long *order, char **condition, vdmd_matrix **residual,
                                  const vdmd_method *method, vdmd_context *ctx)
 {
     VDMD_ENTER_LIBRARY;
-    return order_of_weights(order, condition, residual, method, method ? method->b : NULL, ctx);
+    return find_order(order, condition, residual, method, method ? method->b : NULL, ctx);
 }
 
 vdmd_status vdmd_embedded_order(long *order, char **condition, vdmd_matrix **residual,
                                 const vdmd_method *method, vdmd_context *ctx)
 {
     VDMD_ENTER_LIBRARY;
-    return order_of_weights(order, condition, residual, method, method ? method->embedded : NULL,
-                            ctx);
+    return find_order(order, condition, residual, method, method ? method->embedded : NULL, ctx);
 }
