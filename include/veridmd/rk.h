@@ -18,20 +18,22 @@ typedef struct vdmd_method vdmd_method;
 VDMD_API const char *vdmd_method_name(long index);
 
 /* `source` is a catalogue name; "exact", for sampling exp(hF); or a file or literal that holds
- * [A; b'] or the Butcher array with c in front. Entries may use + - * / ( ) and sqrt. An embedded
- * pair has a second row of weights, which only vdmd_embedded_order reads. VDMD_INVALID if the
- * array can be read in two ways; VDMD_IO. */
+ * [A; b'] or the Butcher array with c in front. Entries may use + - * / ^ ( ), sqrt, and cos and
+ * sin of a fraction of pi. An embedded pair has a second row of weights, which only the functions
+ * on orders read. VDMD_INVALID if the array can be read in two ways; VDMD_IO. */
 VDMD_API vdmd_status vdmd_method_load(vdmd_method **method, const char *source, vdmd_context *ctx);
 VDMD_API vdmd_status vdmd_method_from_matrix(vdmd_method **method, const vdmd_matrix *tableau,
                                              vdmd_context *ctx);
 VDMD_API void vdmd_method_free(vdmd_method *method);
 
 typedef enum {
-    VDMD_STAGES,       /* 0 for "exact", of which nothing else here is defined */
-    VDMD_IS_EXPLICIT,  /* 1 or 0 */
-    VDMD_DEGREE,       /* of R in lowest terms; the method determines F exactly if it is 1 */
-    VDMD_LINEAR_ORDER, /* the largest p with R(z) = exp(z) + O(z^(p+1)) */
-    VDMD_ODD_STAGE     /* the first stage, from 1, whose given c is not its row sum; else 0 */
+    VDMD_STAGES,        /* 0 for "exact", of which nothing else here is defined */
+    VDMD_IS_EXPLICIT,   /* 1 or 0 */
+    VDMD_DEGREE,        /* of R in lowest terms; the method determines F exactly if it is 1 */
+    VDMD_LINEAR_ORDER,  /* the largest p with R(z) = exp(z) + O(z^(p+1)) */
+    VDMD_ODD_STAGE,     /* the first stage, from 1, whose given c is not its row sum; else 0 */
+    VDMD_WRONG_STAGE,   /* the same, by more than the rounding of decimals explains */
+    VDMD_DECIMAL_DIGITS /* of the longest decimal entry; 0 if there is none */
 } vdmd_property;
 
 /* -1 for an unknown property. */
@@ -42,7 +44,7 @@ VDMD_API long vdmd_method_property(const vdmd_method *method, vdmd_property prop
 VDMD_API vdmd_status vdmd_stability_function(vdmd_matrix **numerator, vdmd_matrix **denominator,
                                              const vdmd_method *method, vdmd_context *ctx);
 
-/* The classical order, from rooted trees with c taken as the row sums; 10 means "10 or more".
+/* The classical order, from rooted trees with c taken as the row sums; 15 means "15 or more".
  * Below that, *condition (for vdmd_free) is the first one that fails, and *residual its left side
  * less its right; otherwise both are NULL. */
 VDMD_API vdmd_status vdmd_classical_order(long *order, char **condition, vdmd_matrix **residual,
@@ -50,6 +52,49 @@ VDMD_API vdmd_status vdmd_classical_order(long *order, char **condition, vdmd_ma
 /* The same for the second row of weights of an embedded pair. Without one, *order is -1. */
 VDMD_API vdmd_status vdmd_embedded_order(long *order, char **condition, vdmd_matrix **residual,
                                          const vdmd_method *method, vdmd_context *ctx);
+
+/* The highest order whose conditions hold to within what the rounding of decimal entries can
+ * explain (docs/algorithms.md), or with no residual above `tolerance` if that is not NULL. It does
+ * not prove that a method of this order is near. *largest is the largest residual up to that order,
+ * and *is_lower_bound says that the next could not be ruled out. *order is -1, and *largest NULL,
+ * with neither decimals nor a tolerance, and for the embedded weights of a method that has none. */
+VDMD_API vdmd_status vdmd_order_within_rounding(long *order, bool *is_lower_bound,
+                                                vdmd_matrix **largest, const vdmd_method *method,
+                                                bool is_embedded, const vdmd_matrix *tolerance,
+                                                vdmd_context *ctx);
+
+/* Where |R| <= 1, for R in lowest terms and the entries exactly as given. */
+typedef struct vdmd_stability vdmd_stability;
+
+typedef enum {
+    VDMD_A_STABLE,          /* on the whole left half-plane */
+    VDMD_L_STABLE,          /* and R tends to 0 */
+    VDMD_REAL_INTERVAL,     /* from 0 to the left */
+    VDMD_IMAGINARY_INTERVAL /* from 0 upwards */
+} vdmd_stability_fact;
+
+VDMD_API vdmd_status vdmd_method_stability(vdmd_stability **stability, const vdmd_method *method,
+                                           vdmd_context *ctx);
+VDMD_API void vdmd_stability_free(vdmd_stability *stability);
+
+/* For an interval, whether it is infinite. */
+VDMD_API bool vdmd_stability_holds(const vdmd_stability *stability, vdmd_stability_fact fact);
+/* Its length, 1 x 1; NULL unless the fact is a finite interval. */
+VDMD_API const vdmd_matrix *vdmd_stability_interval(const vdmd_stability *stability,
+                                                    vdmd_stability_fact fact);
+/* Whether the rounding of decimal entries may change the verdict, or a length by more than 1%. */
+VDMD_API bool vdmd_stability_hangs_on_rounding(const vdmd_stability *stability,
+                                               vdmd_stability_fact fact);
+/* An estimate from above of the length within that rounding; NULL if infinite or not rounded. */
+VDMD_API const vdmd_matrix *vdmd_stability_interval_at_best(const vdmd_stability *stability,
+                                                            vdmd_stability_fact fact);
+
+/* For a picture, and not proved: |R| <= 1 on cells x cells points, by rows from the bottom. `frame`
+ * gets the left, right, bottom and top edge. It holds the whole boundary if that is bounded, but
+ * for islands that are too small to see; *leaves_out_islands says whether there are such. */
+VDMD_API vdmd_status vdmd_stability_region(bool *is_stable, double frame[4],
+                                           bool *leaves_out_islands, long cells,
+                                           const vdmd_method *method, vdmd_context *ctx);
 
 /* A_h = R(hF) and, unless `polynomial` is NULL, a p of degree below n with A_h = p(F). They are
  * exact if R is rational. VDMD_UNDEFINED proves that the stage equations are singular. */

@@ -106,8 +106,9 @@ static vdmd_status parse_row(vdmd_tableau *tableau, const layout *l, slong i, vd
         vdmd_span cell = cell_at(l, i, j);
         if (cell.length == 0 && may_be_blank(l, i, j + shift))
             continue;
+        slong k = i * tableau->columns + j + shift;
         const char *complaint =
-            vdmd_parse_radicals(vdmd_tableau_at(tableau, i, j + shift), cell, roots);
+            vdmd_parse_radicals(tableau->entries + k, tableau->digits + k, cell, roots);
         if (complaint)
             return vdmd_fail(l->ctx, VDMD_INVALID, "%s: row %ld, column %ld: '%s' %s", l->name,
                              i + 1, j + 1, vdmd_excerpt_of(cell).text, complaint);

@@ -9,6 +9,7 @@ libinternal_la_SOURCES += \
 	src/rk/method.h \
 	src/rk/order.c \
 	src/rk/radicals.c \
+	src/rk/rounding.c src/rk/rounding.h \
 	src/rk/rules.c src/rk/rules.h \
 	src/rk/shape.c \
 	src/rk/simulate.c \

@@ -12,7 +12,9 @@ struct vdmd_method {
     slong stages;       /* 0 for exact sampling, which has none of the rest */
     qqbar_ptr a, b;     /* row-major; b is the row after A's last */
     qqbar_ptr embedded; /* the second weights of a pair, in the row after b; else NULL */
-    slong odd_stage, linear_order;
+    slong *digits,
+        longest_decimal; /* significant ones, of each entry as in `a`; 0 for no decimal */
+    slong odd_stage, wrong_stage, linear_order;
     bool is_explicit;
     vdmd_apoly p, q;   /* R = P / Q in lowest terms */
     vdmd_apoly hidden; /* det(I - z A) / Q: poles of the stage equations that cancel in R */
@@ -26,14 +28,16 @@ const char *vdmd_catalogue_tableau(const char *name);
 /* Fills P, Q and what follows from them, given A and b. */
 void vdmd_method_analyse(vdmd_method *method);
 
-/* A tableau's entry. `roots` counts the distinct square roots so far; {0} is none. */
+/* What makes the entries so far irrational; {0} is nothing. */
 enum { VDMD_MOST_ROOTS = 4 };
 typedef struct {
     qqbar_struct at[VDMD_MOST_ROOTS];
     int count;
+    ulong angles; /* the cosines are of multiples of pi over this, if it is not 0 */
 } vdmd_roots;
-/* NULL on success, else a phrase that completes "'text' ...". */
-const char *vdmd_parse_radicals(qqbar_t value, vdmd_span text, vdmd_roots *roots);
+/* A tableau's entry, and the digits of the longest decimal in it. NULL on success, else a phrase
+ * that completes "'text' ...". */
+const char *vdmd_parse_radicals(qqbar_t x, slong *digits, vdmd_span text, vdmd_roots *roots);
 void vdmd_roots_clear(vdmd_roots *roots);
 
 /* From the text of a literal or of a delimited file. */

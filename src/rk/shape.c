@@ -4,6 +4,7 @@
  *   s+2 x s     an embedded pair  s+2 x s+1   the same with c
  *
  * The last shape is also the first, for one stage more, so there the values must tell. */
+#include "rk/rounding.h"
 #include "rk/tableau.h"
 
 /* Books print rounded decimals, so sums are compared to 1 part in this many. That serves only to
@@ -23,6 +24,7 @@ vdmd_status vdmd_tableau_allocate(vdmd_tableau *tableau, slong rows, slong colum
         return vdmd_fail(ctx, VDMD_LIMIT, "%s: %ld stages; the limit is %d", tableau->name,
                          FLINT_MIN(columns, rows - 1), VDMD_MOST_STAGES);
     tableau->entries = _qqbar_vec_init(rows * columns);
+    tableau->digits = vdmd_allocate(rows * columns, sizeof *tableau->digits);
     tableau->rows = rows;
     tableau->columns = columns;
     return VDMD_OK;
@@ -32,6 +34,7 @@ void vdmd_tableau_clear(vdmd_tableau *tableau)
 {
     if (tableau->entries)
         _qqbar_vec_clear(tableau->entries, tableau->rows * tableau->columns);
+    vdmd_free(tableau->digits);
     *tableau = (vdmd_tableau){0};
 }
 
@@ -203,8 +206,11 @@ vdmd_status vdmd_tableau_from_matrix(vdmd_tableau *tableau, const vdmd_matrix *m
     slong rows = fmpq_mat_nrows(exact), columns = fmpq_mat_ncols(exact);
     if (status == VDMD_OK)
         status = vdmd_tableau_allocate(tableau, rows, columns, ctx);
-    for (slong k = 0; status == VDMD_OK && k < rows * columns; k++)
-        qqbar_set_fmpq(tableau->entries + k, fmpq_mat_entry(exact, k / columns, k % columns));
+    for (slong k = 0; status == VDMD_OK && k < rows * columns; k++) {
+        const fmpq *x = fmpq_mat_entry(exact, k / columns, k % columns);
+        qqbar_set_fmpq(tableau->entries + k, x);
+        tableau->digits[k] = vdmd_digits_of_number(x, matrix);
+    }
     fmpq_mat_clear(exact);
     return status == VDMD_OK ? vdmd_tableau_settle(tableau, ctx) : status;
 }

@@ -109,6 +109,10 @@ long vdmd_method_property(const vdmd_method *method, vdmd_property property)
         return method->linear_order;
     case VDMD_ODD_STAGE:
         return method->odd_stage;
+    case VDMD_WRONG_STAGE:
+        return method->wrong_stage;
+    case VDMD_DECIMAL_DIGITS:
+        return method->longest_decimal;
     }
     return -1;
 }

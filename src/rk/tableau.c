@@ -6,6 +6,7 @@
 
 #include "io/input.h"
 #include "io/readers.h"
+#include "rk/rounding.h"
 #include "rk/rules.h"
 
 static vdmd_method *new_method(slong stages)
@@ -13,6 +14,7 @@ static vdmd_method *new_method(slong stages)
     vdmd_method *method = vdmd_allocate(1, sizeof *method);
     method->stages = stages;
     method->a = _qqbar_vec_init((stages + 2) * stages + 1);
+    method->digits = vdmd_allocate((stages + 2) * stages, sizeof *method->digits);
     method->b = method->a + stages * stages;
     fmpq_poly_init(method->p_exact);
     fmpq_poly_init(method->q_exact);
@@ -27,35 +29,59 @@ void vdmd_method_free(vdmd_method *method)
     VDMD_EACH(vdmd_apoly, vdmd_apoly_clear, &method->p, &method->q, &method->hidden);
     fmpq_poly_clear(method->p_exact);
     fmpq_poly_clear(method->q_exact);
+    vdmd_free(method->digits);
     vdmd_free(method);
 }
 
-static slong first_odd_stage(const vdmd_method *method, const vdmd_tableau *tableau)
+/* Whether c less the sum of its row is not 0; or, with `longest` digits, more than they explain. */
+static bool is_odd_stage(const vdmd_tableau *tableau, slong row, slong longest)
 {
-    slong s = method->stages, odd = 0;
     qqbar_t excess;
+    arb_t ball;
+    mag_t radius;
     qqbar_init(excess);
-    for (slong i = 0; odd == 0 && i < s; i++) {
-        qqbar_set(excess, vdmd_tableau_at(tableau, i, 0));
-        for (slong j = 0; j < s; j++)
-            qqbar_sub(excess, excess, method->a + i * s + j);
-        odd = qqbar_is_zero(excess) ? 0 : i + 1;
+    arb_init(ball);
+    mag_init(radius);
+    qqbar_neg(excess, vdmd_tableau_at(tableau, row, 0));
+    for (slong j = 1; j < tableau->columns; j++)
+        qqbar_add(excess, excess, vdmd_tableau_at(tableau, row, j));
+    qqbar_get_arb(ball, excess, FLINT_BITS);
+    for (slong k = row * tableau->columns; k < (row + 1) * tableau->columns; k++) {
+        vdmd_rounding_radius(radius, tableau->entries + k, tableau->digits[k], longest);
+        arb_add_error_mag(ball, radius);
     }
+    bool is_odd = !arb_contains_zero(ball);
     qqbar_clear(excess);
-    return odd;
+    arb_clear(ball);
+    mag_clear(radius);
+    return is_odd;
+}
+
+/* From 1; 0 if there is none. */
+static slong first_odd_stage(const vdmd_tableau *tableau, slong longest)
+{
+    for (slong i = 0; tableau->columns > tableau->stages && i < tableau->stages; i++)
+        if (is_odd_stage(tableau, i, longest))
+            return i + 1;
+    return 0;
 }
 
 static vdmd_method *build(const vdmd_tableau *tableau, vdmd_context *ctx)
 {
     slong s = tableau->stages, front = tableau->columns - s;
     vdmd_method *method = new_method(s);
-    for (slong k = 0; k < tableau->rows * s; k++)
-        qqbar_set(method->a + k, vdmd_tableau_at(tableau, k / s, front + k % s));
+    for (slong k = 0; k < tableau->rows * s; k++) {
+        slong written = k / s * tableau->columns + front + k % s;
+        qqbar_set(method->a + k, tableau->entries + written);
+        method->digits[k] = tableau->digits[written];
+        method->longest_decimal = FLINT_MAX(method->longest_decimal, method->digits[k]);
+    }
     method->embedded = tableau->rows == s + 2 ? method->b + s : NULL;
-    method->odd_stage = front ? first_odd_stage(method, tableau) : 0;
-    if (method->odd_stage)
+    method->odd_stage = first_odd_stage(tableau, 0);
+    method->wrong_stage = first_odd_stage(tableau, method->longest_decimal);
+    if (method->wrong_stage)
         vdmd_note(ctx, "%s: c%ld is not the sum of row %ld of A; the row sums are used",
-                  tableau->name, method->odd_stage, method->odd_stage);
+                  tableau->name, method->wrong_stage, method->wrong_stage);
     vdmd_method_analyse(method);
     return method;
 }
@@ -95,7 +121,8 @@ static vdmd_status from_any_format(vdmd_method **method, const char *source, vdm
  * or skip them as titles. */
 static bool is_meant_as_tableau(vdmd_span text)
 {
-    return strstr(text.start, "sqrt") || vdmd_is_laid_out_as_in_books(text);
+    return strstr(text.start, "sqrt") || strstr(text.start, "cos(") || strstr(text.start, "sin(") ||
+           vdmd_is_laid_out_as_in_books(text);
 }
 
 /* Plain text is tried first, since only there may entries hold roots or be left out. The size line

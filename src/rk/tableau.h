@@ -9,6 +9,7 @@
 typedef struct {
     const char *name;
     qqbar_ptr entries; /* row-major */
+    slong *digits;     /* of each; 0 unless it is a decimal */
     slong rows, columns;
     slong stages; /* 0 until the layout or the values have told */
 } vdmd_tableau;
