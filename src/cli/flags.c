@@ -42,6 +42,7 @@ static const spelling spellings[] = {{"`amplitudes`", "--amplitudes"},
                                      {"`skip`", "--skip"},
                                      {"`step`", "--step"},
                                      {"`tls`", "--tls"},
+                                     {"`tolerance`", "--tolerance"},
                                      {"`transform`", "--transform"},
                                      {"`trials`", "--trials"},
                                      {0}};

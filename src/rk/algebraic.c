@@ -132,3 +132,13 @@ vdmd_matrix *vdmd_matrix_from_qqbars(qqbar_srcptr values, slong count, const vdm
     fmpq_clear(zero);
     return matrix;
 }
+
+vdmd_matrix *vdmd_matrix_from_ball(const arb_t x)
+{
+    arb_mat_t one;
+    arb_mat_init(one, 1, 1);
+    arb_set(arb_mat_entry(one, 0, 0), x);
+    vdmd_matrix *matrix = vdmd_matrix_from_real_balls(one);
+    arb_mat_clear(one);
+    return matrix;
+}

@@ -32,5 +32,7 @@ void vdmd_qqbar_apply(qqbar_ptr y, qqbar_srcptr a, qqbar_srcptr x, slong n);
 
 /* A row: exact where rational, else enclosed to the context's digits. */
 vdmd_matrix *vdmd_matrix_from_qqbars(qqbar_srcptr values, slong count, const vdmd_context *ctx);
+/* 1 x 1. */
+vdmd_matrix *vdmd_matrix_from_ball(const arb_t x);
 
 #endif

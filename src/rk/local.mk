@@ -9,6 +9,7 @@ libinternal_la_SOURCES += \
 	src/rk/method.h \
 	src/rk/order.c \
 	src/rk/radicals.c \
+	src/rk/rounded_order.c \
 	src/rk/rounding.c src/rk/rounding.h \
 	src/rk/rules.c src/rk/rules.h \
 	src/rk/shape.c \
@@ -20,5 +21,6 @@ libinternal_la_SOURCES += \
 
 check_PROGRAMS += tests/test-rk
 tests_test_rk_SOURCES = \
+	tests/rk/order.c \
 	tests/rk/step.c
 tests_test_rk_LDADD = $(TEST_LIBS)
