@@ -2,10 +2,12 @@ pkginclude_HEADERS += \
 	include/veridmd/rk.h
 
 libinternal_la_SOURCES += \
+	src/rk/absolute.c \
 	src/rk/algebraic.c src/rk/algebraic.h \
 	src/rk/arithmetic.c \
 	src/rk/catalogue.c \
 	src/rk/layout.c \
+	src/rk/margins.c src/rk/margins.h \
 	src/rk/method.h \
 	src/rk/order.c \
 	src/rk/radicals.c \
@@ -13,6 +15,7 @@ libinternal_la_SOURCES += \
 	src/rk/rounding.c src/rk/rounding.h \
 	src/rk/rules.c src/rk/rules.h \
 	src/rk/shape.c \
+	src/rk/signs.c src/rk/signs.h \
 	src/rk/simulate.c \
 	src/rk/stability.c \
 	src/rk/step.c \
