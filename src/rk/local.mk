@@ -11,6 +11,7 @@ libinternal_la_SOURCES += \
 	src/rk/method.h \
 	src/rk/order.c \
 	src/rk/radicals.c \
+	src/rk/region.c \
 	src/rk/rounded_order.c \
 	src/rk/rounding.c src/rk/rounding.h \
 	src/rk/rules.c src/rk/rules.h \
@@ -24,6 +25,7 @@ libinternal_la_SOURCES += \
 
 check_PROGRAMS += tests/test-rk
 tests_test_rk_SOURCES = \
+	tests/rk/absolute.c \
 	tests/rk/order.c \
 	tests/rk/step.c
 tests_test_rk_LDADD = $(TEST_LIBS)
