@@ -35,8 +35,9 @@ void plot_trajectory(invocation *call, const vdmd_matrix *trajectory, const vdmd
         save_picture(call, trajectory_picture(trajectory, step, title));
 }
 
-void plot_stability(invocation *call, const vdmd_matrix *numerator, const vdmd_matrix *denominator)
+void plot_stability(invocation *call, const vdmd_method *method)
 {
-    if (wants_plot(call))
-        save_picture(call, stability_picture(numerator, denominator));
+    char *text;
+    if (wants_plot(call) && succeeds(call, stability_picture(&text, method, call->ctx), NULL))
+        save_picture(call, text);
 }

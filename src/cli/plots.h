@@ -10,6 +10,6 @@ void plot_dmd(invocation *call, const vdmd_dmd *dmd);
 void plot_audit(invocation *call, const vdmd_audit *audit);
 void plot_trajectory(invocation *call, const vdmd_matrix *trajectory, const vdmd_matrix *step,
                      const char *title);
-void plot_stability(invocation *call, const vdmd_matrix *numerator, const vdmd_matrix *denominator);
+void plot_stability(invocation *call, const vdmd_method *method);
 
 #endif

@@ -8,6 +8,7 @@ veridmd_SOURCES += \
 	src/report/json.c \
 	src/report/latex.c \
 	src/report/memory.c src/report/memory.h \
+	src/report/method.c src/report/method.h \
 	src/report/noise.c src/report/noise.h \
 	src/report/pictures.c src/report/pictures.h \
 	src/report/polynomial.c \

@@ -1,6 +1,5 @@
 #include "report/pictures.h"
 
-#include <complex.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -123,32 +122,44 @@ char *audit_picture(const vdmd_audit *audit)
     return picture_finish(&pic);
 }
 
-static double modulus_at(const vdmd_matrix *polynomial, double complex z)
+static void draw_raster(const panel *p, const bool *is_stable)
 {
-    double complex sum = 0;
-    for (long k = vdmd_matrix_columns(polynomial) - 1; k >= 0; k--)
-        sum = sum * z + vdmd_entry_double(polynomial, 0, k, VDMD_RE);
-    return cabs(sum);
+    double width = (p->x.high - p->x.low) / STABILITY_CELLS;
+    double height = (p->y.high - p->y.low) / STABILITY_CELLS;
+    fprintf(p->out, "<path stroke=\"%s\" stroke-opacity=\"0.45\" stroke-width=\"%.2f\" d=\"",
+            series_colour(0), panel_y(p, p->y.low) - panel_y(p, p->y.low + height));
+    for (int i = 0; i < STABILITY_CELLS; i++) {
+        bool was_inside = false;
+        for (int j = 0; j <= STABILITY_CELLS; j++) {
+            bool is_inside = j < STABILITY_CELLS && is_stable[i * STABILITY_CELLS + j];
+            if (is_inside != was_inside)
+                fprintf(p->out, "%c%.1f %.2f", is_inside ? 'M' : 'L',
+                        panel_x(p, p->x.low + j * width),
+                        panel_y(p, p->y.low + (i + 0.5) * height));
+            was_inside = is_inside;
+        }
+    }
+    fputs("\"/>\n", p->out);
 }
 
-char *stability_picture(const vdmd_matrix *numerator, const vdmd_matrix *denominator)
+vdmd_status stability_picture(char **text, const vdmd_method *method, vdmd_context *ctx)
 {
+    bool is_stable[STABILITY_CELLS * STABILITY_CELLS], leaves_out_islands;
+    double frame[4];
+    vdmd_status status =
+        vdmd_stability_region(is_stable, frame, &leaves_out_islands, STABILITY_CELLS, method, ctx);
+    *text = NULL;
+    if (status != VDMD_OK)
+        return status;
     picture pic;
     picture_start(&pic, 1, false);
-    panel p = panel_start(&pic, "Where |R(z)| <= 1, in double", (axis){-6, 4, "real part", LINEAR},
-                          (axis){-5, 5, "imaginary part", LINEAR});
-    double cell = (p.x.high - p.x.low) / STABILITY_CELLS;
-    fprintf(p.out, "<path stroke=\"%s\" stroke-opacity=\"0.45\" d=\"", series_colour(0));
-    for (int i = 0; i < STABILITY_CELLS; i++)
-        for (int j = 0, was_stable = 0; j <= STABILITY_CELLS; j++) {
-            double x = p.x.low + j * cell, y = p.y.low + (i + 0.5) * cell;
-            int is_stable = j < STABILITY_CELLS &&
-                            modulus_at(numerator, x + y * I) <= modulus_at(denominator, x + y * I);
-            if (is_stable != was_stable)
-                fprintf(p.out, "%c%.1f %.1f", is_stable ? 'M' : 'L', panel_x(&p, x),
-                        panel_y(&p, y));
-            was_stable = is_stable;
-        }
-    fputs("\"/>\n", p.out);
-    return picture_finish(&pic);
+    panel p = panel_start_filled(
+        &pic, leaves_out_islands ? "Where |R(z)| <= 1, but for far specks" : "Where |R(z)| <= 1",
+        (axis){frame[0], frame[1], "real part", LINEAR},
+        (axis){frame[2], frame[3], "imaginary part", LINEAR});
+    draw_raster(&p, is_stable);
+    panel_rule(&p, frame[0], 0, frame[1], 0);
+    panel_rule(&p, 0, frame[2], 0, frame[3]);
+    *text = picture_finish(&pic);
+    return VDMD_OK;
 }

@@ -7,6 +7,6 @@
 /* The spectrum and the singular values, of which the DMD must hold at least one. */
 char *dmd_picture(const vdmd_dmd *dmd);
 char *audit_picture(const vdmd_audit *audit);
-char *stability_picture(const vdmd_matrix *numerator, const vdmd_matrix *denominator);
+vdmd_status stability_picture(char **text, const vdmd_method *method, vdmd_context *ctx);
 
 #endif

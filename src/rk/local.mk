@@ -29,3 +29,6 @@ tests_test_rk_SOURCES = \
 	tests/rk/order.c \
 	tests/rk/step.c
 tests_test_rk_LDADD = $(TEST_LIBS)
+
+SCRIPT_TESTS += \
+	tests/cli/stability.sh

@@ -1,0 +1,33 @@
+/* All that is reported of a Runge-Kutta method. */
+#ifndef REPORT_METHOD_H
+#define REPORT_METHOD_H
+
+#include "report/report.h"
+
+/* Of one row of weights. An order is -1 if it does not apply. */
+typedef struct {
+    long exact, within_rounding;
+    char *condition; /* the first that fails exactly */
+    vdmd_matrix *residual, *largest_residual;
+    bool may_be_higher; /* within rounding */
+} weights_order;
+
+/* {0} may be cleared. */
+typedef struct {
+    const vdmd_method *method;
+    weights_order main, embedded;
+    bool has_tolerance;
+    vdmd_matrix *numerator, *denominator;
+    vdmd_stability *stability;
+} method_analysis;
+
+/* `tolerance` may be NULL. */
+vdmd_status analyse_method(method_analysis *a, const vdmd_method *method,
+                           const vdmd_matrix *tolerance, vdmd_context *ctx);
+void method_analysis_clear(method_analysis *a);
+
+/* As a row of the catalogue, and in full. The second borrows from the analysis. */
+void add_method_summary(item *record, const method_analysis *a);
+void add_method(item *root, const method_analysis *a);
+
+#endif
