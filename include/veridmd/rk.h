@@ -85,7 +85,7 @@ VDMD_API const vdmd_matrix *vdmd_stability_interval(const vdmd_stability *stabil
 /* Whether the rounding of decimal entries may change the verdict, or a length by more than 1%. */
 VDMD_API bool vdmd_stability_hangs_on_rounding(const vdmd_stability *stability,
                                                vdmd_stability_fact fact);
-/* An estimate from above of the length within that rounding; NULL if infinite or not rounded. */
+/* An estimate from above of the length within that rounding; NULL if there is none. */
 VDMD_API const vdmd_matrix *vdmd_stability_interval_at_best(const vdmd_stability *stability,
                                                             vdmd_stability_fact fact);
 

@@ -54,6 +54,15 @@ static void put_table(const item *list, long digits)
     fputs("\\end{tabular}", stdout);
 }
 
+static void put_remark(const item *it)
+{
+    if (!it->text || it->kind == ITEM_STRING)
+        return;
+    fputs(" (", stdout);
+    put_latex_text(stdout, it->text);
+    fputs(")", stdout);
+}
+
 static void put_item(const item *it, vdmd_context *ctx)
 {
     long digits = vdmd_context_get(ctx, VDMD_DIGITS);
@@ -73,6 +82,7 @@ static void put_item(const item *it, vdmd_context *ctx)
         }
     } else {
         put_scalar(it, digits);
+        put_remark(it);
     }
     puts("\n");
 }

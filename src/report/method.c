@@ -127,7 +127,7 @@ static char *remark_on_interval(const vdmd_stability *stability, vdmd_stability_
     if (!length || (best && most < 1.01 * vdmd_entry_double(length, 0, 0, VDMD_RE)))
         return format_string("that hangs on the rounding, within which it may be shorter");
     if (!best)
-        return format_string("that hangs on the rounding, within which it may be infinite");
+        return format_string("that hangs on the rounding, within which it may be longer");
     return format_string("that hangs on the rounding, within which it may reach about %.*g",
                          DIGITS_OF_A_REMARK, most);
 }
@@ -173,7 +173,7 @@ static void add_failed_conditions(item *root, const method_analysis *a)
         add_entry(root, "residual", shows_first ? "its residual" : NULL, first->residual, 0);
     double size = first->residual ? vdmd_entry_double(first->residual, 0, 0, VDMD_RE) : 1;
     if (size > -near_miss && size < near_miss && first->exact < 3 && !a->has_tolerance)
-        residual->text = format_string("so small that the entries look rounded; try --tolerance");
+        residual->text = format_string("small; if the entries are rounded, try --tolerance");
     add_string(root, "embedded_failed_condition", shows_second ? "embedded fails" : NULL,
                second->condition);
     add_entry(root, "embedded_residual", shows_second ? "its residual" : NULL, second->residual, 0);

@@ -83,7 +83,11 @@ static vdmd_status examine_rounding(vdmd_stability *s, const vdmd_method *method
     findings at_worst = {0};
     vdmd_margins margins = {0};
     vdmd_margins_within_rounding(&margins, method, 1);
+    /* The bounds on its coefficients do not know that a polynomial R cannot stay bounded. */
+    bool grows = method->is_explicit && margins.numerator_length > 1;
     vdmd_status status = examine(&s->at_best, &margins, ctx);
+    if (grows)
+        s->at_best.holds[VDMD_A_STABLE] = s->at_best.holds[VDMD_L_STABLE] = false;
     if (status == VDMD_OK) {
         vdmd_margins_within_rounding(&margins, method, -1);
         status = examine(&at_worst, &margins, ctx);

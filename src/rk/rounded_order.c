@@ -109,7 +109,12 @@ static vdmd_status run_survey(bool *is_lower_bound, vdmd_matrix **largest, surve
                               long exact_order)
 {
     arb_init(s->largest);
-    *is_lower_bound = find_order(s, exact_order) != FAILS;
+    if (s->tolerance || vdmd_looks_rounded(s->method)) {
+        *is_lower_bound = find_order(s, exact_order) != FAILS;
+    } else {
+        s->order = exact_order;
+        *is_lower_bound = exact_order == VDMD_HIGHEST_ORDER;
+    }
     vdmd_status status = VDMD_OK;
     if (s->order > exact_order)
         status = vdmd_raise_precision(enclose_largest, s, "the largest residual", s->ctx);

@@ -63,10 +63,12 @@ void vdmd_rounding_radius(mag_t radius, const qqbar_t x, slong digits, slong lon
 
 bool vdmd_looks_rounded(const vdmd_method *method)
 {
-    enum { LARGEST_PLAIN_DENOMINATOR = 100 };
-    for (slong k = 0; k < (method->stages + 1) * method->stages; k++) {
-        const fmpz *leading = QQBAR_COEFFS(method->a + k) + qqbar_degree(method->a + k);
-        if (method->digits[k] > 0 && fmpz_cmp_ui(leading, LARGEST_PLAIN_DENOMINATOR) > 0)
+    enum { LARGEST_PLAIN_POWER_OF_TWO = 1024 };
+    for (slong k = 0; k < (method->stages + 2) * method->stages; k++) {
+        const fmpz *denominator = QQBAR_COEFFS(method->a + k) + qqbar_degree(method->a + k);
+        bool is_halved = fmpz_cmp_ui(denominator, LARGEST_PLAIN_POWER_OF_TWO) <= 0 &&
+                         LARGEST_PLAIN_POWER_OF_TWO % fmpz_get_ui(denominator) == 0;
+        if (method->digits[k] > 1 && !is_halved)
             return true;
     }
     return false;

@@ -11,7 +11,7 @@ slong vdmd_digits_of_number(const fmpq_t x, const vdmd_matrix *matrix);
 /* How far an entry with these digits may be off, if the longest decimal has `longest`. */
 void vdmd_rounding_radius(mag_t radius, const qqbar_t x, slong digits, slong longest);
 
-/* Whether some decimal is more than a plain fraction such as 0.3 or 0.375. */
+/* Whether some decimal is more than one digit, such as 0.3, or halves of halves, such as 0.375. */
 bool vdmd_looks_rounded(const vdmd_method *method);
 
 /* Enough to hold the decimals, with room for what products lose. */

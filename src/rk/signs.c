@@ -133,7 +133,7 @@ static vdmd_status attempt_roots(void *state, slong prec)
     acb_poly_t f;
     acb_poly_init(f);
     vdmd_apoly_get_balls(f, s->f, prec);
-    slong iterations = LEAST_ITERATIONS + ITERATIONS_PER_DEGREE * degree;
+    slong iterations = LEAST_ITERATIONS + ITERATIONS_PER_DEGREE * degree + prec;
     bool is_isolated = acb_poly_find_roots(s->roots, f, s->has_guesses ? s->roots : NULL,
                                            iterations, prec) == degree &&
                        acb_poly_validate_real_roots(s->roots, f, prec);

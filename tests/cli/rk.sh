@@ -23,7 +23,7 @@ typo='[0 0 0 0; 1/2 1/2 0 0; 1 1 2 0; 0 1/6 2/3 1/6]'
 gives 0 '.numerator[2] == "5/6" and .order == 1' rk "$typo"
 prints 0 'c3 differs from the sum of row 3' rk "$typo"
 gives 0 '[.numerator, .denominator, .order] == [["1", "2/3"], ["1", "-1/3"], 1]' rk '[1/3; 1]'
-prints 0 'look rounded' rk '[0 0 0; 1/2 0 0; -1 2 0; 1667/10000 6667/10000 1667/10000]'
+prints 0 'if the entries are rounded' rk '[0 0 0; 1/2 0 0; -1 2 0; 1667/10000 6667/10000 1667/10000]'
 
 gives 0 '[.methods[] | select(.embedded_order) | {(.name): .embedded_order}] | add ==
     {"bogacki-shampine": 2, fehlberg: 4, "cash-karp": 4, dopri5: 4}' rk

@@ -43,6 +43,12 @@ gives 0 '.a_stable and .hangs_on_rounding == []' rk '[0.700000000000001; 1]'
 gives 0 '(.a_stable | not) and .hangs_on_rounding == []' rk '[0.300000000000001; 1]'
 gives 0 '(.l_stable | not) and .hangs_on_rounding == ["l_stable"]' rk '[0.999999999999999; 1]'
 gives 0 '.hangs_on_rounding == []' rk '[0 0; 0.5 0; 0 1]'
+gives 0 '.order_within_rounding == 2 and (.order_within_rounding_is_lower_bound | not)' \
+    rk '[0.125 0 0 0; 0.25 0.125 0 0; 0.25 0.25 0.125 0; 0.25 0.25 0.25 0.125; 0.25 0.25 0.25 0.25]'
+gives 0 '.hangs_on_rounding | index("imaginary_interval") and (index("a_stable") | not)' \
+    rk '[0 0 0; 0.5 0 0; -1 2 0; 0.17 0.67 0.17]'
+gives 0 'near(.real_interval | number; 2; 1e-15)' rk '[0 0; 1e-200 0; 0 1]'
+prints 0 'hangs on the rounding' rk '[0.499999999999999; 1]' --format latex
 prints 0 'hangs on the rounding' rk '[0.499999999999999; 1]'
 run rk '[0 0 0; 0.666666666666667 0.666666666666666 0; 0 0.25 0.75]'
 check "a c that is off by rounding gets no warning" test "$status$(cat stdout stderr | grep -c c2)" = 00
