@@ -103,26 +103,29 @@ static void recognise_rational(vdmd_reach *reach, const vdmd_apoly *f)
     qqbar_clear(value);
 }
 
-/* The roots are isolated, and those that touch the real axis are real. */
-static vdmd_status take_least_positive(root_search *s)
+static void lower_to(vdmd_reach *reach, const arb_t root, const vdmd_apoly *f, slong prec)
 {
-    arb_srcptr least = s->reach->is_infinite ? NULL : s->reach->ball;
-    for (slong k = 0; k < s->f->length - 1; k++) {
-        arb_srcptr root = acb_realref(s->roots + k);
-        if (!arb_contains_zero(acb_imagref(s->roots + k)) || arb_is_negative(root))
-            continue;
-        if (arb_rel_accuracy_bits(root) < s->goal)
-            return VDMD_UNDECIDED;
-        if (!least || arb_lt(root, least))
-            least = root;
-        else if (!arb_gt(root, least))
-            return VDMD_UNDECIDED;
+    if (reach->is_infinite || arb_lt(root, reach->ball)) {
+        reach->is_infinite = false;
+        arb_set(reach->ball, root);
+        recognise_rational(reach, f);
+    } else if (!arb_gt(root, reach->ball)) {
+        arb_min(reach->ball, reach->ball, root, prec);
+        reach->is_rational = false;
     }
-    if (least && least != s->reach->ball) {
-        s->reach->is_infinite = false;
-        arb_set(s->reach->ball, least);
-        recognise_rational(s->reach, s->f);
-    }
+}
+
+/* The roots are isolated, and those that touch the real axis are real. */
+static vdmd_status take_least_positive(root_search *s, slong prec)
+{
+    for (slong k = 0; k < s->f->length - 1; k++)
+        if (arb_contains_zero(acb_imagref(s->roots + k)) &&
+            acb_rel_accuracy_bits(s->roots + k) < s->goal)
+            return VDMD_UNDECIDED;
+    for (slong k = 0; k < s->f->length - 1; k++)
+        if (arb_contains_zero(acb_imagref(s->roots + k)) &&
+            arb_is_positive(acb_realref(s->roots + k)))
+            lower_to(s->reach, acb_realref(s->roots + k), s->f, prec);
     return VDMD_OK;
 }
 
@@ -133,13 +136,13 @@ static vdmd_status attempt_roots(void *state, slong prec)
     acb_poly_t f;
     acb_poly_init(f);
     vdmd_apoly_get_balls(f, s->f, prec);
-    slong iterations = LEAST_ITERATIONS + ITERATIONS_PER_DEGREE * degree + prec;
+    slong iterations = LEAST_ITERATIONS + ITERATIONS_PER_DEGREE * degree;
     bool is_isolated = acb_poly_find_roots(s->roots, f, s->has_guesses ? s->roots : NULL,
                                            iterations, prec) == degree &&
                        acb_poly_validate_real_roots(s->roots, f, prec);
     s->has_guesses = true;
     acb_poly_clear(f);
-    return is_isolated ? take_least_positive(s) : VDMD_UNDECIDED;
+    return is_isolated ? take_least_positive(s, prec) : VDMD_UNDECIDED;
 }
 
 vdmd_status vdmd_reach_limit(vdmd_reach *reach, const vdmd_apoly *f, vdmd_context *ctx)

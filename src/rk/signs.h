@@ -14,7 +14,7 @@ typedef struct {
 /* It starts infinite. */
 void vdmd_reach_init(vdmd_reach *reach);
 void vdmd_reach_clear(vdmd_reach *reach);
-/* Lowers it to that of f, if that is less. Two polynomials given so share no positive root.
+/* Lowers it to that of f, if that is less.
  * VDMD_UNDECIDED at the limit of the precision. */
 vdmd_status vdmd_reach_limit(vdmd_reach *reach, const vdmd_apoly *f, vdmd_context *ctx);
 void vdmd_reach_take_root(vdmd_reach *reach, const vdmd_context *ctx);
