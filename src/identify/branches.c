@@ -163,7 +163,7 @@ vdmd_status vdmd_branches_by_factors(vdmd_site *sites, slong count, const vdmd_i
 static void fibre(acb_poly_t f, const vdmd_site *site, const vdmd_method *method, slong prec)
 {
     const fmpz_poly_struct *minimal = site->family->f;
-    if (fmpz_poly_degree(minimal) > 1) {
+    if (fmpz_poly_degree(minimal) != 1) {
         acb_poly_t q;
         acb_poly_init(q);
         vdmd_apoly_get_balls(f, &method->p, prec);
@@ -198,15 +198,15 @@ static bool isolate(vdmd_spectrum *found, const vdmd_site *site, const vdmd_meth
     fibre(f, site, method, prec);
     slong degree = acb_poly_degree(f);
     bool has_root_zero = degree > 0 && acb_is_zero(f->coeffs);
-    acb_ptr roots = _acb_vec_init(degree + 1);
-    bool isolated = degree == 0 || (!acb_contains_zero(f->coeffs + degree) &&
-                                    acb_poly_find_roots(roots, f, NULL, prec, prec) == degree);
+    acb_ptr roots = _acb_vec_init(degree + 2);
+    bool isolated = degree >= 0 && !acb_contains_zero(f->coeffs + degree) &&
+                    (degree == 0 || acb_poly_find_roots(roots, f, NULL, prec, prec) == degree);
     for (slong k = 0; isolated && k < degree; k++) {
         if (has_root_zero && acb_contains_zero(roots + k))
             acb_zero(roots + k);
         vdmd_spectrum_add(found, roots + k, 1);
     }
-    _acb_vec_clear(roots, degree + 1);
+    _acb_vec_clear(roots, degree + 2);
     acb_poly_clear(f);
     return isolated && (!acb_is_real(site->lambda) || vdmd_spectrum_prove_real(found, 0, false));
 }
@@ -263,7 +263,7 @@ vdmd_status vdmd_branches_of_log(vdmd_site *sites, slong count, const vdmd_inver
 {
     vdmd_status status = VDMD_OK;
     for (vdmd_site *site = sites; status == VDMD_OK && site < sites + count; site++) {
-        if (fmpz_is_zero(site->family->f->coeffs)) /* 0 has no logarithm */
+        if (acb_is_zero(site->lambda)) /* 0 has no logarithm */
             continue;
         site->has_more = !inverse->has_radius;
         status = acb_contains_zero(site->lambda) ? VDMD_UNDECIDED

@@ -8,7 +8,7 @@
 typedef vdmd_status vdmd_brancher(vdmd_site *sites, slong count, const vdmd_inverse *inverse,
                                   slong prec);
 
-/* For a rational R, an irrational one, and exp. */
+/* For a rational R and a family's polynomial, for any other R, and for exp. */
 vdmd_brancher vdmd_branches_by_factors, vdmd_branches_by_balls, vdmd_branches_of_log;
 
 #endif

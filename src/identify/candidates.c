@@ -1,6 +1,5 @@
-/* Y = q(A), where q agrees at each eigenvalue with the chosen local inverse of R, to the order of
- * the longest Jordan block. */
-#include "core/balls.h"
+/* The Y that are rational. Y = q(A), where q agrees at each eigenvalue with the chosen local
+ * inverse of R, to the order of the longest Jordan block. */
 #include "exact/linear.h"
 #include "identify/inverse.h"
 
@@ -120,86 +119,4 @@ vdmd_status vdmd_inverse_of_degree_one(vdmd_qmat y, const vdmd_inverse *inverse)
     VDMD_QMATS(vdmd_qmat_clear, identity, divisor);
     VDMD_EACH(fmpq, fmpq_clear, p, q);
     return status;
-}
-
-/* The Taylor series at lambda of the inverse of R through z, to `length` terms. */
-static void local_inverse(acb_poly_t series, const vdmd_method *method, const acb_t z, slong length,
-                          slong prec)
-{
-    acb_poly_t p, q;
-    VDMD_EACH(acb_poly_struct, acb_poly_init, p, q);
-    acb_poly_zero(series);
-    if (length > 1) {
-        vdmd_apoly_get_balls(p, &method->p, prec);
-        vdmd_apoly_get_balls(q, &method->q, prec);
-        acb_poly_set_coeff_acb(series, 0, z);
-        acb_poly_set_coeff_si(series, 1, 1);
-        if (method->stages == 0) {
-            acb_poly_exp_series(p, series, length, prec);
-        } else {
-            acb_poly_compose(p, p, series, prec);
-            acb_poly_compose(q, q, series, prec);
-            acb_poly_div_series(p, p, q, length, prec);
-        }
-        acb_poly_set_coeff_si(p, 0, 0);
-        if (acb_poly_length(p) > 1 && !acb_contains_zero(p->coeffs + 1))
-            acb_poly_revert_series(series, p, length, prec);
-        else /* Arb would abort; an infinite ball asks for more precision */
-            acb_indeterminate(series->coeffs + 1);
-    }
-    acb_poly_set_coeff_acb(series, 0, z);
-    VDMD_EACH(acb_poly_struct, acb_poly_clear, p, q);
-}
-
-/* Newton's form, a node at a time: `vanishing` is 0 at all nodes so far, to their orders. */
-static void meet_series(acb_poly_t q, acb_poly_t vanishing, const acb_t lambda,
-                        const acb_poly_t series, slong length, slong prec)
-{
-    acb_poly_t here, missing, weight;
-    acb_t minus_lambda;
-    VDMD_EACH(acb_poly_struct, acb_poly_init, here, missing, weight);
-    acb_init(minus_lambda);
-    acb_neg(minus_lambda, lambda);
-    acb_poly_taylor_shift(missing, q, lambda, prec);
-    acb_poly_sub(missing, series, missing, prec);
-    acb_poly_taylor_shift(weight, vanishing, lambda, prec);
-    acb_poly_div_series(missing, missing, weight, length, prec);
-    acb_poly_taylor_shift(missing, missing, minus_lambda, prec);
-    acb_poly_mul(missing, missing, vanishing, prec);
-    acb_poly_add(q, q, missing, prec);
-    acb_poly_set_coeff_acb(here, 0, minus_lambda);
-    acb_poly_set_coeff_si(here, 1, 1);
-    acb_poly_pow_ui(here, here, length, prec);
-    acb_poly_mul(vanishing, vanishing, here, prec);
-    VDMD_EACH(acb_poly_struct, acb_poly_clear, here, missing, weight);
-    acb_clear(minus_lambda);
-}
-
-void vdmd_inverse_enclose(acb_mat_t y, const vdmd_inverse *inverse, const slong *choice, slong prec)
-{
-    acb_poly_t q, vanishing, series;
-    acb_mat_t a;
-    acb_t lambda, z;
-    VDMD_EACH(acb_poly_struct, acb_poly_init, q, vanishing, series);
-    VDMD_EACH(acb_struct, acb_init, lambda, z);
-    vdmd_balls_init(a);
-    acb_poly_one(vanishing);
-    for (slong k = 0; k < inverse->site_count; k++) {
-        slong length = inverse->sites[k].family->longest_block;
-        acb_set(lambda, inverse->sites[k].lambda);
-        acb_set(z, chosen(inverse, choice, k)->z);
-        for (int copies = acb_is_real(lambda) ? 1 : 2; copies > 0; copies--) {
-            local_inverse(series, inverse->method, z, length, prec);
-            meet_series(q, vanishing, lambda, series, length, prec);
-            acb_conj(lambda, lambda);
-            acb_conj(z, z);
-        }
-    }
-    for (slong k = 0; k < acb_poly_length(q); k++) /* conjugate data has a real interpolant */
-        arb_zero(acb_imagref(q->coeffs + k));
-    vdmd_qmat_get_balls(a, inverse->a, prec);
-    vdmd_polynomial_of_balls(y, q, a, prec);
-    VDMD_EACH(acb_poly_struct, acb_poly_clear, q, vanishing, series);
-    VDMD_EACH(acb_struct, acb_clear, lambda, z);
-    acb_mat_clear(a);
 }

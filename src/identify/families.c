@@ -1,4 +1,5 @@
 /* The Jordan structure of A, and the polynomials whose roots R maps to its eigenvalues. */
+#include "core/balls.h"
 #include "exact/linear.h"
 #include "exact/qpoly.h"
 #include "identify/inverse.h"
@@ -6,7 +7,8 @@
 void vdmd_inverse_init(vdmd_inverse *inverse, const vdmd_method *method, vdmd_context *ctx)
 {
     *inverse = (vdmd_inverse){.method = method, .ctx = ctx};
-    vdmd_qmat_init(inverse->a);
+    VDMD_QMATS(vdmd_qmat_init, inverse->a, inverse->turn);
+    VDMD_BALLS(vdmd_balls_init, inverse->w, inverse->w_inverse);
     fmpq_init(inverse->radius);
 }
 
@@ -18,7 +20,8 @@ void vdmd_inverse_clear(vdmd_inverse *inverse)
         fmpz_poly_factor_clear(inverse->families[k].preimages);
     }
     vdmd_free(inverse->families);
-    vdmd_qmat_clear(inverse->a);
+    VDMD_QMATS(vdmd_qmat_clear, inverse->a, inverse->turn);
+    VDMD_BALLS(acb_mat_clear, inverse->w, inverse->w_inverse);
     fmpq_clear(inverse->radius);
 }
 
@@ -31,7 +34,9 @@ static void count_blocks_of_one_size(vdmd_family *family, slong count)
 /* From f(A)^(k-1) to f(A)^k, the nullity grows by deg f times the blocks of size k or more. */
 static vdmd_status find_blocks(vdmd_family *family, slong multiplicity, const vdmd_inverse *inverse)
 {
+    family->multiplicity = multiplicity;
     family->blocks = family->longest_block = 1;
+    family->unpaired = multiplicity == 1;
     if (multiplicity == 1)
         return VDMD_OK;
     vdmd_qmat value, power;
@@ -53,6 +58,7 @@ static vdmd_status find_blocks(vdmd_family *family, slong multiplicity, const vd
         else
             count_blocks_of_one_size(family, longer - at_least);
         family->longest_block = size;
+        family->unpaired += at_least % 2;
         nullity += longer = at_least;
     }
     count_blocks_of_one_size(family, longer);

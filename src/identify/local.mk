@@ -1,10 +1,13 @@
 libinternal_la_SOURCES += \
 	src/identify/branches.c src/identify/branches.h \
 	src/identify/candidates.c \
+	src/identify/count.c \
+	src/identify/enclosures.c \
 	src/identify/families.c \
 	src/identify/identify.c \
 	src/identify/inverse.h \
-	src/identify/sites.c
+	src/identify/sites.c \
+	src/identify/turn.c
 
 check_PROGRAMS += tests/test-identify
 tests_test_identify_SOURCES = \

@@ -1,4 +1,7 @@
-/* The eigenvalues of A with their branches, and the count of solutions that follows. */
+/* The eigenvalues of A with their branches. */
+#include "certified/eigen.h"
+#include "certified/solve.h"
+#include "core/balls.h"
 #include "core/choice.h"
 #include "identify/branches.h"
 
@@ -14,14 +17,7 @@ void vdmd_inverse_clear_sites(vdmd_inverse *inverse)
     vdmd_free(inverse->sites);
     inverse->sites = NULL;
     inverse->site_count = 0;
-}
-
-/* A real Y needs a real root over a real eigenvalue. R splits a Jordan block at a critical point,
- * so such a root cannot make a block longer than 1. */
-static bool is_usable(const vdmd_site *site, const vdmd_branch *branch)
-{
-    return (!acb_is_real(site->lambda) || acb_is_real(branch->z)) &&
-           (!branch->is_critical || site->family->longest_block == 1);
+    vdmd_balls_resize(inverse->w, 0, 0);
 }
 
 /* Balls cannot show that two sizes are equal, as those of z and -z are. So roots are ordered by
@@ -40,12 +36,23 @@ static vdmd_answer is_less_when_tilted(arb_t excess, const acb_t a, const acb_t 
     return arb_is_negative(excess) ? VDMD_YES : VDMD_NO;
 }
 
-/* The usable ones first, by modulus. The order of the others is never seen. */
+typedef enum { USABLE, USABLE_ON_PAIRS, UNUSED } standing;
+
+static standing standing_of(const vdmd_site *site, const vdmd_branch *branch)
+{
+    if (vdmd_branch_is_usable(site, branch))
+        return USABLE;
+    bool needs_pairs = site->usable == 0 && site->family->has_only_twin_blocks;
+    return needs_pairs && !branch->is_critical ? USABLE_ON_PAIRS : UNUSED;
+}
+
+/* By standing, then by modulus. The order of the unused ones is never seen. */
 static vdmd_answer branch_goes_before(const vdmd_site *site, const vdmd_branch *a,
                                       const vdmd_branch *b, slong prec)
 {
-    if (!is_usable(site, a) || !is_usable(site, b))
-        return is_usable(site, a) ? VDMD_YES : VDMD_NO;
+    standing of_a = standing_of(site, a), of_b = standing_of(site, b);
+    if (of_a != of_b || of_a == UNUSED)
+        return of_a < of_b ? VDMD_YES : VDMD_NO;
     arb_t excess, size;
     VDMD_EACH(arb_struct, arb_init, excess, size);
     acb_abs(excess, a->z, prec);
@@ -59,8 +66,9 @@ static vdmd_answer branch_goes_before(const vdmd_site *site, const vdmd_branch *
 /* False, here and for sites, if this precision does not prove the order. */
 static bool sort_branches(vdmd_site *site, slong prec)
 {
+    for (slong k = 0; k < site->count; k++)
+        site->usable += vdmd_branch_is_usable(site, &site->branches[k]);
     for (slong k = 0; k < site->count; k++) {
-        site->usable += is_usable(site, &site->branches[k]);
         for (vdmd_branch *it = site->branches + k; it > site->branches; it--) {
             vdmd_answer before = branch_goes_before(site, it, it - 1, prec);
             if (before == VDMD_UNKNOWN)
@@ -98,9 +106,20 @@ static bool sort_sites(vdmd_site *sites, slong count, slong prec)
                 return false;
             if (before == VDMD_NO)
                 break;
-            acb_swap(it->lambda, it[-1].lambda);
+            vdmd_site moving = *it;
+            *it = it[-1];
+            it[-1] = moving;
         }
     return true;
+}
+
+static void add_site(vdmd_inverse *inverse, const vdmd_family *family, const acb_t lambda,
+                     slong column)
+{
+    vdmd_site *site = &inverse->sites[inverse->site_count++];
+    *site = (vdmd_site){.family = family, .column = column};
+    acb_init(site->lambda);
+    acb_set(site->lambda, lambda);
 }
 
 /* Arb gives real roots with imaginary part 0, and the others apart from the real axis. */
@@ -110,84 +129,71 @@ static void add_sites(vdmd_inverse *inverse, const vdmd_family *family, slong pr
     acb_ptr roots = _acb_vec_init(degree);
     arb_fmpz_poly_complex_roots(roots, family->f, 0, prec);
     for (slong k = 0; k < degree; k++)
-        if (!arb_is_negative(acb_imagref(roots + k))) {
-            vdmd_site *site = &inverse->sites[inverse->site_count++];
-            site->family = family;
-            acb_init(site->lambda);
-            acb_swap(site->lambda, roots + k);
-        }
+        if (!arb_is_negative(acb_imagref(roots + k)))
+            add_site(inverse, family, roots + k, -1);
     _acb_vec_clear(roots, degree);
 }
 
-static vdmd_brancher *brancher_for(const vdmd_method *method)
+static vdmd_brancher *brancher_for(const vdmd_inverse *inverse)
 {
-    if (method->is_rational)
+    if (inverse->method->is_rational && !vdmd_inverse_has_eigenvectors(inverse))
         return vdmd_branches_by_factors;
-    if (method->stages > 0)
+    if (inverse->method->stages > 0)
         return vdmd_branches_by_balls;
     return vdmd_branches_of_log;
 }
 
+/* For the sites from `first` on, which are of one family. */
+static vdmd_status add_branches(vdmd_inverse *inverse, slong first, slong prec)
+{
+    vdmd_brancher *find_branches = brancher_for(inverse);
+    vdmd_site *sites = inverse->sites + first;
+    slong count = inverse->site_count - first;
+    if (!sort_sites(sites, count, prec))
+        return VDMD_UNDECIDED;
+    vdmd_status status = find_branches(sites, count, inverse, prec);
+    for (slong k = 0; status == VDMD_OK && k < count; k++)
+        status = sort_branches(&sites[k], prec) ? VDMD_OK : VDMD_UNDECIDED;
+    return status;
+}
+
 vdmd_status vdmd_inverse_find_sites(vdmd_inverse *inverse, slong prec)
 {
-    vdmd_brancher *find_branches = brancher_for(inverse->method);
     vdmd_inverse_clear_sites(inverse);
     inverse->sites = vdmd_allocate(vdmd_qmat_rows(inverse->a), sizeof *inverse->sites);
     vdmd_status status = VDMD_OK;
     for (slong k = 0; status == VDMD_OK && k < inverse->family_count; k++) {
         slong first = inverse->site_count;
         add_sites(inverse, &inverse->families[k], prec);
-        slong count = inverse->site_count - first;
-        if (!sort_sites(inverse->sites + first, count, prec))
-            return VDMD_UNDECIDED;
-        status = find_branches(inverse->sites + first, count, inverse, prec);
+        status = add_branches(inverse, first, prec);
     }
-    for (slong k = 0; status == VDMD_OK && k < inverse->site_count; k++)
-        status = sort_branches(&inverse->sites[k], prec) ? VDMD_OK : VDMD_UNDECIDED;
     return status;
 }
 
-enum { INFINITELY_MANY = -1, NOT_KNOWN = -2 };
-
-/* The ways to choose Y on one generalised eigenspace. If that holds several Jordan blocks and they
- * can take different roots, every change of basis that keeps A gives another Y. */
-static slong ways_at(const vdmd_site *site)
+/* True proves that the eigenvalues are simple, and says of each whether it is real. */
+static bool diagonalise(vdmd_spectrum *spectrum, vdmd_inverse *inverse, const acb_mat_t a,
+                        slong prec)
 {
-    const vdmd_family *family = site->family;
-    bool is_real = acb_is_real(site->lambda);
-    if (site->has_more && !is_real)
-        return INFINITELY_MANY;
-    if (family->blocks == 1)
-        return site->usable;
-    slong singles = 0, pairs = site->has_more, critical = 0;
-    for (const vdmd_branch *it = site->branches; it && it < site->branches + site->count; it++) {
-        if (it->is_critical && is_usable(site, it))
-            return INFINITELY_MANY; /* z I + N for every N with N^2 = 0 */
-        critical += it->is_critical;
-        singles += !it->is_critical && is_usable(site, it);
-        pairs += !it->is_critical && !is_usable(site, it);
-    }
-    bool can_pair = singles > 0 ? family->has_twin_blocks : family->has_only_twin_blocks;
-    if (singles > 1 || (pairs > 0 && can_pair))
-        return INFINITELY_MANY;
-    return critical > 0 ? NOT_KNOWN : singles;
+    slong r = acb_mat_nrows(a), threads = inverse->ctx->threads;
+    vdmd_balls_resize(inverse->w_inverse, r, r);
+    acb_mat_one(inverse->w_inverse);
+    return vdmd_enclose_eigenvalues(spectrum, inverse->w, a, prec, threads) &&
+           spectrum->count == r && vdmd_inverse_has_eigenvectors(inverse) &&
+           vdmd_spectrum_prove_real(spectrum, 0, false) &&
+           vdmd_solve(inverse->w_inverse, inverse->w, inverse->w_inverse, prec, threads);
 }
 
-vdmd_status vdmd_inverse_count(fmpz_t count, bool *is_infinite, const vdmd_inverse *inverse)
+vdmd_status vdmd_inverse_enclose_sites(vdmd_inverse *inverse, const acb_mat_t a, slong prec)
 {
-    bool is_known = true;
-    fmpz_one(count);
-    *is_infinite = false;
-    for (slong k = 0; k < inverse->site_count; k++) {
-        slong ways = ways_at(&inverse->sites[k]);
-        *is_infinite = *is_infinite || ways == INFINITELY_MANY;
-        is_known = is_known && ways != NOT_KNOWN;
-        fmpz_mul_si(count, count, ways < 0 ? 1 : ways);
-    }
-    *is_infinite = *is_infinite && !fmpz_is_zero(count);
-    if (is_known || fmpz_is_zero(count))
-        return VDMD_OK;
-    return vdmd_fail(inverse->ctx, VDMD_UNDECIDED,
-                     "an eigenvalue of A has several Jordan blocks and is a critical value of R, "
-                     "where the real solutions are not counted");
+    static const vdmd_family simple = {
+        .multiplicity = 1, .blocks = 1, .longest_block = 1, .unpaired = 1};
+    vdmd_spectrum spectrum = {0};
+    vdmd_inverse_clear_sites(inverse);
+    inverse->sites = vdmd_allocate(acb_mat_nrows(a), sizeof *inverse->sites);
+    bool is_simple = diagonalise(&spectrum, inverse, a, prec);
+    for (slong k = 0; is_simple && k < spectrum.count; k++)
+        if (!arb_is_negative(acb_imagref(spectrum.at[k].ball)))
+            add_site(inverse, &simple, spectrum.at[k].ball, k);
+    vdmd_spectrum_clear(&spectrum);
+    return is_simple ? add_branches(inverse, 0, prec) : VDMD_UNDECIDED;
 }
