@@ -1,4 +1,5 @@
 libinternal_la_SOURCES += \
+	src/identify/basis.c src/identify/basis.h \
 	src/identify/branches.c src/identify/branches.h \
 	src/identify/candidates.c \
 	src/identify/count.c \
@@ -6,7 +7,9 @@ libinternal_la_SOURCES += \
 	src/identify/families.c \
 	src/identify/identify.c \
 	src/identify/inverse.h \
+	src/identify/primes.c src/identify/primes.h \
 	src/identify/sites.c \
+	src/identify/span.c src/identify/span.h \
 	src/identify/turn.c
 
 check_PROGRAMS += tests/test-identify
