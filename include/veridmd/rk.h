@@ -6,6 +6,7 @@
 #define VERIDMD_RK_H
 
 #include <veridmd/dmd.h>
+#include <veridmd/rank.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -117,8 +118,12 @@ typedef enum {
     VDMD_NONE       /* none has */
 } vdmd_identity;
 
-/* Reads the options NEXT, RADIUS and CANDIDATES. Success proves the verdict and the count for the
- * least-squares matrix A = Z X^+, whether or not Z = A X. */
+/* Reads the options NEXT, DELAY, RADIUS and CANDIDATES, and one of RANK, RANK_SHARE and RANK_RULE.
+ * The other options of a model are VDMD_INVALID. Success proves the verdict and the count for the
+ * least-squares matrix A = Z X^+, whether or not Z = A X.
+ *
+ * With a rank r they are for the r x r matrix U* A U of the truncated DMD, so the verdict is never
+ * partial, and the candidates are r x r and enclosed. Statuses are then as for vdmd_dmd_compute. */
 VDMD_API vdmd_status vdmd_identify(vdmd_identification **result, const vdmd_matrix *snapshots,
                                    const vdmd_method *method, const vdmd_matrix *h,
                                    const vdmd_options *options, vdmd_context *ctx);
@@ -132,10 +137,42 @@ VDMD_API const char *vdmd_identification_count(const vdmd_identification *result
 /* The rank, closedness, consistency and residual of the data. */
 VDMD_API const vdmd_dmd *vdmd_identification_fit(const vdmd_identification *result);
 
-/* The candidates that are polynomials in A, the principal one first; NULL past the last that was
- * listed. For partial data each is an F that maps span X into itself, and is 0 off that span. */
+/* The principal candidate first; NULL past the last that was listed. Of infinitely many, those that
+ * are polynomials in A are listed, or some others if there are none. For partial data each is an F
+ * that maps span X into itself, and is 0 off that span. */
 VDMD_API const vdmd_matrix *vdmd_identification_candidate(const vdmd_identification *result,
                                                           long index);
+
+/* With a rank, the orthonormal n x r matrix U, and else NULL. Its columns are the leading left
+ * singular vectors of X, each with its largest entry positive. If some of their singular values
+ * cannot be told apart, they are another basis of the same span. */
+VDMD_API const vdmd_matrix *vdmd_identification_basis(const vdmd_identification *result);
+
+/* With a rank or delays, a column of the eigenvalues of the principal candidate, each as often as
+ * it counts and in the order of those of A. NULL otherwise, and if there is no candidate. */
+VDMD_API const vdmd_matrix *vdmd_identification_rates(const vdmd_identification *result);
+
+/* Encloses the n x n matrix U F U* for a candidate F. An entry in which much cancels may have fewer
+ * digits than the context's. VDMD_INVALID if there is no basis or no such candidate. */
+VDMD_API vdmd_status vdmd_identification_expand(vdmd_matrix **f, const vdmd_identification *result,
+                                                long index, vdmd_context *ctx);
+
+/* Why there is no F. A root is a z within the radius with R(z) = lambda and regular stages. */
+typedef enum {
+    VDMD_NO_OBSTACLE,   /* the verdict is not VDMD_NONE */
+    VDMD_NO_ROOT,       /* an eigenvalue has none */
+    VDMD_NO_REAL_ROOT,  /* a real one has no real root, and its Jordan blocks cannot be paired */
+    VDMD_MULTIPLE_ROOT, /* one has a Jordan block that its multiple roots would split */
+    VDMD_CONSTANT_STEP  /* R is 1, and the data moves */
+} vdmd_obstacle;
+
+VDMD_API vdmd_obstacle vdmd_identification_obstacle(const vdmd_identification *result);
+/* That eigenvalue of A, 1 x 1; NULL if the obstacle is not one. */
+VDMD_API const vdmd_matrix *vdmd_identification_eigenvalue(const vdmd_identification *result);
+
+/* Advice, never a verdict: the rounding of the data that would explain a residual other than 0, or
+ * VDMD_NOTHING_SEEN. */
+VDMD_API vdmd_noise_kind vdmd_identification_rounding(const vdmd_identification *result);
 
 #ifdef __cplusplus
 }

@@ -1,34 +1,16 @@
 #include <stdlib.h>
 
-#include "core/balls.h"
 #include "exact/linear.h"
+#include "identify/checks.h"
 #include "rk/method.h"
 #include "support/harness.h"
 #include "support/matrices.h"
 
-enum { PREC = 300 };
-
-/* Every candidate has the step matrix A, and no two are the same. */
 static void check_candidates(const vdmd_identification *found, const vdmd_method *method,
                              const vdmd_matrix *step)
 {
-    slong n = step->rows, count = 0;
-    acb_mat_t a, f, other;
-    VDMD_BALLS(vdmd_balls_init, a, f, other);
-    REQUIRE_OK(vdmd_matrix_get_balls(a, step, 0, 0, n, n, PREC, test_ctx));
-    for (const vdmd_matrix *it; (it = vdmd_identification_candidate(found, count)); count++) {
-        REQUIRE_OK(vdmd_matrix_get_balls(f, it, 0, 0, n, n, PREC, test_ctx));
-        for (slong k = 0; k < count; k++) {
-            REQUIRE_OK(vdmd_matrix_get_balls(other, vdmd_identification_candidate(found, k), 0, 0,
-                                             n, n, PREC, test_ctx));
-            CU_ASSERT_FALSE(acb_mat_overlaps(f, other));
-        }
-        acb_mat_scalar_mul_2exp_si(f, f, -4); /* h = 1/16 */
-        CU_ASSERT(!it->is_complex && vdmd_method_step_balls(f, method, f, PREC) &&
-                  acb_mat_overlaps(f, a));
-    }
-    CU_ASSERT_EQUAL(count, strtol(vdmd_identification_count(found), NULL, 10));
-    VDMD_BALLS(acb_mat_clear, a, f, other);
+    CU_ASSERT_EQUAL(check_step_matrices(found, method, step),
+                    strtol(vdmd_identification_count(found), NULL, 10));
 }
 
 /* A triangular matrix with one eigenvalue, in another basis; or any matrix. */

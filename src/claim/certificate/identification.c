@@ -1,7 +1,7 @@
 /* Certificates of identified systems. */
-#include "core/options.h"
 #include "claim/certificate/certificate.h"
 #include "exact/linear.h"
+#include "model/problem.h"
 #include "rk/method.h"
 
 /* f(Y) by Horner's rule. */
@@ -58,23 +58,12 @@ static vdmd_status prove_candidate(vdmd_certificate *c, slong number, const vdmd
     return status;
 }
 
-vdmd_status vdmd_certify_identification(char **text, const vdmd_identification *result,
-                                        const vdmd_matrix *snapshots, const vdmd_method *method,
-                                        const vdmd_matrix *h, const vdmd_options *options,
-                                        vdmd_context *ctx)
+static vdmd_status certify(char **text, const vdmd_identification *result, const vdmd_model *data,
+                           const vdmd_method *method, const vdmd_matrix *h, vdmd_context *ctx)
 {
-    VDMD_ENTER_LIBRARY;
-    *text = NULL;
-    if (!result || !method || !h)
-        return vdmd_missing("the result, the method or the step", ctx);
-    vdmd_model data;
-    vdmd_status status =
-        vdmd_model_init(&data, snapshots, vdmd_option_matrix(options, VDMD_OPTION_NEXT), ctx);
-    if (status != VDMD_OK)
-        return status;
     vdmd_certificate c;
-    status = vdmd_certificate_start_fit(&c, "identified systems", vdmd_identification_fit(result),
-                                        &data, ctx);
+    vdmd_status status = vdmd_certificate_start_fit(&c, "identified systems",
+                                                    vdmd_identification_fit(result), data, ctx);
     vdmd_text_append(&c.text, "A = Z*P\n\n");
     slong proved = 0;
     bool is_provable = method->is_rational && vdmd_identification_verdict(result) != VDMD_PARTIAL;
@@ -91,4 +80,25 @@ vdmd_status vdmd_certify_identification(char **text, const vdmd_identification *
             vdmd_fail(ctx, VDMD_INVALID,
                       "a certificate needs data of full rank, a rational R and an exact candidate");
     return vdmd_certificate_finish(text, &c, status);
+}
+
+vdmd_status vdmd_certify_identification(char **text, const vdmd_identification *result,
+                                        const vdmd_matrix *snapshots, const vdmd_method *method,
+                                        const vdmd_matrix *h, const vdmd_options *options,
+                                        vdmd_context *ctx)
+{
+    VDMD_ENTER_LIBRARY;
+    *text = NULL;
+    if (!result || !method || !h)
+        return vdmd_missing("the result, the method or the step", ctx);
+    if (vdmd_identification_basis(result))
+        return vdmd_fail(
+            ctx, VDMD_INVALID,
+            "a certificate needs an exact candidate, and with a `rank` all are enclosed");
+    vdmd_problem problem;
+    vdmd_status status = vdmd_problem_init(&problem, snapshots, options, ctx);
+    if (status == VDMD_OK)
+        status = certify(text, result, &problem.data, method, h, ctx);
+    vdmd_problem_clear(&problem);
+    return status;
 }
