@@ -1,135 +1,129 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "report/fit.h"
+#include "cli/identify_advice.h"
 #include "cli/plots.h"
+#include "report/identification.h"
 
-enum { CANDIDATES_ON_A_SCREEN = 4 };
+enum { BOTH_SIDES = VDMD_STATE_ROWS | VDMD_STATE_COLUMNS };
 
-static char *explain_partial(const vdmd_identification *result, long states)
+/* For free(), and ended by NULL. On a basis they have no row for each state. */
+static const vdmd_matrix **list_candidates(invocation *call, const vdmd_identification *result)
 {
-    const vdmd_dmd *fit = vdmd_identification_fit(result);
-    long rank = vdmd_dmd_rank(fit);
-    if (vdmd_dmd_is_closed(fit) != VDMD_YES)
-        return format_string(
-            "The data spans %ld of %ld dimensions and its last step leaves that span, so F is open "
-            "even "
-            "there. Record more snapshots: %ld of one trajectory always close the span.",
-            rank, states, states + 1);
-    return format_string(
-        "The data stays in %ld of %ld dimensions. %s Add snapshots that start outside the span, "
-        "with --next.",
-        rank, states,
-        vdmd_identification_candidate(result, 0)
-            ? "F is shown on that span, supposing that it maps it into itself, and as 0 off it."
-            : "No F that acts on that span alone is listed.");
-}
-
-static char *explain(const invocation *call, const vdmd_identification *result, long states,
-                     long listed)
-{
-    const char *count = vdmd_identification_count(result);
-    const char *bound = option_text(call, "--radius") ? " within the radius" : "";
-    switch (vdmd_identification_verdict(result)) {
-    case VDMD_UNIQUE:
-        return format_string("No other real F%s has this DMD matrix as its step matrix.", bound);
-    case VDMD_NONE:
-        return format_string("No real F%s has this DMD matrix as its step matrix.", bound);
-    case VDMD_PARTIAL:
-        return explain_partial(result, states);
-    case VDMD_AMBIGUOUS:
-        break;
+    long count = 0;
+    while (vdmd_identification_candidate(result, count))
+        count++;
+    const vdmd_matrix **list = allocate((size_t)count + 1, sizeof(vdmd_matrix *));
+    for (long k = 0; k <= count; k++) {
+        list[k] = vdmd_identification_candidate(result, k);
+        if (!vdmd_identification_basis(result))
+            list[k] = with_all_states(call, list[k], BOTH_SIDES);
     }
-    return format_string("%s real F%s have this DMD matrix as their step matrix%s.%s%s",
-                         strcmp(count, "infinite") == 0 ? "Infinitely many" : count, bound,
-                         listed ? "" : ", but none is a polynomial in it, so none is principal",
-                         *bound ? "" : " --radius B keeps those of spectral radius at most B.",
-                         listed > CANDIDATES_ON_A_SCREEN && !option_text(call, "--candidates")
-                             ? " --candidates N lists up to N."
-                             : "");
+    return list;
 }
 
-static const vdmd_matrix *candidate(invocation *call, const vdmd_identification *result, long k)
+/* F_r means nothing without its basis, so formats with names get both, and the rates. */
+static void save_system(invocation *call, const vdmd_identification *result,
+                        const identification_setting *shown)
 {
-    return with_all_states(call, vdmd_identification_candidate(result, k),
-                           VDMD_STATE_ROWS | VDMD_STATE_COLUMNS);
+    static const char *const names[] = {"system", "basis", "rates"};
+    const vdmd_matrix *parts[] = {shown->candidates[0], shown->basis,
+                                  vdmd_identification_rates(result)};
+    const vdmd_matrix *whole = shown->matrix;
+    const char *path = option_text(call, "-o");
+    if (whole || !vdmd_identification_basis(result))
+        save_main_matrix(call, whole ? whole : parts[0]);
+    else if (path && !call->exit_code)
+        succeeds(
+            call,
+            vdmd_matrices_save(path, names, parts, sizeof parts / sizeof(vdmd_matrix *), call->ctx),
+            NULL);
 }
 
-static void build(report *r, invocation *call, const vdmd_matrix *data,
-                  const vdmd_identification *result)
-{
-    static const char *const verdicts[] = {"unique", "ambiguous", "partial", "none"};
-    const vdmd_dmd *fit = vdmd_identification_fit(result);
-    item *root = &r->root;
-    add_string(root, "verdict", "verdict", verdicts[vdmd_identification_verdict(result)]);
-    add_string(root, "count", "count", vdmd_identification_count(result));
-    add_count(root, "states", NULL, vdmd_matrix_rows(data));
-    add_dropped(root, call);
-    add_count(root, "rank", "rank", vdmd_dmd_rank(fit))->text =
-        format_string("of %ld", vdmd_matrix_rows(data));
-    add_fit(root, fit, (fit_words){0});
-    add_residual(root, fit, vdmd_dmd_is_consistent(fit) == VDMD_YES ? NULL : "residual");
-    add_matrix(root, ITEM_MATRIX, "system", NULL, candidate(call, result, 0));
-    item *list = add_item(root, ITEM_LIST, "candidates", NULL);
-    long listed = 0;
-    for (; vdmd_identification_candidate(result, listed); listed++) {
-        const vdmd_matrix *f = candidate(call, result, listed);
-        add_matrix(list, ITEM_MATRIX, NULL, NULL, f);
-        char *label = listed
-                          ? format_string("candidate %ld", listed + 1)
-                          : format_string("F%s", vdmd_identification_verdict(result) == VDMD_UNIQUE
-                                                     ? ""
-                                                     : ", the principal candidate");
-        if (listed < CANDIDATES_ON_A_SCREEN || option_text(call, "--candidates"))
-            add_matrix(root, ITEM_MATRIX, NULL, label, f);
-        free(label);
-    }
-    add_line(root, "", explain(call, result, vdmd_matrix_rows(data), listed));
-}
-
-static void save_files(invocation *call, const vdmd_matrix *data, const vdmd_identification *result,
-                       const vdmd_method *method, const vdmd_matrix *h)
+static void save_files(invocation *call, const identification *found,
+                       const identification_setting *shown)
 {
     char *certificate;
-    if (vdmd_identification_verdict(result) == VDMD_NONE) {
+    if (vdmd_identification_verdict(found->result) == VDMD_NONE) {
         if (option_text(call, "-o") || option_text(call, "--certificate"))
             note(call, "there is no F, so nothing is written");
     } else {
         if (option_text(call, "--certificate"))
             save_certificate(call,
-                             vdmd_certify_identification(&certificate, result, data, method, h,
-                                                         call->options, call->ctx),
+                             vdmd_certify_identification(&certificate, found->result, found->data,
+                                                         found->method, found->h, call->options,
+                                                         call->ctx),
                              &certificate);
-        save_main_matrix(call, candidate(call, result, 0));
+        save_system(call, found->result, shown);
     }
     vdmd_dmd *dmd = NULL;
     if (wants_plot(call) &&
-        succeeds(call, vdmd_dmd_compute(&dmd, data, VDMD_EIGENVALUES, call->options, call->ctx),
+        succeeds(call,
+                 vdmd_dmd_compute(&dmd, found->data, VDMD_EIGENVALUES, call->options, call->ctx),
                  NULL))
         plot_dmd(call, dmd);
     vdmd_dmd_free(dmd);
 }
 
-static int run(invocation *call)
+/* *whole, which the report borrows, is for vdmd_matrix_free. */
+static void present(report *r, vdmd_matrix **whole, invocation *call, const identification *found)
 {
-    vdmd_method *method = load_method(call, required_text(call, "--method"));
+    if (option_text(call, "--show") && vdmd_identification_basis(found->result) &&
+        vdmd_identification_candidate(found->result, 0) &&
+        !succeeds(call, vdmd_identification_expand(whole, found->result, 0, call->ctx), "--show"))
+        return;
+    vdmd_noise noise = find_noise_in_system(call, found);
+    identification_setting setting = {
+        .states = vdmd_matrix_rows(found->data),
+        .delay = option_number(call, "--delay", 1, 1),
+        .is_flow = vdmd_method_property(found->method, VDMD_STAGES) == 0,
+        .has_radius = option_text(call, "--radius"),
+        .shows_all_candidates = option_text(call, "--candidates"),
+        .rests_on_noise = noise.rank > 0,
+        .candidates = list_candidates(call, found->result),
+        .basis = with_all_states(call, vdmd_identification_basis(found->result), VDMD_STATE_ROWS),
+        .matrix = with_all_states(call, *whole, BOTH_SIDES)};
+    add_identification(&r->root, found->result, &setting);
+    add_dropped(&r->root, call);
+    save_files(call, found, &setting);
+    free((void *)setting.candidates);
+    if (!call->exit_code)
+        close_identification(r, call, found, &noise);
+}
+
+static void load_request(invocation *call, identification *found)
+{
+    const char *shown = option_text(call, "--show");
+    if (shown && strcmp(shown, "matrix") != 0)
+        fail(call, "--show '%s': identify shows all but the matrix unasked, so choose matrix",
+             shown);
     required_text(call, "--step");
     if (option_text(call, "--candidates"))
         vdmd_options_set_number(call->options, VDMD_OPTION_CANDIDATES,
                                 option_number(call, "--candidates", 1, 1));
+    vdmd_options_set_number(call->options, VDMD_OPTION_DELAY, option_number(call, "--delay", 1, 1));
+    load_rank(call);
     vdmd_options_set_matrix(call->options, VDMD_OPTION_RADIUS, load_number(call, "--radius"));
-    const vdmd_matrix *h = load_number(call, "--step"), *data = load_data(call, true);
-    vdmd_identification *result = NULL;
+    found->h = load_number(call, "--step");
+    found->data = load_data(call, true);
+}
+
+static int run(invocation *call)
+{
+    vdmd_method *method = load_method(call, required_text(call, "--method"));
+    identification found = {.method = method};
+    load_request(call, &found);
+    vdmd_matrix *whole = NULL;
     report r = {0};
-    if (!call->exit_code &&
-        succeeds(call, vdmd_identify(&result, data, method, h, call->options, call->ctx),
-                 data_name(call))) {
-        build(&r, call, data, result);
-        save_files(call, data, result, method, h);
-    }
-    bool has_none = result && vdmd_identification_verdict(result) == VDMD_NONE;
+    if (!call->exit_code && succeeds(call,
+                                     vdmd_identify(&found.result, found.data, method, found.h,
+                                                   call->options, call->ctx),
+                                     data_name(call)))
+        present(&r, &whole, call, &found);
+    bool has_none = found.result && vdmd_identification_verdict(found.result) == VDMD_NONE;
     int exit_code = conclude(call, &r, has_none ? EXIT_NOT_AS_STATED : EXIT_DONE);
-    vdmd_identification_free(result);
+    vdmd_matrix_free(whole);
+    vdmd_identification_free(found.result);
     vdmd_method_free(method);
     return exit_code;
 }
@@ -138,6 +132,9 @@ static const option options[] = {
     {"--method", "METHOD", "a name from 'veridmd rk', a tableau, or exact for exp(hF)"},
     {"--step", "H", "the step size"},
     {"--next", "Z", "the snapshots one step later; the first argument is then X"},
+    {"--rank", "R", "identify on R singular vectors; also a share, auto or numerical"},
+    {"--delay", "D", "stack D consecutive snapshots in each column (1)"},
+    {"--show", "matrix", "with --rank, also the n x n matrix F = U F_r U*"},
     {"--radius", "B", "keep only the F of spectral radius at most B"},
     {"--candidates", "N", "list up to N candidates (16, of which text shows 4)"},
     {"--certificate", "FILE", "write a claim file that proves the exact candidates"},
@@ -150,7 +147,7 @@ const command identify_command = {
     .details =
         "Counts and lists the real F whose step matrix under the method is the DMD matrix. The\n"
         "verdict is unique, ambiguous, partial (the data has too low a rank) or none (exit code "
-        "1).",
+        "1).\nRounded or noisy data needs --rank.",
     .example = "'[1 1]' --method heun --step 1/10",
     .options = options,
     .reads_data = true,

@@ -11,6 +11,7 @@ veridmd_SOURCES += \
 	src/cli/flags.c src/cli/flags.h \
 	src/cli/help.c \
 	src/cli/identify.c \
+	src/cli/identify_advice.c src/cli/identify_advice.h \
 	src/cli/input.c \
 	src/cli/invocation.c \
 	src/cli/main.c \
@@ -38,6 +39,7 @@ SCRIPT_TESTS += \
 	tests/cli/examples.sh \
 	tests/cli/files.sh \
 	tests/cli/identify.sh \
+	tests/cli/identify_rank.sh \
 	tests/cli/limits.sh \
 	tests/cli/models.sh \
 	tests/cli/overwrite.sh \

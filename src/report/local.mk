@@ -5,6 +5,7 @@ veridmd_SOURCES += \
 	src/report/escape.c src/report/escape.h \
 	src/report/field.c src/report/field.h \
 	src/report/fit.c src/report/fit.h \
+	src/report/identification.c src/report/identification.h \
 	src/report/json.c \
 	src/report/latex.c \
 	src/report/memory.c src/report/memory.h \

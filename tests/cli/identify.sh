@@ -74,6 +74,41 @@ lists_alike() {
     signs_of_candidates 1 >stdout && grep -q true stdout && signs_of_candidates 60 | cmp -s - stdout
 }
 check "the order of the candidates does not depend on the digits" lists_alike
+
+flow=(--method exact --step 1)
+gives 0 '.count == "infinite" and near(.system[0][1] | number | fabs; 3.141592653589793; 1e-14) and
+    near(.system[0][1] | number; -(.system[1][0] | number); 1e-14)' \
+    identify '[1 0 0; 0 1 0; 0 0 1]' --next '[-1 0 0; 0 -1 0; 0 0 1]' "${flow[@]}"
+
+prints 1 'eigenvalue -1 has no real root' identify '[1 -1]' --method heun --step 1
+prints 1 'eigenvalue -2 has no real' identify '[1 0; 0 1]' --next '[3 0; 0 -2]' "${flow[@]}"
+prints 1 'eigenvalue 0 has no root' identify '[1 0]' --method implicit-euler --step 1
+prints 1 'has a Jordan' identify '[1 0; 0 1]' --next '[1/2 1; 0 1/2]' --method heun --step 1
+prints 1 'R(z) = 1' identify '[1 0; 0 1]' --method '[0 0; 0 0; 1 -1]' --step 1
+
+# refuted EIGENVALUE ARGS...; left_open ARGS...
+refuted() {
+    gives 1 "[.verdict, .count, .eigenvalue.re] == [\"none\", \"0\", \"$1\"]" identify "${@:2}"
+}
+left_open() {
+    gives 0 '.verdict == "partial" and .eigenvalue == null' identify "$@"
+}
+refuted 0 '[1 0; 0 0]' "${flow[@]}"
+prints 1 'a flow never reaches 0' identify '[1 0; 0 0]' "${flow[@]}"
+refuted 3 '[1 3; 0 0]' "${flow[@]}" --radius 1
+# A rotation by pi uses the free dimension, and each further negative eigenvalue needs its own.
+left_open '[1 -1; 0 0]' "${flow[@]}"
+refuted -1 '[1 0; 0 1; 0 0]' --next '[-1 1; 0 -1; 0 0]' "${flow[@]}"
+left_open '[1 0; 0 1; 0 0; 0 0]' --next '[-1 1; 0 -1; 0 0; 0 0]' "${flow[@]}"
+gives 1 '.verdict == "none"' identify '[1 0; 0 1; 0 0]' --next '[-1 0; 0 -2; 0 0]' "${flow[@]}"
+# Heun's method splits a block of size 3 at its branch point into sizes 2 and 1.
+left_open '[1 0; 0 1; 0 0]' --next '[1/2 1; 0 1/2; 0 0]' --method heun --step 1
+refuted 1/2 '[1 0 0; 0 1 0; 0 0 1; 0 0 0]' --next '[1/2 1 0; 0 1/2 1; 0 0 1/2; 0 0 0]' \
+    --method heun --step 1
+# Not closed. A has the eigenvalue 0 in both, but only the second has its eigenvector in span X.
+left_open '[1 0; 0 1]' "${flow[@]}"
+refuted 0 '[1 0; 0 1; 0 0]' --next '[0 0; 0 0; 1 0]' "${flow[@]}"
+
 says 2 '--method' identify '[1 1]' --step 1
 
 finish

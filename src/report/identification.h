@@ -1,0 +1,20 @@
+/* The report of identify, up to its advice. */
+#ifndef REPORT_IDENTIFICATION_H
+#define REPORT_IDENTIFICATION_H
+
+#include "report/report.h"
+
+typedef struct {
+    long states, delay;
+    bool is_flow, has_radius;
+    bool shows_all_candidates;
+    bool rests_on_noise; /* then more snapshots are no remedy */
+    /* As they are to be shown, with the states that were left out. NULL ends the candidates. */
+    const vdmd_matrix **candidates, *basis;
+    const vdmd_matrix *matrix; /* U F_r U*, if it was asked for */
+} identification_setting;
+
+void add_identification(item *root, const vdmd_identification *result,
+                        const identification_setting *setting);
+
+#endif
