@@ -55,7 +55,7 @@ static void guess_differences(vdmd_guesses *guesses, const vdmd_poly *const *lis
 static void guess_products(vdmd_guesses *guesses, const vdmd_poly *p, const vdmd_poly *q)
 {
     vdmd_translation *t = guesses->basis->book->t;
-    if (guesses->count == VDMD_MOST_GUESSES || !is_short(p) || !is_short(q))
+    if (!p || !q || guesses->count == VDMD_MOST_GUESSES || !is_short(p) || !is_short(q))
         return;
     if (p->shape.columns == q->shape.rows)
         guess(guesses, vdmd_times(t, p, q));
