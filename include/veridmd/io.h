@@ -40,13 +40,13 @@ VDMD_API vdmd_status vdmd_matrix_parse(vdmd_matrix **matrix, const char *literal
                                        const vdmd_options *options, vdmd_context *ctx);
 
 /* Writes in the format of the extension: .csv, .json, .tex, or rounded to double .npy, .mtx, and
- * under the name A .mat and .npz. On failure an existing file is left whole. VDMD_INVALID for
+ * under the name A .mat, .npz and .h5. On failure an existing file is left whole. VDMD_INVALID for
  * another extension; VDMD_LIMIT if an entry overflows a double; VDMD_IO. */
 VDMD_API vdmd_status vdmd_matrix_save(const char *path, const vdmd_matrix *matrix,
                                       vdmd_context *ctx);
-/* The same for `count` matrices, as variables of a .mat, .npz or .json that read back as FILE:NAME.
- * Any other format gets the first, and a note says so. VDMD_INVALID unless the names differ, and
- * each is a letter and then up to 62 letters, digits and underscores. */
+/* The same for `count` matrices, as variables of a .mat, .npz, .h5 or .json that read back as
+ * FILE:NAME. Any other format gets the first, and a note says so. VDMD_INVALID unless the names
+ * differ, and each is a letter and then up to 62 letters, digits and underscores. */
 VDMD_API vdmd_status vdmd_matrices_save(const char *path, const char *const *names,
                                         const vdmd_matrix *const *matrices, long count,
                                         vdmd_context *ctx);

@@ -11,10 +11,9 @@ static void print_overview(FILE *stream)
           stream);
     for (const command *const *it = commands; *it; it++)
         fprintf(stream, "  %-9s %s\n", (*it)->name, (*it)->summary);
-    fputs("\nA matrix is a file (text, .npy, .npz, .mat, .mtx, .json), - for standard input, or a\n"
-          "literal such as '[1 2; 3/4 0.1]'. Several files, or a quoted pattern, are one snapshot "
-          "each.\n"
-          "'veridmd COMMAND --help' lists a command's options.\n\n"
+    fputs("\nA matrix is a file (text, .npy, .npz, .mat, .h5, .nc, .mtx, .json), - for standard\n"
+          "input, or a literal such as '[1 2; 3/4 0.1]'. Several files, or a quoted pattern, are\n"
+          "one snapshot each. 'veridmd COMMAND --help' lists a command's options.\n\n"
           "Exit codes: 0 done, 1 not as stated, 2 bad input or a failed write, 3 undecided.\n\n"
           "Example:\n  veridmd dmd '[1 2 3; 0 0 0]'\n",
           stream);

@@ -131,7 +131,8 @@ void save_parts(invocation *call, const vdmd_dmd *dmd, const part_list *list)
         if (list->at[k] != VDMD_MATRIX)
             add_if_present(&v, call, dmd, list->at[k]);
     bool is_complete = v.count >= list->count;
-    bool has_names = list->count > 1 || has_extension(v.path, ".npz");
+    bool has_names = list->count > 1 || has_extension(v.path, ".npz") ||
+                     has_extension(v.path, ".h5") || has_extension(v.path, ".hdf5");
     const char *obstacle = NULL;
     if (list->all & VDMD_EIGENVALUES && vdmd_dmd_part(dmd, VDMD_CONTINUOUS))
         obstacle = add_continuous(&v, dmd, has_names);

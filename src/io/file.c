@@ -9,13 +9,6 @@
 #include "io/binary/hdf5.h"
 #include "io/binary/npy.h"
 
-static vdmd_status read_mat(vdmd_matrix **matrix, int descriptor, const char *path,
-                            vdmd_reading *reading)
-{
-    vdmd_status status = vdmd_stream_mat_file(matrix, descriptor, reading);
-    return status != VDMD_OK || *matrix ? status : vdmd_read_mat_file(matrix, path, reading);
-}
-
 /* An archive that stores an HDF5 file may have its superblock where a user's block would end. */
 static bool is_hdf(vdmd_span start, int descriptor)
 {
@@ -33,7 +26,7 @@ vdmd_status vdmd_read_open_file(vdmd_matrix **matrix, int descriptor, const char
         if (count >= 6 && memcmp(start, VDMD_NPY_MAGIC, 6) == 0)
             return vdmd_read_npy_file(matrix, descriptor, about.st_size, reading);
         if (count > 0 && vdmd_looks_like_mat((vdmd_span){start, (size_t)count}))
-            return read_mat(matrix, descriptor, path, reading);
+            return vdmd_read_open_mat_file(matrix, descriptor, path, reading);
         if (count > 0 && is_hdf((vdmd_span){start, (size_t)count}, descriptor))
             return vdmd_read_hdf_file(matrix, descriptor, reading);
     }

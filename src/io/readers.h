@@ -31,6 +31,9 @@ vdmd_reader vdmd_read_npy, vdmd_read_npz, vdmd_read_mat_bytes, vdmd_read_any;
 /* On files. The first reads from a descriptor that it leaves open. */
 vdmd_status vdmd_read_npy_file(vdmd_matrix **matrix, int descriptor, slong size,
                                vdmd_reading *reading);
+/* Streams a large array of version 7.3, and else calls the next. */
+vdmd_status vdmd_read_open_mat_file(vdmd_matrix **matrix, int descriptor, const char *path,
+                                    vdmd_reading *reading);
 vdmd_status vdmd_read_mat_file(vdmd_matrix **matrix, const char *path, vdmd_reading *reading);
 
 /* Whether the first bytes are those of a MAT file of any version. */

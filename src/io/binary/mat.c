@@ -7,6 +7,7 @@
 #include <matio.h>
 
 #include "core/limits.h"
+#include "io/binary/hdf/hdf.h"
 #include "io/binary/element.h"
 #include "io/binary/hdf5.h"
 #include "io/input.h"
@@ -242,6 +243,13 @@ static bool write_all(int descriptor, vdmd_span bytes)
     return true;
 }
 
+vdmd_status vdmd_read_open_mat_file(vdmd_matrix **matrix, int descriptor, const char *path,
+                                    vdmd_reading *reading)
+{
+    vdmd_status status = vdmd_stream_mat_file(matrix, descriptor, reading);
+    return status != VDMD_OK || *matrix ? status : vdmd_read_mat_file(matrix, path, reading);
+}
+
 /* libmatio reads only named files. */
 vdmd_status vdmd_read_mat_bytes(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
 {
@@ -251,7 +259,7 @@ vdmd_status vdmd_read_mat_bytes(vdmd_matrix **matrix, vdmd_span content, vdmd_re
     int descriptor = mkstemp(path.data);
     vdmd_status status =
         descriptor >= 0 && write_all(descriptor, content)
-            ? vdmd_read_mat_file(matrix, path.data, reading)
+            ? vdmd_read_open_mat_file(matrix, descriptor, path.data, reading)
             : vdmd_fail_with_errno(reading->ctx, reading->name, "copy to a temporary file");
     if (descriptor >= 0) {
         close(descriptor);

@@ -123,7 +123,7 @@ static verdict judge_empty_corner(const vdmd_layout *layout, const vdmd_row *row
     const vdmd_row *above = vdmd_row_above(layout);
     if (below == MISSING_LABEL)
         return DATA;
-    if (below != NUMBER_LABEL || layout->has_labels ||
+    if (below != NUMBER_LABEL || layout->label_columns ||
         (above && above->width > 1 && vdmd_kind_at(layout, above, 0) == VDMD_CELL_EMPTY))
         return HEADER;
     const vdmd_row *next = vdmd_row_after(layout, row);
@@ -272,7 +272,7 @@ static const vdmd_row *pass_row(vdmd_layout *layout, const vdmd_row *row, slong 
 void vdmd_find_first_row(vdmd_layout *layout, slong width, const vdmd_reading *reading)
 {
     long has_header = vdmd_option_number(reading->options, VDMD_OPTION_HEADER, -1);
-    layout->has_labels = vdmd_option_number(reading->options, VDMD_OPTION_LABELS, -1) > 0;
+    layout->label_columns = vdmd_option_number(reading->options, VDMD_OPTION_LABELS, -1) > 0;
     const vdmd_row *row = vdmd_row_from(layout, 0);
     layout->first_row = row ? row - layout->grid.rows : 0;
     bool owes_header = has_header > 0;

@@ -214,9 +214,9 @@ void vdmd_find_labels(vdmd_layout *layout, const vdmd_reading *reading)
 {
     if (layout->width < 2 || (layout->delimiter == VDMD_BLANKS && starts_like_fortran(layout)))
         return;
-    layout->has_labels = has_quoted_row_names(layout) || has_unnamed_index(layout) ||
-                         holds_no_numbers(layout) || holds_dates(layout, 0) ||
-                         vdmd_named_index_levels(layout) > 0 || has_row_names(layout, reading);
+    layout->label_columns = has_quoted_row_names(layout) || has_unnamed_index(layout) ||
+                            holds_no_numbers(layout) || holds_dates(layout, 0) ||
+                            vdmd_named_index_levels(layout) > 0 || has_row_names(layout, reading);
 }
 
 enum { DATE_BYTES = sizeof "2024-01-31" - 1 };
@@ -249,9 +249,9 @@ static bool holds_plain_labels(const vdmd_layout *layout, slong column)
 
 void vdmd_find_further_labels(vdmd_layout *layout)
 {
-    while (layout->has_labels > 0 && layout->has_labels < layout->width - 1 && layout->rows > 1 &&
-           holds_plain_labels(layout, layout->has_labels))
-        layout->has_labels++;
+    while (layout->label_columns > 0 && layout->label_columns < layout->width - 1 &&
+           layout->rows > 1 && holds_plain_labels(layout, layout->label_columns))
+        layout->label_columns++;
 }
 
 /* The empty cells in front of a header that names every other column. */
@@ -280,15 +280,15 @@ void vdmd_doubt_further_labels(vdmd_layout *layout)
 {
     const vdmd_row *first = &layout->grid.rows[layout->first_row], *above = vdmd_row_above(layout);
     slong levels = above ? unnamed_columns(layout, above) : 0;
-    if (!layout->has_labels && layout->width - levels < 2) /* a title, off to the right */
+    if (!layout->label_columns && layout->width - levels < 2) /* a title, off to the right */
         levels = 0;
     levels = FLINT_MAX(levels, vdmd_named_index_levels(layout));
-    if (levels > FLINT_MAX(layout->has_labels, 1))
+    if (levels > FLINT_MAX(layout->label_columns, 1))
         vdmd_layout_doubt(layout, above,
                           "the header shows an index that ends at column %ld; leave it out with "
                           "`columns` %ld:end (or keep it with `columns` %ld:end)",
-                          levels, levels + 1, 1 + layout->has_labels);
-    for (slong j = FLINT_MAX(layout->has_labels, 1); j < layout->width; j++)
+                          levels, levels + 1, 1 + layout->label_columns);
+    for (slong j = FLINT_MAX(layout->label_columns, 1); j < layout->width; j++)
         if (holds_dates(layout, j))
             vdmd_layout_doubt(layout, first,
                               "'%s' in column %ld looks like a date; say which columns are data "

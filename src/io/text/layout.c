@@ -39,7 +39,7 @@ static vdmd_status refuse_split_decimals(const vdmd_layout *layout, const vdmd_r
 {
     const vdmd_row *first = &layout->grid.rows[layout->first_row], *above = vdmd_row_above(layout);
     if (layout->delimiter != ',' || !above || above->width < 2 ||
-        above->width >= layout->width - layout->has_labels || above->line + 1 != first->line ||
+        above->width >= layout->width - layout->label_columns || above->line + 1 != first->line ||
         vdmd_named_index_levels(layout) > 0)
         return VDMD_OK;
     for (slong j = 0; j < first->width; j++)
@@ -72,12 +72,12 @@ vdmd_status vdmd_layout_find(vdmd_layout *layout, const vdmd_reading *reading)
     layout->width = data_width(layout, usual);
     for (const vdmd_row *row = first; row; row = vdmd_row_after(layout, row))
         layout->rows++;
-    long has_labels = vdmd_option_number(reading->options, VDMD_OPTION_LABELS, -1);
-    layout->has_labels = has_labels > 0;
-    if (has_labels < 0)
+    long label_columns = vdmd_option_number(reading->options, VDMD_OPTION_LABELS, -1);
+    layout->label_columns = label_columns > 0;
+    if (label_columns < 0)
         vdmd_find_labels(layout, reading);
     vdmd_find_further_labels(layout);
-    if (!reading->columns && has_labels != 0)
+    if (!reading->columns && label_columns != 0)
         vdmd_doubt_further_labels(layout);
     return refuse_split_decimals(layout, reading);
 }
@@ -106,7 +106,7 @@ slong vdmd_layout_column(vdmd_span name, const void *state)
         for (slong i = layout->first_row - 1; i >= 0; i--) {
             const vdmd_row *row = &layout->grid.rows[i];
             slong shortfall = layout->width - row->width;
-            bool fits = shortfall >= 0 && shortfall <= layout->has_labels;
+            bool fits = shortfall >= 0 && shortfall <= layout->label_columns;
             slong found = fits ? find_in_row(layout, row, name, ignore_case) : -1;
             if (found != -1)
                 return FLINT_MAX(found, -1);
@@ -133,7 +133,7 @@ void vdmd_layout_note_skipped(const vdmd_layout *layout, bool labels_are_skipped
     list_part(&list, above, "header or title row");
     list_part(&list, comments, "comment line");
     list_part(&list, layout->grid.blank_rows, "blank row");
-    list_part(&list, labels_are_skipped ? layout->has_labels : 0, "column");
+    list_part(&list, labels_are_skipped ? layout->label_columns : 0, "column");
     vdmd_text_append(&list, labels_are_skipped ? " of row labels" : "");
     if (list.length > 0)
         vdmd_note(reading->ctx, "%s: skipped %s; the data starts at line %ld", reading->name,

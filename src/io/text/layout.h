@@ -7,12 +7,12 @@
 typedef struct {
     vdmd_grid grid;
     char delimiter;
-    slong first_row;  /* of the grid: everything above is title, header or comment */
-    slong rows;       /* of data */
-    slong width;      /* cells in a data row, with the label */
-    slong has_labels; /* how many columns of them, from the left */
-    bool is_named;    /* a row above the data gives each column a name of its own */
-    vdmd_text doubt;  /* "line: why" the table can be read in two ways, or empty */
+    slong first_row;     /* of the grid: everything above is title, header or comment */
+    slong rows;          /* of data */
+    slong width;         /* cells in a data row, with the label */
+    slong label_columns; /* how many columns of them, from the left */
+    bool is_named;       /* a row above the data gives each column a name of its own */
+    vdmd_text doubt;     /* "line: why" the table can be read in two ways, or empty */
 } vdmd_layout;
 
 /* Fills the rest from the grid, the delimiter and the options HEADER and LABELS. */

@@ -26,7 +26,7 @@ static bool heads_time(vdmd_span *name, const survey *s, const vdmd_row *row, sl
 {
     const vdmd_layout *layout = s->layout;
     slong shift = layout->width - row->width;
-    if (shift == 0 || (shift > 0 && shift <= layout->has_labels && column >= shift)) {
+    if (shift == 0 || (shift > 0 && shift <= layout->label_columns && column >= shift)) {
         *name = vdmd_text_at(layout, row, column - shift);
         return vdmd_names_time(*name) ||
                (vdmd_may_name_time(*name) && vdmd_column_rises(layout, column));
@@ -38,7 +38,7 @@ static bool heads_time(vdmd_span *name, const survey *s, const vdmd_row *row, sl
 static void note_column(const survey *s, slong column, vdmd_span name, const char *likeness)
 {
     const vdmd_layout *layout = s->layout;
-    slong start = 1 + layout->has_labels;
+    slong start = 1 + layout->label_columns;
     vdmd_text others = {0};
     if (column + 1 > start)
         vdmd_text_printf(&others, "%ld:%ld", start, column);
@@ -77,7 +77,7 @@ static void note_named_columns(const survey *s)
 static void note_summary_row(const survey *s)
 {
     const vdmd_layout *layout = s->layout;
-    if (!layout->has_labels && s->columns[0] == 0)
+    if (!layout->label_columns && s->columns[0] == 0)
         return;
     bool has_names = true;
     for (const vdmd_row *row = s->first; row; row = vdmd_row_after(layout, row)) {
@@ -107,12 +107,13 @@ static bool is_row_of_numerals(const survey *s)
     const vdmd_layout *layout = s->layout;
     const vdmd_row *next = vdmd_row_after(layout, s->first);
     bool counts = s->are_snapshots, differs = true;
-    for (slong j = layout->has_labels; j < layout->width; j++) {
-        counts = counts && vdmd_is_count(vdmd_text_at(layout, s->first, j), j - layout->has_labels);
+    for (slong j = layout->label_columns; j < layout->width; j++) {
+        counts =
+            counts && vdmd_is_count(vdmd_text_at(layout, s->first, j), j - layout->label_columns);
         differs = differs && is_decimal(layout, s->first, j) != is_decimal(layout, next, j) &&
                   is_decimal(layout, next, j) == is_decimal(layout, next, layout->width - 1);
     }
-    return (counts || differs) && vdmd_row_rises(layout, s->first, layout->has_labels);
+    return (counts || differs) && vdmd_row_rises(layout, s->first, layout->label_columns);
 }
 
 static bool is_row_of_times(const survey *s)
@@ -120,9 +121,9 @@ static bool is_row_of_times(const survey *s)
     const vdmd_layout *layout = s->layout;
     vdmd_span label = vdmd_text_at(layout, s->first, 0);
     vdmd_span next = vdmd_text_at(layout, vdmd_row_after(layout, s->first), 0);
-    return layout->has_labels && vdmd_may_name_time(label) &&
+    return layout->label_columns && vdmd_may_name_time(label) &&
            !vdmd_are_numbered_alike(label, next) &&
-           vdmd_row_rises(layout, s->first, layout->has_labels);
+           vdmd_row_rises(layout, s->first, layout->label_columns);
 }
 
 static void note_first_row(const survey *s)
@@ -140,7 +141,7 @@ static void note_first_row(const survey *s)
             "%s:%ld: this row is read as data; if it is a header or holds times, leave it out "
             "with `skip` %ld%s",
             s->reading->name, s->first->line, s->first->line,
-            layout->has_labels ? " `labels` yes" : "");
+            layout->label_columns ? " `labels` yes" : "");
 }
 
 /* "rows columns entries", then as many lines "i j value". */

@@ -82,10 +82,10 @@ static vdmd_status choose_columns(vdmd_table *t)
         return vdmd_parse_columns(&t->columns, &t->count, layout->width,
                                   layout->first_row > 0 ? vdmd_layout_column : NULL, layout,
                                   t->reading);
-    t->count = layout->width - layout->has_labels;
+    t->count = layout->width - layout->label_columns;
     t->columns = vdmd_allocate(t->count, sizeof *t->columns);
     for (slong j = 0; j < t->count; j++)
-        t->columns[j] = j + layout->has_labels;
+        t->columns[j] = j + layout->label_columns;
     return VDMD_OK;
 }
 
@@ -128,7 +128,7 @@ static vdmd_status review(vdmd_table *t, const vdmd_matrix *matrix, bool keeps_a
         vdmd_doubt_blank_groups(t);
     if (t->layout.doubt.length > 0)
         return vdmd_fail(reading->ctx, VDMD_INVALID, "%s:%s", reading->name, t->layout.doubt.data);
-    vdmd_layout_note_skipped(&t->layout, keeps_all && t->layout.has_labels, reading);
+    vdmd_layout_note_skipped(&t->layout, keeps_all && t->layout.label_columns, reading);
     if (t->has_groups)
         vdmd_note(reading->ctx, "%s: reading marks between groups of three digits as thousands",
                   reading->name);

@@ -25,7 +25,7 @@ static void advise_on_first_row(const vdmd_table *t, const vdmd_row *row, slong 
     if (row_is_odd && above && above->width == layout->width && !vdmd_names_repeat(layout, above))
         vdmd_set_error(ctx, "%s; if this row is part of the header, give `skip` %ld%s",
                        vdmd_context_error(ctx), row->line,
-                       layout->has_labels ? " `labels` yes" : "");
+                       layout->label_columns ? " `labels` yes" : "");
     else if (row_is_odd)
         vdmd_set_error(ctx, "%s; if this row is a header give `header` yes, if a title `skip` %ld",
                        vdmd_context_error(ctx), row->line);

@@ -26,7 +26,7 @@ void vdmd_admit_empty_rows(vdmd_table *t)
 {
     vdmd_layout *layout = &t->layout;
     vdmd_grid *grid = &layout->grid;
-    if (layout->has_labels || grid->empty_count == 0) /* a state would have its label */
+    if (layout->label_columns || grid->empty_count == 0) /* a state would have its label */
         return;
     slong after, before, taken = layout->first_row, count = taken;
     find_bounds(&after, &before, t);
