@@ -137,9 +137,10 @@ static vdmd_status sum_rows(vdmd_row_sums *sums, const vdmd_gram *gram, slong pr
                             vdmd_context *ctx)
 {
     if (holds_decimals(gram)) {
-        vdmd_decimal_vectors decimals = is_derived(gram, prec)
-                                            ? vdmd_model_stored_decimal_vectors(&gram->data)
-                                            : vdmd_model_decimal_vectors(&gram->data);
+        vdmd_decimal_vectors decimals =
+            is_derived(gram, prec) ? vdmd_model_stored_decimal_vectors(
+                                         &gram->data, vdmd_model_stored_vectors(&gram->data))
+                                   : vdmd_model_decimal_vectors(&gram->data);
         return vdmd_row_sums_of_decimals(sums, &decimals, prec, vdmd_kernel_at(0), ctx);
     }
     vdmd_vectors vectors = is_derived(gram, prec) ? vdmd_model_stored_vectors(&gram->data)

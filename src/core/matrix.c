@@ -100,6 +100,15 @@ vdmd_matrix *vdmd_matrix_from_enclosures(vdmd_source source, vdmd_encloser *encl
     return matrix;
 }
 
+vdmd_matrix *vdmd_matrix_new_decimals(slong rows, slong columns)
+{
+    vdmd_matrix *matrix = vdmd_matrix_new_rational(0, 0, false);
+    matrix->rows = rows;
+    matrix->columns = columns;
+    matrix->decimals = vdmd_decimals_new(rows, columns);
+    return matrix;
+}
+
 static void expand_decimals(vdmd_matrix *matrix)
 {
     allocate_rationals(matrix, VDMD_RE);

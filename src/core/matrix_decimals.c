@@ -7,18 +7,14 @@
 enum { NEGATIVE = 1 << 15, ODD = 1 << 14, EXPONENT_MASK = ODD - 1 };
 enum { HUGE_BITS = 1000 };
 
-vdmd_matrix *vdmd_matrix_new_decimals(slong rows, slong columns)
+vdmd_decimals *vdmd_decimals_new(slong rows, slong columns)
 {
-    vdmd_matrix *matrix = vdmd_matrix_new_rational(0, 0, false);
-    matrix->rows = rows;
-    matrix->columns = columns;
-    matrix->decimals = vdmd_allocate(1, sizeof *matrix->decimals);
-    *matrix->decimals =
-        (vdmd_decimals){.digits = vdmd_allocate_large(rows * columns, sizeof(ulong)),
-                        .tags = vdmd_allocate_large(rows * columns, sizeof(uint16_t)),
-                        .row_step = columns,
-                        .column_step = 1};
-    return matrix;
+    vdmd_decimals *decimals = vdmd_allocate(1, sizeof *decimals);
+    *decimals = (vdmd_decimals){.digits = vdmd_allocate_large(rows * columns, sizeof(ulong)),
+                                .tags = vdmd_allocate_large(rows * columns, sizeof(uint16_t)),
+                                .row_step = columns,
+                                .column_step = 1};
+    return decimals;
 }
 
 void vdmd_decimals_free(vdmd_decimals *decimals)

@@ -41,6 +41,7 @@ struct vdmd_decimals {
 
 /* The zero matrix. */
 vdmd_matrix *vdmd_matrix_new_decimals(slong rows, slong columns);
+vdmd_decimals *vdmd_decimals_new(slong rows, slong columns);
 void vdmd_decimals_free(vdmd_decimals *decimals);
 
 /* Threads may set different entries at once. */

@@ -64,9 +64,8 @@ vdmd_decimal_vectors vdmd_model_decimal_vectors(const vdmd_model *model)
                                   model};
 }
 
-vdmd_decimal_vectors vdmd_model_stored_decimal_vectors(const vdmd_model *model)
+vdmd_decimal_vectors vdmd_model_stored_decimal_vectors(const vdmd_model *model, vdmd_vectors shape)
 {
-    vdmd_vectors shape = vdmd_model_stored_vectors(model);
     return (vdmd_decimal_vectors){shape.count, shape.length, vdmd_model_places(model),
                                   read_stored_vectors, model};
 }

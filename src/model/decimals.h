@@ -21,8 +21,8 @@ int vdmd_model_places(const vdmd_model *model);
 void vdmd_model_read_decimals(const vdmd_model *model, const vdmd_decimal_block *block);
 void vdmd_model_read_uncentred_decimals(const vdmd_model *model, const vdmd_decimal_block *block);
 
-/* As vdmd_model_vectors and vdmd_model_stored_vectors. */
+/* As vdmd_model_vectors, and as the vdmd_model_stored_vectors that are given. */
 vdmd_decimal_vectors vdmd_model_decimal_vectors(const vdmd_model *model);
-vdmd_decimal_vectors vdmd_model_stored_decimal_vectors(const vdmd_model *model);
+vdmd_decimal_vectors vdmd_model_stored_decimal_vectors(const vdmd_model *model, vdmd_vectors shape);
 
 #endif

@@ -16,19 +16,6 @@ bool vdmd_npy_fits_doubles(const vdmd_npy *npy)
     return npy->type.size <= (int)sizeof(double) && vdmd_element_fits_double(npy->type);
 }
 
-/* The leading dimensions are flattened as reshape does it, so the storage order changes nothing. */
-slong vdmd_npy_stored_index(const vdmd_npy *npy, slong k)
-{
-    if (!npy->is_fortran)
-        return k;
-    slong index = 0;
-    for (int d = npy->dimensions - 1; d >= 0; d--) {
-        index = index * npy->sizes[d] + k % npy->sizes[d];
-        k /= npy->sizes[d];
-    }
-    return index;
-}
-
 static vdmd_status read_long_integers(vdmd_matrix **matrix, const vdmd_npy *npy, const char *data,
                                       const vdmd_reading *reading)
 {

@@ -142,3 +142,16 @@ vdmd_status vdmd_npy_parse_header(vdmd_npy *npy, vdmd_span start, slong size,
             reading->name, npy->rows, npy->columns, promised, size - npy->offset);
     return VDMD_OK;
 }
+
+/* The leading dimensions are flattened as reshape does it, so the storage order changes nothing. */
+slong vdmd_npy_stored_index(const vdmd_npy *npy, slong k)
+{
+    if (!npy->is_fortran)
+        return k;
+    slong index = 0;
+    for (int d = npy->dimensions - 1; d >= 0; d--) {
+        index = index * npy->sizes[d] + k % npy->sizes[d];
+        k /= npy->sizes[d];
+    }
+    return index;
+}

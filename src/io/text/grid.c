@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "io/text/fast/gaps.h"
 #include "io/text/marks.h"
 #include "io/text/number.h"
 
@@ -18,13 +17,6 @@ void vdmd_grid_clear(vdmd_grid *grid)
     vdmd_free(grid->rows);
     vdmd_free(grid->empty_rows);
     *grid = (vdmd_grid){0};
-}
-
-vdmd_cell vdmd_grid_cell(const vdmd_grid *grid, const vdmd_row *row, slong column)
-{
-    if (row->gap > 0 && column < row->count)
-        return vdmd_cell_around_gap(grid, row, column);
-    return column < row->count ? grid->cells[row->first + column] : (vdmd_cell){{"", 0}, false};
 }
 
 static bool parts_by_blanks(const splitter *s)
@@ -169,10 +161,10 @@ static bool starts_comment(const splitter *s, const char *at)
 /* "#WERT!;4" or "#####,4": a spreadsheet's error in any language, with numbers after it. */
 static bool starts_with_error_cell(const vdmd_grid *grid, const vdmd_row *row, char delimiter)
 {
-    vdmd_span first = vdmd_grid_cell(grid, row, 0).text;
+    vdmd_span first = vdmd_grid_cell_as_split(grid, row, 0).text;
     bool is_error = delimiter != VDMD_BLANKS && first.length >= 2 && first.start[-1] == '#' &&
                     !vdmd_is_digit(*first.start) &&
-                    vdmd_is_numeric(vdmd_grid_cell(grid, row, 1).text);
+                    vdmd_is_numeric(vdmd_grid_cell_as_split(grid, row, 1).text);
     for (size_t k = 0; is_error && k < first.length; k++)
         is_error = (first.start[k] >= 'A' && first.start[k] <= 'Z') || first.start[k] & 0x80 ||
                    vdmd_is_one_of(first.start[k], "#!?/0");

@@ -42,4 +42,11 @@ vdmd_cell vdmd_grid_cell(const vdmd_grid *grid, const vdmd_row *row, slong colum
 /* The delimiter under which most rows of a sample of the text read as numbers. */
 char vdmd_guess_delimiter(vdmd_span text);
 
+/* vdmd_grid_cell for a row that has no gap. */
+static inline vdmd_cell vdmd_grid_cell_as_split(const vdmd_grid *grid, const vdmd_row *row,
+                                                slong column)
+{
+    return column < row->count ? grid->cells[row->first + column] : (vdmd_cell){{"", 0}, false};
+}
+
 #endif

@@ -9,6 +9,8 @@ libinternal_la_SOURCES += \
 	src/io/text/foam_field.c \
 	src/io/text/foam_probes.c \
 	src/io/text/fortran.c src/io/text/fortran.h \
+	src/io/text/fortran_form.c \
+	src/io/text/grid_cell.c \
 	src/io/text/fortran_fields.c \
 	src/io/text/grid.c src/io/text/grid.h \
 	src/io/text/grouping.c \

@@ -4,6 +4,7 @@ libinternal_la_SOURCES += \
 	src/io/text/fast/gaps.c src/io/text/fast/gaps.h \
 	src/io/text/fast/large.c src/io/text/fast/large.h \
 	src/io/text/fast/plain.c src/io/text/fast/plain.h \
+	src/io/text/fast/text.c \
 	src/io/text/filler.h \
 	src/io/text/table_advice.c \
 	src/io/text/table_empty.c \
