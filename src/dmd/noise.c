@@ -10,6 +10,7 @@
 /* In less data than this, a gap or a flat tail says nothing of noise. */
 enum { LEAST_ENTRIES = 100, LEAST_VALUES = 6 };
 enum { CLEAR_GAP = 20, OVER_OTHER_GAPS = 5, SIGNAL_OVER_FLOOR = 3, STRAY_OVER_FLOOR = 2 };
+enum { MOST_SENSORS = 32, COLUMNS_TO_LOOK_AT = 10000, STATE_OVER_LEVEL = 10 };
 
 typedef struct {
     const double *sigma;
@@ -53,6 +54,28 @@ static double rounding_level(const spectrum *s, const vdmd_grain *grain, bool is
     default:
         return 0;
     }
+}
+
+/* Floats round each state by its own size. With few states, as of sensors in different units, one
+ * that is not far above the level may be all signal. In a field, such states are its quiet parts.
+ */
+static bool has_state_near(const vdmd_model *data, double level)
+{
+    slong columns = FLINT_MIN(data->m, COLUMNS_TO_LOOK_AT);
+    double *row = vdmd_allocate(2 * columns, sizeof *row);
+    bool has = false;
+    for (slong i = 0; !has && data->n <= FLINT_MIN(data->m, MOST_SENSORS) && i < data->n; i++) {
+        vdmd_block block = {i,       0, 1, columns, row, data->is_complex ? row + columns : NULL,
+                            columns, 1};
+        if (!vdmd_model_read(data, &block))
+            break;
+        double norm = 0;
+        for (slong j = 0; j < 2 * columns; j++)
+            norm = hypot(norm, row[j]);
+        has = norm > 0 && norm < STATE_OVER_LEVEL * level;
+    }
+    flint_free(row);
+    return has;
 }
 
 static double gap_after(const spectrum *s, slong rank)
@@ -104,7 +127,10 @@ vdmd_noise vdmd_noise_of(const double *sigma, slong count, const vdmd_model *dat
         return (vdmd_noise){0};
     vdmd_grain grain = vdmd_grain_of(data->sources[0]);
     spectrum unrounded = s;
-    unrounded.count = count_above(&s, rounding_level(&s, &grain, data->means));
+    double level = rounding_level(&s, &grain, data->means);
+    if (grain.rounding != VDMD_DECIMAL_ROUNDING && has_state_near(data, level))
+        return (vdmd_noise){0};
+    unrounded.count = count_above(&s, level);
     bool is_ample = s.size >= LEAST_VALUES && s.n * s.m >= LEAST_ENTRIES;
     bool may_have_floor = is_ample && count == s.size && 4 * unrounded.count >= 3 * s.size;
     slong rank = may_have_floor ? rank_above_floor(&unrounded) : 0;

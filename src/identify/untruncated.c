@@ -111,6 +111,8 @@ static vdmd_status solve_on_closed_span(vdmd_search *search, vdmd_factored *a)
     vdmd_status status = a->rank > 0 ? restrict_to_span(search, a) : VDMD_OK;
     if (status != VDMD_OK)
         return status;
+    if (a->rank == 0)
+        search->wanted = 0; /* there is no span to show an F on */
     if (has_rational_degree(search, 0)) {
         vdmd_search_solve_constant(search);
         return VDMD_OK;
@@ -120,15 +122,26 @@ static vdmd_status solve_on_closed_span(vdmd_search *search, vdmd_factored *a)
     return solve_by_sites(search);
 }
 
+static bool is_identity_of_order(const vdmd_qmat a, slong order)
+{
+    vdmd_qmat identity;
+    vdmd_qmat_init(identity);
+    vdmd_qmat_identity(identity, order);
+    bool is = vdmd_qmat_rows(a) == order && vdmd_qmat_equal(a, identity);
+    vdmd_qmat_clear(identity);
+    return is;
+}
+
 /* A step matrix that agrees with A on span X has only those eigenvalues of A forced on it whose
  * eigenvectors lie in that span. The others can be moved by what it does elsewhere. */
 static vdmd_status look_for_obstacle(vdmd_search *search, const vdmd_factored *a)
 {
-    if (has_rational_degree(search, 0)) {
-        search->result->obstacle = VDMD_CONSTANT_STEP;
+    vdmd_status status = vdmd_restrict_to_invariant(search->inverse.a, a, search->ctx);
+    if (status == VDMD_OK && has_rational_degree(search, 0)) {
+        if (!is_identity_of_order(search->inverse.a, a->rank))
+            search->result->obstacle = VDMD_CONSTANT_STEP;
         return VDMD_OK;
     }
-    vdmd_status status = vdmd_restrict_to_invariant(search->inverse.a, a, search->ctx);
     if (status != VDMD_OK || vdmd_qmat_rows(search->inverse.a) == 0)
         return status;
     search->spare = vdmd_qmat_rows(a->x) - vdmd_qmat_rows(search->inverse.a);

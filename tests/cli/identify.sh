@@ -111,4 +111,12 @@ refuted 0 '[1 0; 0 1; 0 0]' --next '[0 0; 0 0; 1 0]' "${flow[@]}"
 
 says 2 '--method' identify '[1 1]' --step 1
 
+# The least-squares A is the identity on span X, though Z leaves it.
+gives 0 '.verdict == "partial"' identify '[1 1; 0 0]' --next '[1 1; 1 -1]' --method '[0; 0]' --step 1
+gives 1 '.verdict == "none"' identify '[1 1; 0 0]' --next '[1 1; 1 1]' --method '[0; 0]' --step 1
+gives 0 '.candidates == []' identify '[0 0; 0 0]' --method heun --step 1
+# Two states in very different units are both signal.
+veridmd check -e '[1e12 * exp(-(0:29)/20); 1e-6 * exp(-3*(0:29)/20)]' -o units.npy >/dev/null 2>&1
+gives 0 '.advised_rank == null and .rank == 2' identify units.npy --method exact --step 0.1
+
 finish
