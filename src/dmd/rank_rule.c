@@ -4,6 +4,7 @@
 #include "dmd/result.h"
 #include "exact/linear.h"
 #include "model/exact.h"
+#include "model/decimals.h"
 
 /* Few digits decide nearly all data. No number of them proves a tie, so unless the user names a
  * cap, the search ends early. */
@@ -95,7 +96,7 @@ static vdmd_status try_exactly(search *s)
     vdmd_qmat gram;
     vdmd_qmat_init(gram);
     vdmd_progress(s->ctx, "deciding the rank exactly");
-    vdmd_status status = vdmd_model_is_binary(&s->unranked.data)
+    vdmd_status status = vdmd_model_is_sliceable(&s->unranked.data)
                              ? gram_from_products(gram, s, is_of_z)
                              : gram_from_entries(gram, s, is_of_z);
     if (status == VDMD_OK) {

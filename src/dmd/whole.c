@@ -4,6 +4,7 @@
 #include "dmd/untruncated.h"
 #include "dmd/orbit.h"
 #include "exact/reduced.h"
+#include "model/decimals.h"
 
 enum {
     ENTRIES_OF_SMALL_DATA = 10000, /* up to here exact arithmetic does everything quickly */
@@ -27,7 +28,7 @@ static bool is_large(const vdmd_model *data)
 
 static bool suits_gram(const vdmd_model *data)
 {
-    return is_large(data) && vdmd_model_is_binary(data);
+    return is_large(data) && vdmd_model_is_sliceable(data);
 }
 
 static vdmd_status load_entries(plan *p)

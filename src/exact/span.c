@@ -5,6 +5,7 @@
 #include "exact/linear.h"
 #include "exact/modular.h"
 #include "model/exact.h"
+#include "model/decimals.h"
 
 enum {
     RUN = 16,        /* neighbouring rows are read together, which suits a file in either order */
@@ -194,8 +195,8 @@ static vdmd_status decide(bool *in_span, question *q)
         *in_span = !has_more_rows(q->model);
         return VDMD_OK;
     }
-    return vdmd_model_is_binary(q->model) ? decide_by_gram(in_span, q)
-                                          : decide_by_entries(in_span, q);
+    return vdmd_model_is_sliceable(q->model) ? decide_by_gram(in_span, q)
+                                             : decide_by_entries(in_span, q);
 }
 
 vdmd_status vdmd_model_spans(bool *in_span, const vdmd_model *model, const vdmd_qmat x0,
