@@ -6,7 +6,6 @@
 
 #include "core/limits.h"
 #include "io/input.h"
-#include "io/missing.h"
 
 /* Larger files are streamed. Smaller ones are read once, which is quicker for a dozen passes. */
 enum { MOST_BYTES_HELD = 16 << 20 };
@@ -60,18 +59,6 @@ vdmd_status vdmd_npy_convert(vdmd_matrix **matrix, const vdmd_npy *npy, const ch
     if (npy->type.kind == 'f')
         return vdmd_npy_read_long_doubles(matrix, npy, data, reading);
     return read_long_integers(matrix, npy, data, reading);
-}
-
-vdmd_status vdmd_npy_put_not_finite(bool is_nan, slong row, slong column,
-                                    const vdmd_reading *reading)
-{
-    if (is_nan && vdmd_take_missing(reading, row, column))
-        return VDMD_OK;
-    vdmd_set_error(reading->ctx, "%s: row %ld, column %ld is %s", reading->name, row + 1,
-                   column + 1, is_nan ? "NaN" : "infinite");
-    if (is_nan)
-        vdmd_advise_on_missing(reading);
-    return VDMD_INVALID;
 }
 
 static void note_extras(const vdmd_npy *npy, slong size, const vdmd_reading *reading)

@@ -5,6 +5,19 @@
 
 #include "core/limits.h"
 #include "io/binary/npy.h"
+#include "io/missing.h"
+
+vdmd_status vdmd_npy_put_not_finite(bool is_nan, slong row, slong column,
+                                    const vdmd_reading *reading)
+{
+    if (is_nan && vdmd_take_missing(reading, row, column))
+        return VDMD_OK;
+    vdmd_set_error(reading->ctx, "%s: row %ld, column %ld is %s", reading->name, row + 1,
+                   column + 1, is_nan ? "NaN" : "infinite");
+    if (is_nan)
+        vdmd_advise_on_missing(reading);
+    return VDMD_INVALID;
+}
 
 enum {
     BIAS = 16383,
