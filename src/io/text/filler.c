@@ -7,12 +7,9 @@
 #include "io/missing.h"
 #include "io/text/number.h"
 
-static vdmd_status start(vdmd_filler *filler, slong rows, slong columns, slong most,
-                         size_t entry_bytes, const vdmd_reading *reading)
+static vdmd_status check_room(slong rows, slong columns, slong most, size_t entry_bytes,
+                              const vdmd_reading *reading)
 {
-    *filler = (vdmd_filler){.reading = reading};
-    fmpq_init(filler->re);
-    fmpq_init(filler->im);
     vdmd_context *ctx = reading->ctx;
     vdmd_status status = vdmd_check_shape(rows, columns, most, "the matrix", ctx);
     if (status == VDMD_OK)
@@ -21,6 +18,15 @@ static vdmd_status start(vdmd_filler *filler, slong rows, slong columns, slong m
     if (status != VDMD_OK)
         return vdmd_fail(ctx, status, "%s: %s", reading->name, vdmd_context_error(ctx));
     return VDMD_OK;
+}
+
+static vdmd_status start(vdmd_filler *filler, slong rows, slong columns, slong most,
+                         size_t entry_bytes, const vdmd_reading *reading)
+{
+    *filler = (vdmd_filler){.reading = reading};
+    fmpq_init(filler->re);
+    fmpq_init(filler->im);
+    return check_room(rows, columns, most, entry_bytes, reading);
 }
 
 vdmd_status vdmd_filler_start(vdmd_filler *filler, slong rows, slong columns,
@@ -118,6 +124,11 @@ vdmd_status vdmd_filler_put_cell(vdmd_filler *filler, vdmd_span text, slong line
                                  slong i, slong j)
 {
     vdmd_status status = parse_entry(filler, text, line, column, i, j);
+    const vdmd_matrix *matrix = filler->matrix;
+    if (status == VDMD_OK && matrix->decimals &&
+        !fmpq_is_zero(filler->im)) /* all become fractions */
+        status = check_room(matrix->rows, matrix->columns, VDMD_MOST_ENTRIES, 2 * sizeof(fmpq),
+                            filler->reading);
     if (status == VDMD_OK)
         vdmd_matrix_set_entry(filler->matrix, i, j, filler->re, filler->im);
     return status;

@@ -125,7 +125,7 @@ static void copy_cells(vdmd_grid *to, const vdmd_table *t, const vdmd_row *row, 
 
 /* The mark is told from the first number with each kind of mark, so a table of one column that
  * holds those in their order gives the same. But if every point may mark thousands, whole columns
- * are looked at, unless the delimiter settles it. */
+ * are looked at, unless the delimiter or the lack of whole numbers settles it. */
 vdmd_status vdmd_detect_mark_of_bulk(vdmd_table *t, const vdmd_row_summary *summaries)
 {
     vdmd_table digest = {{.delimiter = t->layout.delimiter}, &(slong){0}, 1, .reading = t->reading};
@@ -137,7 +137,8 @@ vdmd_status vdmd_detect_mark_of_bulk(vdmd_table *t, const vdmd_row_summary *summ
         marks |= it->marks;
         odd_marks |= it->odd_marks;
     }
-    bool needs_columns = (marks | odd_marks) & 1 << VDMD_POINT_OR_GROUP &&
+    bool may_have_whole_numbers = marks & 1 << VDMD_NO_MARK || odd_marks != 0;
+    bool needs_columns = may_have_whole_numbers && (marks | odd_marks) & 1 << VDMD_POINT_OR_GROUP &&
                          !(marks & 1 << VDMD_POINT) && !vdmd_is_one_of(t->layout.delimiter, ",;");
     vdmd_table *evidence = needs_columns || marks == 0 ? t : &digest;
     vdmd_status status = vdmd_detect_decimal_mark(evidence);
