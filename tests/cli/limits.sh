@@ -28,6 +28,12 @@ gives 0 '.pinv[0][1] == {"re": "0", "im": "-1/2"}' pinv '[0 0; 2i 0]' --as-doubl
 if $is_capped; then
     printf '%%%%MatrixMarket matrix coordinate real general\n7000 7000 1\n3 2 5\n' >wide.mtx
     says 2 'memory at hand' pinv wide.mtx
+    yes "$(printf '1e99999,1e-99999,%.0s' {1..150})1" | head -n 300 >powers.csv
+    for command in pinv dmd audit 'identify --method euler --step 1' 'predict --from 1 --steps 1'; do
+        read -ra words <<<"$command"
+        says 2 'its exact numbers would take' "${words[@]}" powers.csv
+    done
+    gives 0 '.matrix == [["1"]]' dmd powers.csv --rows --columns 301
     for size in 9000000000 900000000; do
         printf '1,2\n' >long.csv
         truncate -s $size long.csv

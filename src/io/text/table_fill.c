@@ -5,6 +5,7 @@
 #include "io/text/fast/bulk.h"
 #include "io/text/filler.h"
 #include "io/text/marks.h"
+#include "io/weight.h"
 
 /* Entry (i, j), from this row of the grid. */
 static vdmd_status fill_cell(vdmd_filler *filler, slong i, slong j, const vdmd_row *row,
@@ -77,6 +78,9 @@ static vdmd_status fill_in_bulk(vdmd_matrix **matrix, vdmd_table *t)
 
 vdmd_status vdmd_table_fill(vdmd_matrix **matrix, vdmd_table *t, vdmd_filling filling)
 {
+    vdmd_status status = vdmd_check_table_weight(t);
+    if (status != VDMD_OK)
+        return status;
     if (filling == VDMD_IN_BULK && vdmd_suits_bulk(t))
         return fill_in_bulk(matrix, t);
     return fill_cell_by_cell(matrix, t);
