@@ -69,10 +69,11 @@ static slong double_count(slong rows, slong columns, int layout)
 
 /* Fails with `status` at the first entry that is not finite, saying that it `is` so and so. */
 static vdmd_status require_finite(const double *values, slong rows, slong columns, int layout,
-                                  vdmd_status status, const char *is, vdmd_context *ctx)
+                                  bool allows_nan, vdmd_status status, const char *is,
+                                  vdmd_context *ctx)
 {
     for (slong k = 0, count = double_count(rows, columns, layout); k < count; k++)
-        if (!isfinite(values[k])) {
+        if (isinf(values[k]) || (isnan(values[k]) && !allows_nan)) {
             slong entry = layout & VDMD_COMPLEX ? k / 2 : k;
             bool by_column = layout & VDMD_COLUMN_MAJOR;
             return vdmd_fail(ctx, status, "row %ld, column %ld is %s",
@@ -99,8 +100,8 @@ vdmd_status vdmd_matrix_from_doubles(vdmd_matrix **matrix, const double *values,
     *matrix = NULL;
     vdmd_status status = check_array(values, rows, columns, layout, ctx);
     if (status == VDMD_OK)
-        status =
-            require_finite(values, rows, columns, layout, VDMD_INVALID, "NaN or infinite", ctx);
+        status = require_finite(values, rows, columns, layout, false, VDMD_INVALID,
+                                "NaN or infinite", ctx);
     if (status != VDMD_OK)
         return status;
     slong count = double_count(rows, columns, layout);
@@ -146,7 +147,8 @@ vdmd_status vdmd_matrix_to_doubles(double *values, const vdmd_matrix *matrix, in
     vdmd_parallel_for(read_strip, &it, (matrix->rows + STRIP_ROWS - 1) / STRIP_ROWS, ctx->threads);
     if (it.has_failed)
         return vdmd_matrix_unreadable(ctx);
-    return require_finite(values, matrix->rows, matrix->columns, layout, VDMD_LIMIT,
+    /* NaN stands for a state that was left out. */
+    return require_finite(values, matrix->rows, matrix->columns, layout, true, VDMD_LIMIT,
                           "too large for a double", ctx);
 }
 

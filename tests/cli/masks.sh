@@ -96,5 +96,7 @@ for _ in {1..18}; do cat rows rows >twice && mv twice rows; done
 npy_header f8 786432,4 | cat - rows >large.npy
 gives 0 '.dropped_states == 262144 and ([.eigenvalues[].re | number] | near(.[0]; 3; 1e-12) and near(.[1]; 2; 1e-12))' \
     dmd large.npy --drop-missing --rank 2
+gives 0 '(.system | length) == 2 and (.basis | length) == 3 and .basis[1] == [null, null]' \
+    identify land.npy --drop-missing --method euler --step 1 --rank 2
 
 finish

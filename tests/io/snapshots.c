@@ -58,6 +58,7 @@ TEST(leaving_states_out_and_restoring_them_moves_no_other_entry)
         block.column = column;
         CU_ASSERT(block_is_right(restored, block));
     }
+    CU_ASSERT_EQUAL(vdmd_matrix_to_doubles(values, restored, VDMD_COMPLEX, test_ctx), VDMD_OK);
     vdmd_free(values);
     vdmd_matrix_free(restored);
     CHECK_FAILS(vdmd_matrix_restore(&restored, kept, &mask, VDMD_STATE_COLUMNS, test_ctx),
