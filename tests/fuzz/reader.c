@@ -45,8 +45,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     unsigned choice = size > 0 ? data[size - 1] : 0;
     vdmd_context *ctx = vdmd_context_new();
     vdmd_options *options = options_from(choice);
-    vdmd_reading reading = {"fuzz", choice & 64 ? "a" : NULL, choice % 8 == 7 ? "a,2:end" : NULL,
-                            options, ctx};
+    vdmd_reading reading = {.name = "fuzz",
+                            .variable = choice & 64 ? "a" : NULL,
+                            .columns = choice % 8 == 7 ? "a,2:end" : NULL,
+                            .options = options,
+                            .ctx = ctx};
     vdmd_reader *reader = READER;
     vdmd_span content = {(const char *)data, size};
     vdmd_text text = {0};
