@@ -103,6 +103,15 @@ static bool has_long_fraction(const corner *c)
     return false;
 }
 
+/* The numerators of a matrix would have 0 there. */
+static bool has_missing_entry(const corner *c)
+{
+    for (long k = 0; k < c->rows * c->columns; k++)
+        if (strcmp(c->cells[k], "NaN") == 0)
+            return true;
+    return false;
+}
+
 void show_matrix(screen *s, const char *label, const vdmd_matrix *matrix)
 {
     vdmd_kind kind = vdmd_matrix_kind(matrix);
@@ -120,7 +129,7 @@ void show_matrix(screen *s, const char *label, const vdmd_matrix *matrix)
                is_rounded && kind == VDMD_EXACT ? ", shown rounded" : "");
     s->has_rounded = s->has_rounded || is_rounded;
     s->has_enclosed = s->has_enclosed || kind == VDMD_ENCLOSED;
-    if (kind != VDMD_EXACT || is_rounded || vector_length(matrix) == 1 ||
+    if (kind != VDMD_EXACT || is_rounded || vector_length(matrix) == 1 || has_missing_entry(&c) ||
         !show_over_denominator(s, matrix))
         print_corner(s, &c, matrix, NULL);
     corner_free(&c);

@@ -98,5 +98,7 @@ gives 0 '.dropped_states == 262144 and ([.eigenvalues[].re | number] | near(.[0]
     dmd large.npy --drop-missing --rank 2
 gives 0 '(.system | length) == 2 and (.basis | length) == 3 and .basis[1] == [null, null]' \
     identify land.npy --drop-missing --method euler --step 1 --rank 2
+prints 0 '[ NaN  NaN  NaN ]' dmd land.npy --drop-missing
+prints 0 'NaN' pinv land.npy --drop-missing
 
 finish

@@ -139,6 +139,8 @@ char *vdmd_entry_format(const vdmd_matrix *matrix, long row, long column, vdmd_n
 {
     VDMD_ENTER_LIBRARY;
     vdmd_text text = {0};
+    if (vdmd_entry_is_missing(matrix, row, column))
+        return vdmd_string_copy(notation == VDMD_JSON ? "null" : "NaN");
     vdmd_pen pen = {.notation = notation, .digits = digits};
     vdmd_pen_write(&text, &pen, matrix, row, column);
     vdmd_pen_clear(&pen);
