@@ -16,6 +16,7 @@ libinternal_la_SOURCES += \
 	src/io/reserved.c src/io/reserved.h \
 	src/io/restored.c src/io/restored.h \
 	src/io/save.c \
+	src/io/spacing.c src/io/spacing.h \
 	src/io/variables.c \
 	src/io/weight.c src/io/weight.h \
 	src/io/writers.h

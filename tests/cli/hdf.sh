@@ -41,6 +41,11 @@ with open("alone.h5", "rb") as f, open("header.h5", "wb") as damaged:
     damaged.write(content)
 with h5py.File("vast.h5", "w") as f:
     f.create_dataset("u", (10**9, 10**7), "f8", chunks=(100, 100))
+with netcdf_file("gap.nc", "w") as f:
+    f.createDimension("time", 4)
+    f.createDimension("x", 2)
+    f.createVariable("time", "d", ("time",))[:] = [0, 1, 2, 5]
+    f.createVariable("u", "d", ("time", "x"))[:] = np.arange(8).reshape(4, 2)
 with netcdf_file("sea.nc", "w") as f:
     f.createDimension("step", None)
     f.createDimension("x", 2)
@@ -100,6 +105,7 @@ if ended_with 2 stderr 'built without libnetcdf'; then
 else
     three_and_two sea.nc
     says 0 'along the dimension step' dmd sea.nc
+    says 0 'from time 3 to time 4' dmd gap.nc
     cp sea.nc 'sea.nc#mode=zarr'
     three_and_two 'sea.nc#mode=zarr'
 fi

@@ -100,5 +100,18 @@ mkdir many
 for ((k = 0; k < 2000; k++)); do printf '%s\n1\n' "$k" >many/$k; done
 ulimit -n 64
 gives 0 '.snapshots == 2000 and .matrix == [["1", "1"], ["0", "1"]]' dmd 'many/*'
+mkdir times
+for k in 0.5 1 1.5 2; do echo "$k" >"times/$k"; done
+gives 0 '.snapshots == 4 and .matrix == [["10/7"]]' dmd 'times/[1-9]*' times/0.5
+
+probes() {
+    printf '# Probe 0 (0 0 0)\n# Time\n'
+    printf '%s 1\n' "$@"
+}
+probes 0 0.1 0.2 0.5 >gap
+probes 0 0.1 0.2 0.3 >even
+says 0 'from time 3 to time 4' dmd gap --rows
+run dmd even --rows
+check "even times get no such note" test "$status$(grep -c 'from time' stderr)" = 00
 
 finish

@@ -162,7 +162,8 @@ static void put_in_order(vdmd_files *names, vdmd_numbered *files, vdmd_context *
     if (descent > 0) {
         const vdmd_numbered *early = &files[descent], *late = early - 1;
         bool differ_in_numbers = vdmd_numbered_are_alike(early, late);
-        if (!is_alphabetical(names)) {
+        bool is_matched = names->has_matches && find_unlike(files, count) == 0;
+        if (!is_alphabetical(names) && !is_matched) {
             if (differ_in_numbers)
                 vdmd_note(ctx,
                           "the files are taken as given, with %s before %s; a quoted pattern "

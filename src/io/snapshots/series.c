@@ -101,6 +101,8 @@ static void describe(const series *s)
                          s->by_columns ? "column by column" : "row by row");
     if (!is_vector(s) && names->count == 2)
         vdmd_text_append(&text, "; if they are X and Z, give Z as `next`");
+    else if (!is_vector(s))
+        vdmd_text_append(&text, "; files that each hold several times must be joined first");
     vdmd_note(s->ctx, "%s", text.data);
     vdmd_text_clear(&text);
 }

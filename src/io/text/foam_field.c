@@ -196,7 +196,7 @@ static vdmd_status read_length(slong *cells, lexer *l, const vdmd_reading *readi
     if (take(l, "uniform"))
         return vdmd_fail(reading->ctx, VDMD_INVALID,
                          "%s:%ld: the internalField is uniform, so the file does not tell the "
-                         "number of cells; leave this time out",
+                         "number of cells; leave this time out, as with '0.*/U' '[1-9]*/U'",
                          reading->name, l->line);
     if (!take(l, "nonuniform"))
         return expected(l, "nonuniform, since macros and directives are not expanded,", reading);

@@ -4,6 +4,7 @@
 
 #include "core/options.h"
 #include "io/input.h"
+#include "io/spacing.h"
 #include "io/text/foam.h"
 #include "io/text/number.h"
 
@@ -151,6 +152,23 @@ static vdmd_status write_table(vdmd_text *table, vdmd_span text, vdmd_span model
     return VDMD_OK;
 }
 
+static void look_at_times(vdmd_span text, const vdmd_reading *reading)
+{
+    double *times = NULL;
+    slong count = 0;
+    fmpq_t re, im;
+    VDMD_EACH(fmpq, fmpq_init, re, im);
+    for (vdmd_span line, time; vdmd_next_line(&line, &text);) {
+        if (!next_token(&time, &line) || vdmd_parse_number(re, im, time) != VDMD_NUMBER_OK)
+            continue;
+        times = vdmd_with_room(times, count, sizeof *times);
+        times[count++] = fmpq_get_d(re);
+    }
+    vdmd_note_uneven_times(times, count, reading);
+    VDMD_EACH(fmpq, fmpq_clear, re, im);
+    vdmd_free(times);
+}
+
 vdmd_status vdmd_read_foam_probes(vdmd_matrix **matrix, vdmd_span content, vdmd_reading *reading)
 {
     const vdmd_options *options = reading->options;
@@ -165,6 +183,8 @@ vdmd_status vdmd_read_foam_probes(vdmd_matrix **matrix, vdmd_span content, vdmd_
     if (status == VDMD_OK)
         status = vdmd_read_table(matrix, (vdmd_span){table.data, table.length}, reading);
     vdmd_text_clear(&table);
+    if (status == VDMD_OK && h.names_time)
+        look_at_times(content, reading);
     if (status == VDMD_OK && drops_time)
         vdmd_note(reading->ctx, "%s: skipped the Time column of OpenFOAM's probes", reading->name);
     if (status == VDMD_OK && h.names_time && !vdmd_option_number(options, VDMD_OPTION_ROWS, 0) &&

@@ -5,6 +5,7 @@
 #include "io/binary/hdf/axes.h"
 #include "io/binary/hdf/formats.h"
 #include "io/binary/hdf/take.h"
+#include "io/spacing.h"
 
 #ifdef HAVE_NETCDF
 
@@ -172,6 +173,23 @@ static vdmd_status choose(slong *wanted, const contents *all, vdmd_reading *read
     return status;
 }
 
+/* `name` is that of the dimension, and so of its coordinate. The option COLUMNS may mend a gap. */
+static void look_at_times(const variable *v, const char *name, const vdmd_reading *reading)
+{
+    enum { MOST_TIMES = 1000000 };
+    int coordinate, dimensions, dimension, group = v->id.group;
+    size_t count;
+    if (reading->columns || nc_inq_varid(group, name, &coordinate) != NC_NOERR ||
+        nc_inq_varndims(group, coordinate, &dimensions) != NC_NOERR || dimensions != 1 ||
+        nc_inq_vardimid(group, coordinate, &dimension) != NC_NOERR ||
+        nc_inq_dimlen(group, dimension, &count) != NC_NOERR || count > MOST_TIMES)
+        return;
+    double *times = vdmd_allocate((slong)count, sizeof *times);
+    if (nc_get_var_double(group, coordinate, times) == NC_NOERR)
+        vdmd_note_uneven_times(times, (slong)count, reading);
+    vdmd_free(times);
+}
+
 static void note_time(const variable *v, const vdmd_reading *reading)
 {
     char name[NC_MAX_NAME + 1] = "";
@@ -179,6 +197,8 @@ static void note_time(const variable *v, const vdmd_reading *reading)
         return;
     nc_inq_dimname(v->id.group, v->dimensions[v->array.axis], name);
     vdmd_excerpt axis = vdmd_excerpt_of(vdmd_span_of(name));
+    if (v->time >= 0)
+        look_at_times(v, name, reading);
     if (v->time >= 0)
         vdmd_note(reading->ctx, "%s: the snapshots run along the dimension %s", reading->name,
                   axis.text);
