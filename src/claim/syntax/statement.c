@@ -139,7 +139,8 @@ static vdmd_node *proof(vdmd_parser *p)
 {
     vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_PROOF);
     if (!p->is_in_theorem || p->open_loops > 0)
-        return vdmd_parser_fail(p, node, node->place, "a proof belongs at the end of a theorem block");
+        return vdmd_parser_fail(p, node, node->place,
+                                "a proof belongs at the end of a theorem block");
     while (p->lexer.token.kind != VDMD_TOKEN_END_OF_TEXT && !vdmd_parser_sees(p, "end"))
         vdmd_parser_advance(p);
     return node;

@@ -7,16 +7,19 @@ enum { TOTAL, OFFSET, COUNT };
 /* Half of each table is left, so that this never makes a theorem too large. */
 static bool has_room(const vdmd_translation *t)
 {
-    return t->algebra.letter_count < VDMD_MOST_LETTERS / 2 && t->algebra.size_count < VDMD_MOST_SIZES / 2;
+    return t->algebra.letter_count < VDMD_MOST_LETTERS / 2 &&
+           t->algebra.size_count < VDMD_MOST_SIZES / 2;
 }
 
 /* Whether x + y <= z + w for all sizes. */
 static bool is_at_most(const vdmd_translation *t, slong x, slong y, slong z, slong w)
 {
     const vdmd_linear *sizes = t->algebra.sizes;
-    vdmd_linear gap = {.constant = sizes[z].constant + sizes[w].constant - sizes[x].constant - sizes[y].constant};
+    vdmd_linear gap = {.constant = sizes[z].constant + sizes[w].constant - sizes[x].constant -
+                                   sizes[y].constant};
     for (slong k = 0; k < VDMD_MOST_SYMBOLS; k++)
-        gap.times[k] = sizes[z].times[k] + sizes[w].times[k] - sizes[x].times[k] - sizes[y].times[k];
+        gap.times[k] =
+            sizes[z].times[k] + sizes[w].times[k] - sizes[x].times[k] - sizes[y].times[k];
     return vdmd_is_evident(t, &gap, 0);
 }
 
@@ -50,7 +53,8 @@ static void for_each_pair(vdmd_translation *t,
     slong count = t->algebra.letter_count;
     for (slong j = 0; j < count; j++)
         for (slong k = 0; k < count && has_room(t); k++)
-            if (t->origins[j].kind == VDMD_LETTER_SELECTION && t->origins[k].kind == VDMD_LETTER_SELECTION)
+            if (t->origins[j].kind == VDMD_LETTER_SELECTION &&
+                t->origins[k].kind == VDMD_LETTER_SELECTION)
                 define(t, t->origins[j].sizes, t->origins[k].sizes);
 }
 
