@@ -43,8 +43,7 @@ static style draw_style(vdmd_random *random)
                                          "\xef\xbb\xbf",
                                          "# made today\n",
                                          "Run 3\n\n",
-                                         "Gr\xf6\xdf"
-                                         "e\n",
+                                         "Gr\366\337e\n",
                                          "\"two\nlines\"\n",
                                          "sep=;\n",
                                          "1 2 3 4 5 6 7\n"};
@@ -88,19 +87,12 @@ static void write_number(vdmd_text *text, const style *s)
 
 static void write_cell(vdmd_text *text, const style *s)
 {
-    static const char *const odd[] = {"1/3",
-                                      "1234567890123456789012345678901234567890",
-                                      "1e-99999",
-                                      "-3E400",
-                                      "0x1p-3",
-                                      "\"7\"",
-                                      "\xe2\x88\x92"
-                                      "5",
-                                      "1+2i",
-                                      "1'234",
-                                      "987",
-                                      "1 + 2i",
-                                      "1.234",
+    static const char *const odd[] = {"1/3",           "1234567890123456789012345678901234567890",
+                                      "1e-99999",      "-3E400",
+                                      "0x1p-3",        "\"7\"",
+                                      "\342\210\2225", "1+2i",
+                                      "1'234",         "987",
+                                      "1 + 2i",        "1.234",
                                       "1,234"};
     static const char *const faults[] = {
         "NaN", "NA",      "",        "1x",  "1/0",   "1e999999", "(",
