@@ -5,7 +5,7 @@ pkginclude_HEADERS += \
 libinternal_la_SOURCES += \
 	src/io/columns.c \
 	src/io/content.c \
-	src/io/detect.c \
+	src/io/detect.c src/io/detect.h \
 	src/io/file.c src/io/file.h \
 	src/io/input.c src/io/input.h \
 	src/io/inspect.c src/io/inspect.h \
