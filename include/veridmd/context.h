@@ -18,7 +18,8 @@ typedef enum {
     VDMD_LIMIT = 2,     /* a documented size limit would be exceeded */
     VDMD_IO = 3,        /* a read or a write failed */
     VDMD_UNDEFINED = 4, /* proved: what was asked for does not exist */
-    VDMD_UNDECIDED = 5  /* nothing was proved within the limits */
+    VDMD_UNDECIDED = 5, /* nothing was proved within the limits */
+    VDMD_CANCELLED = 6  /* by vdmd_context_cancel; nothing is known */
 } vdmd_status;
 
 typedef enum {
@@ -46,6 +47,13 @@ VDMD_API long vdmd_context_get(const vdmd_context *ctx, vdmd_setting setting);
 VDMD_API void vdmd_context_on_note(vdmd_context *ctx, vdmd_listener listener, void *user);
 /* Progress lines name the step that a long computation has reached. */
 VDMD_API void vdmd_context_on_progress(vdmd_context *ctx, vdmd_listener listener, void *user);
+
+/* Makes the call that runs with this context, and each later one that computes or reads, return
+ * VDMD_CANCELLED at its next checkpoint. One operation of FLINT or LAPACK always runs to its end.
+ * This alone may be called from any thread, from a signal handler or from a listener. */
+VDMD_API void vdmd_context_cancel(vdmd_context *ctx);
+/* Lets later calls run again. No call may be running with the context. */
+VDMD_API void vdmd_context_resume(vdmd_context *ctx);
 
 /* Place and cause of the last failure. Borrowed until the next call with this context. Errors and
  * notes name a setting or an option between backquotes: `max_bits` is VDMD_MAX_BITS, and `skip` is

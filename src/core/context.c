@@ -82,6 +82,28 @@ void vdmd_context_on_progress(vdmd_context *ctx, vdmd_listener listener, void *u
     ctx->progress = (vdmd_channel){listener, user};
 }
 
+_Static_assert(ATOMIC_BOOL_LOCK_FREE == 2, "a signal handler may set only a lock-free flag");
+
+void vdmd_context_cancel(vdmd_context *ctx)
+{
+    atomic_store(&ctx->is_cancelled, true);
+}
+
+void vdmd_context_resume(vdmd_context *ctx)
+{
+    atomic_store(&ctx->is_cancelled, false);
+}
+
+vdmd_status vdmd_unless_cancelled(vdmd_status status, vdmd_context *ctx)
+{
+    return vdmd_is_cancelled(ctx) ? vdmd_fail(ctx, VDMD_CANCELLED, "cancelled") : status;
+}
+
+vdmd_status vdmd_check_cancel(vdmd_context *ctx)
+{
+    return vdmd_unless_cancelled(VDMD_OK, ctx);
+}
+
 const char *vdmd_context_error(const vdmd_context *ctx)
 {
     return ctx->error ? ctx->error : "";

@@ -5,6 +5,8 @@
 #ifndef VDMD_CORE_CONTEXT_H
 #define VDMD_CORE_CONTEXT_H
 
+#include <stdatomic.h>
+
 #include <veridmd/context.h>
 
 #include "core/compat.h"
@@ -28,6 +30,7 @@ struct vdmd_context {
     char *error;
     vdmd_reservation *reservations;
     slong reservation_count;
+    atomic_bool is_cancelled; /* never cleared during a call, so no checkpoint can lose it */
 };
 
 /* Replaces the message. An argument may be the old message, to put a place before it. */
@@ -38,6 +41,20 @@ void vdmd_set_error(vdmd_context *ctx, const char *format, ...) VDMD_PRINTF(2, 3
 
 /* For an argument that is NULL. */
 #define vdmd_missing(what, ctx) vdmd_fail(ctx, VDMD_INVALID, "%s is missing", what)
+
+/* A checkpoint: VDMD_CANCELLED, with its message, once the context is cancelled; else VDMD_OK. */
+vdmd_status vdmd_check_cancel(vdmd_context *ctx);
+
+/* The status, unless the context is cancelled. A step that is optional may have swallowed a
+ * checkpoint's status, so whatever hands out a result or a verdict passes its own through this. */
+vdmd_status vdmd_unless_cancelled(vdmd_status status, vdmd_context *ctx);
+
+/* For worker threads, which may not set a message. They skip their work, and whoever started them
+ * must then meet a checkpoint before using it. */
+static inline bool vdmd_is_cancelled(const vdmd_context *ctx)
+{
+    return atomic_load(&ctx->is_cancelled);
+}
 
 void vdmd_note(vdmd_context *ctx, const char *format, ...) VDMD_PRINTF(2, 3);
 void vdmd_progress(vdmd_context *ctx, const char *format, ...) VDMD_PRINTF(2, 3);

@@ -34,7 +34,9 @@ vdmd_status vdmd_raise_precision(vdmd_attempt attempt, void *state, const char *
     for (slong wanted = vdmd_first_bits(ctx);; wanted *= 2) {
         slong prec = FLINT_MIN(wanted, cap);
         vdmd_progress(ctx, "proving %s at %ld bits", goal, prec);
-        vdmd_status status = attempt(state, prec);
+        vdmd_status status = vdmd_check_cancel(ctx);
+        if (status == VDMD_OK)
+            status = vdmd_unless_cancelled(attempt(state, prec), ctx);
         if (status != VDMD_UNDECIDED)
             return status;
         if (prec == cap)

@@ -24,3 +24,23 @@ TEST(a_refused_setting_keeps_its_value)
         CU_ASSERT_EQUAL(vdmd_context_get(test_ctx, setting), 64);
     }
 }
+
+static vdmd_status cancels(void *state, slong prec)
+{
+    (void)prec;
+    ++*(int *)state;
+    vdmd_context_cancel(test_ctx);
+    return VDMD_OK;
+}
+
+TEST(a_cancelled_attempt_counts_for_nothing_until_the_context_resumes)
+{
+    int attempts = 0;
+    for (int round = 0; round < 2; round++)
+        CHECK_FAILS(vdmd_raise_precision(cancels, &attempts, "it", test_ctx), VDMD_CANCELLED,
+                    "cancelled");
+    CU_ASSERT_EQUAL(attempts, 1);
+    vdmd_context_resume(test_ctx);
+    slong needed = 100;
+    REQUIRE_OK(vdmd_raise_precision(needs_bits, &needed, "it", test_ctx));
+}
