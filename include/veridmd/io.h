@@ -35,6 +35,20 @@ VDMD_API vdmd_status vdmd_snapshots_load(vdmd_matrix **snapshots, vdmd_matrix **
                                          const char *next_source, const vdmd_options *options,
                                          vdmd_context *ctx);
 
+/* Lends a contiguous array to the context: from then on the source `name` stands for it, and it is
+ * read as a .npy file of it would be. `type` is NumPy's code, such as "<f8", "=c16" or "|u1", and
+ * `layout` is VDMD_ROW_MAJOR or VDMD_COLUMN_MAJOR. VDMD_INVALID.
+ *
+ * Above 1 MB, an array whose values all fit doubles is borrowed and must outlive what is loaded
+ * from it. If it changes, the next call that reads it returns VDMD_IO. Of a column-major array,
+ * that holds for up to two dimensions. Any other is copied as it is loaded. */
+VDMD_API vdmd_status vdmd_lend_array(const char *name, const void *entries, const char *type,
+                                     const long *shape, int dimensions, int layout,
+                                     vdmd_context *ctx);
+/* The same for an exact matrix, which must outlive what is loaded from it. */
+VDMD_API vdmd_status vdmd_lend_matrix(const char *name, const vdmd_matrix *matrix,
+                                      vdmd_context *ctx);
+
 /* A literal or a single number. Never touches a file. */
 VDMD_API vdmd_status vdmd_matrix_parse(vdmd_matrix **matrix, const char *literal,
                                        const vdmd_options *options, vdmd_context *ctx);

@@ -21,6 +21,11 @@ void vdmd_context_free(vdmd_context *ctx)
         vdmd_free(ctx->reservations[k].purpose);
     }
     vdmd_free(ctx->reservations);
+    for (slong k = 0; k < ctx->loan_count; k++) {
+        vdmd_free(ctx->loans[k].name);
+        vdmd_free(ctx->loans[k].form);
+    }
+    vdmd_free(ctx->loans);
     vdmd_free(ctx->error);
     vdmd_free(ctx);
 }

@@ -24,12 +24,22 @@ typedef struct {
     bool is_input; /* something has tried to read it */
 } vdmd_reservation;
 
+/* What a name stands for in place of a file; see io/loan.h. */
+typedef struct {
+    char *name;
+    const struct vdmd_matrix *matrix; /* NULL for an array */
+    const void *entries;
+    struct vdmd_npy *form;
+} vdmd_loan;
+
 struct vdmd_context {
     slong digits, max_bits, start_bits, threads;
     vdmd_channel notes, progress;
     char *error;
     vdmd_reservation *reservations;
     slong reservation_count;
+    vdmd_loan *loans;
+    slong loan_count;
     atomic_bool is_cancelled; /* never cleared during a call, so no checkpoint can lose it */
 };
 

@@ -154,5 +154,6 @@ vdmd_status vdmd_matrix_to_doubles(double *values, const vdmd_matrix *matrix, in
 
 vdmd_status vdmd_matrix_unreadable(vdmd_context *ctx)
 {
-    return vdmd_fail(ctx, VDMD_IO, "the matrix's file changed or failed while it was being read");
+    return vdmd_fail(ctx, VDMD_IO,
+                     "the matrix's file or array changed or failed while it was being read");
 }

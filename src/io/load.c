@@ -8,6 +8,7 @@
 #include "core/options.h"
 #include "io/file.h"
 #include "io/input.h"
+#include "io/loan.h"
 #include "io/reserved.h"
 #include "io/snapshots/mask.h"
 
@@ -95,6 +96,14 @@ static vdmd_status load_literal(vdmd_loaded *loaded, const char *literal,
     return status == VDMD_OK ? apply_options(loaded, &reading, false) : status;
 }
 
+static vdmd_status load_loan(vdmd_loaded *loaded, const vdmd_loan *loan,
+                             const vdmd_options *options, vdmd_context *ctx)
+{
+    vdmd_reading reading = start(loaded, loan->name, options, ctx);
+    vdmd_status status = vdmd_read_loan(&loaded->matrix, loan, &reading);
+    return status == VDMD_OK ? apply_options(loaded, &reading, true) : status;
+}
+
 const char *vdmd_split_variable(char *path)
 {
     char *colon = strrchr(path, ':');
@@ -116,6 +125,9 @@ vdmd_status vdmd_admit_source(const char *source, vdmd_context *ctx)
 vdmd_status vdmd_load_file(vdmd_loaded *loaded, const char *source, const vdmd_options *options,
                            vdmd_context *ctx)
 {
+    const vdmd_loan *loan = vdmd_find_loan(source, ctx);
+    if (loan)
+        return load_loan(loaded, loan, options, ctx);
     char *path = vdmd_string_copy(source);
     const char *variable = vdmd_split_variable(path);
     vdmd_reading reading = start(loaded, vdmd_input_name(path), options, ctx);

@@ -10,6 +10,7 @@ libinternal_la_SOURCES += \
 	src/io/input.c src/io/input.h \
 	src/io/inspect.c src/io/inspect.h \
 	src/io/load.c src/io/load.h \
+	src/io/loan.c src/io/loan.h \
 	src/io/missing.c src/io/missing.h \
 	src/io/output.c src/io/output.h \
 	src/io/readers.h \

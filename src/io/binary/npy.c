@@ -61,12 +61,22 @@ vdmd_status vdmd_npy_convert(vdmd_matrix **matrix, const vdmd_npy *npy, const ch
     return read_long_integers(matrix, npy, data, reading);
 }
 
-static void note_extras(const vdmd_npy *npy, slong size, const vdmd_reading *reading)
+bool vdmd_npy_can_stream(const vdmd_npy *npy)
 {
-    slong spare = size - npy->offset - npy->rows * npy->columns * npy->entry_bytes;
+    return vdmd_npy_fits_doubles(npy) && !(npy->is_fortran && npy->dimensions > 2);
+}
+
+void vdmd_npy_note_flattening(const vdmd_npy *npy, const vdmd_reading *reading)
+{
     if (npy->dimensions > 2)
         vdmd_note(reading->ctx, "%s: flattened %d dimensions to %ld x %ld", reading->name,
                   npy->dimensions, npy->rows, npy->columns);
+}
+
+static void note_extras(const vdmd_npy *npy, slong size, const vdmd_reading *reading)
+{
+    slong spare = size - npy->offset - npy->rows * npy->columns * npy->entry_bytes;
+    vdmd_npy_note_flattening(npy, reading);
     if (spare > 0)
         vdmd_note(reading->ctx, "%s: skipped %ld bytes after the array", reading->name, spare);
 }
@@ -93,13 +103,13 @@ vdmd_status vdmd_read_npy_file(vdmd_matrix **matrix, int descriptor, slong size,
         vdmd_npy_parse_header(&npy, (vdmd_span){start, (size_t)count}, size, reading);
     if (status != VDMD_OK)
         return status;
-    if (size > MOST_BYTES_HELD && vdmd_npy_fits_doubles(&npy) &&
-        !(npy.is_fortran && npy.dimensions > 2)) {
+    if (size > MOST_BYTES_HELD && vdmd_npy_can_stream(&npy)) {
         int own = fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
         if (own < 0)
             return vdmd_fail_with_errno(reading->ctx, reading->name, "keep open");
         note_extras(&npy, size, reading);
-        *matrix = vdmd_npy_stream(&npy, own);
+        slong length = npy.rows * npy.columns * npy.entry_bytes;
+        *matrix = vdmd_npy_stream(&npy, vdmd_steady_new(own, npy.offset, length));
         return VDMD_OK;
     }
     vdmd_text bytes = {0};

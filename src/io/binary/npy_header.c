@@ -69,7 +69,7 @@ static bool has_size(char kind, slong size)
     return kind == 'f' ? size == 12 || size == 16 : size == 1;
 }
 
-static bool parse_type(vdmd_npy *npy, vdmd_span code)
+bool vdmd_npy_parse_type(vdmd_npy *npy, vdmd_span code)
 {
     slong size;
     if (code.length < 3 || !vdmd_is_one_of(code.start[0], "<>|=") ||
@@ -107,7 +107,7 @@ static vdmd_status parse_dictionary(vdmd_npy *npy, vdmd_span header, const vdmd_
     if (vdmd_span_starts_with(code, "|O"))
         return refuse(reading, "an object array holds pickled Python, which is not read; save "
                                "array.astype(float)");
-    if (!parse_type(npy, code))
+    if (!vdmd_npy_parse_type(npy, code))
         return vdmd_fail(reading->ctx, VDMD_INVALID,
                          "%s: the type '%s' is not read; use floats, complex numbers or integers",
                          reading->name, vdmd_excerpt_of(code).text);

@@ -1,7 +1,6 @@
-/* A .npy file as a source of blocks. It is read and not mapped, so that memory stays flat and a
- * file that shrinks is an error rather than a signal. */
+/* A .npy file, or a lent array, as a source of blocks. A file is read and not mapped, so that
+ * memory stays flat and a file that shrinks is an error rather than a signal. */
 #include "io/binary/npy.h"
-#include "io/binary/steady.h"
 
 enum { STAGING_BYTES = 1 << 18 }; /* stays in the second-level cache */
 
@@ -58,11 +57,11 @@ static void release(void *state)
     flint_free(s);
 }
 
-vdmd_matrix *vdmd_npy_stream(const vdmd_npy *npy, int descriptor)
+vdmd_matrix *vdmd_npy_stream(const vdmd_npy *npy, vdmd_steady *data)
 {
     stream *s = vdmd_allocate(1, sizeof *s);
     s->npy = *npy;
-    s->data = vdmd_steady_new(descriptor, npy->offset, npy->rows * npy->columns * npy->entry_bytes);
+    s->data = data;
     vdmd_matrix *matrix = vdmd_matrix_from_source((vdmd_source){read_block, release, s}, npy->rows,
                                                   npy->columns, npy->is_complex);
     matrix->stored_type = vdmd_element_stored_type(npy->type);

@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <stdatomic.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -23,29 +24,43 @@ enum {
 };
 
 struct vdmd_steady {
+    const char *memory; /* NULL for a file */
     int descriptor;
     struct stat opened;
     slong offset, length, chunk_bytes;
     _Atomic uint64_t *hashes;
 };
 
-vdmd_steady *vdmd_steady_new(int descriptor, slong offset, slong length)
+static vdmd_steady *new_of_length(slong length)
 {
     vdmd_steady *file = vdmd_allocate(1, sizeof *file);
-    *file = (vdmd_steady){.descriptor = descriptor,
-                          .offset = offset,
-                          .length = length,
-                          .chunk_bytes = LEAST_CHUNK_BYTES};
+    *file = (vdmd_steady){.length = length, .chunk_bytes = LEAST_CHUNK_BYTES};
     while (file->chunk_bytes < MOST_CHUNK_BYTES && length / file->chunk_bytes > WANTED_CHUNKS)
         file->chunk_bytes *= 2;
     file->hashes = vdmd_allocate(length / file->chunk_bytes + 1, sizeof *file->hashes);
+    return file;
+}
+
+vdmd_steady *vdmd_steady_new(int descriptor, slong offset, slong length)
+{
+    vdmd_steady *file = new_of_length(length);
+    file->descriptor = descriptor;
+    file->offset = offset;
     fstat(descriptor, &file->opened); /* if this fails, so does every read */
+    return file;
+}
+
+vdmd_steady *vdmd_steady_in_memory(const char *bytes, slong length)
+{
+    vdmd_steady *file = new_of_length(length);
+    file->memory = bytes;
     return file;
 }
 
 void vdmd_steady_free(vdmd_steady *file)
 {
-    close(file->descriptor);
+    if (!file->memory)
+        close(file->descriptor);
     flint_free((void *)file->hashes);
     flint_free(file);
 }
@@ -79,7 +94,9 @@ const char *vdmd_steady_read(char *buffer, vdmd_steady *file, slong first, slong
 {
     slong chunk = file->chunk_bytes, start = first / chunk * chunk;
     slong end = FLINT_MIN((first + count + chunk - 1) / chunk * chunk, file->length);
-    if (!read_fully(buffer, end - start, file->offset + start, file->descriptor))
+    if (file->memory)
+        memcpy(buffer, file->memory + start, (size_t)(end - start));
+    else if (!read_fully(buffer, end - start, file->offset + start, file->descriptor))
         return NULL;
     for (slong at = start; at < end; at += chunk)
         if (!is_as_first_seen(&file->hashes[at / chunk], buffer + (at - start),
@@ -98,5 +115,5 @@ bool vdmd_file_looks_as(int descriptor, const struct stat *earlier)
 
 bool vdmd_steady_looks_untouched(const vdmd_steady *file)
 {
-    return vdmd_file_looks_as(file->descriptor, &file->opened);
+    return file->memory || vdmd_file_looks_as(file->descriptor, &file->opened);
 }

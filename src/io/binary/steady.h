@@ -14,6 +14,8 @@ typedef struct vdmd_steady vdmd_steady;
 
 /* The `length` bytes from `offset` on. Takes over the descriptor. */
 vdmd_steady *vdmd_steady_new(int descriptor, slong offset, slong length);
+/* The same for borrowed memory, which its owner may write to. */
+vdmd_steady *vdmd_steady_in_memory(const char *bytes, slong length);
 void vdmd_steady_free(vdmd_steady *file);
 
 /* Reads `count` bytes from `first` on, counted from the offset, and returns their place in the

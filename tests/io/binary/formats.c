@@ -143,7 +143,8 @@ static vdmd_matrix *stream_of(const char *path)
                                      (slong)bytes.length,
                                      &(vdmd_reading){.name = path, .ctx = test_ctx}));
     vdmd_text_clear(&bytes);
-    return vdmd_npy_stream(&npy, descriptor);
+    slong length = npy.rows * npy.columns * npy.entry_bytes;
+    return vdmd_npy_stream(&npy, vdmd_steady_new(descriptor, npy.offset, length));
 }
 
 TEST(small_files_stream_as_they_load)

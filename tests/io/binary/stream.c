@@ -42,7 +42,8 @@ static mapped mapped_file(slong rows, slong columns, bool is_fortran)
     for (slong k = 0; k < rows * columns; k++)
         ((double *)(m.map + OFFSET))[k] = (double)k;
     REQUIRE(fstat(m.descriptor, &m.made) == 0);
-    m.matrix = vdmd_npy_stream(&m.npy, m.descriptor);
+    m.matrix =
+        vdmd_npy_stream(&m.npy, vdmd_steady_new(m.descriptor, OFFSET, (slong)m.bytes - OFFSET));
     return m;
 }
 
