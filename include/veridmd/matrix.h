@@ -39,6 +39,13 @@ VDMD_API vdmd_status vdmd_matrix_from_doubles(vdmd_matrix **matrix, const double
 VDMD_API vdmd_status vdmd_matrix_to_doubles(double *values, const vdmd_matrix *matrix, int layout,
                                             vdmd_context *ctx);
 
+/* Fills the caller's real array with a bound on the distance from each of those doubles to the true
+ * entry, in the complex plane. It covers the rounding to double, so it is 0 only if the double is
+ * the entry. It is infinite where an entry overflows or is floating, and NaN where the double is.
+ * `layout` is VDMD_ROW_MAJOR or VDMD_COLUMN_MAJOR. VDMD_INVALID, VDMD_IO. */
+VDMD_API vdmd_status vdmd_matrix_radii(double *radii, const vdmd_matrix *matrix, int layout,
+                                       vdmd_context *ctx);
+
 VDMD_API void vdmd_matrix_free(vdmd_matrix *matrix);
 
 VDMD_API long vdmd_matrix_rows(const vdmd_matrix *matrix);

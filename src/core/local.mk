@@ -19,6 +19,7 @@ libinternal_la_SOURCES += \
 	src/core/matrix_decimals.c src/core/matrix_decimals.h \
 	src/core/matrix_decimals_convert.c \
 	src/core/matrix_entry.c \
+	src/core/matrix_radii.c \
 	src/core/matrix_type.c \
 	src/core/memory.c src/core/memory.h \
 	src/core/options.c src/core/options.h \
