@@ -22,7 +22,7 @@ tests_test_release_LDADD = $(TEST_LIBS)
 
 check_PROGRAMS += tests/test-public
 tests_test_public_SOURCES = tests/public/host.c tests/public/null.c tests/public/threads.c
-tests_test_public_SOURCES += tests/public/arrays.c
+tests_test_public_SOURCES += tests/public/arrays.c tests/public/cancel.c
 tests_test_public_LDADD = $(TEST_LIBS)
 
 EXTRA_DIST += tests/install.sh

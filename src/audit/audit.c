@@ -56,7 +56,7 @@ static vdmd_status run_route(auditor *a, const char *name, const vdmd_route *rou
     vdmd_status status = vdmd_judge_route(entry, &a->trial, route, a->audit->reference, a->rounded);
     if (isinf(a->audit->input_digits))
         entry->roundoff_digits = entry->score.worst;
-    return status;
+    return vdmd_unless_cancelled(status, a->ctx);
 }
 
 static vdmd_status run_by_gram(auditor *a)
@@ -80,7 +80,7 @@ static void run_in_mpfr(void *state, slong k, slong worker)
     vdmd_balls_init(values);
     if (worker == 0)
         vdmd_progress(a->ctx, "svd route in %ld-bit floats", a->bits[k]);
-    bool found = problem->rank == 0 || vdmd_mpfr_dmd(values, problem, a->bits[k]);
+    bool found = problem->rank == 0 || vdmd_mpfr_dmd(values, problem, a->bits[k], a->ctx);
     vdmd_score_eigenvalues(&a->first_mpfr[k].score, found ? values : NULL,
                            &a->audit->reference->spectrum, a->trial.most_digits);
     acb_mat_clear(values);
@@ -98,7 +98,7 @@ static vdmd_status run_at_each_precision(auditor *a)
         vdmd_audit_add(a->audit, "mpfr", a->bits[k]);
     }
     vdmd_parallel_for(run_in_mpfr, a, a->precisions, a->ctx->threads);
-    return VDMD_OK;
+    return vdmd_check_cancel(a->ctx);
 }
 
 static bool has_chosen_rank(const vdmd_options *options)
@@ -194,7 +194,7 @@ static vdmd_status run(auditor *a)
         status = judge_yours(a);
     if (status == VDMD_OK && !a->audit->explanation.options)
         vdmd_audit_advise(a->audit, &a->trial, a->wanted_digits);
-    return status;
+    return vdmd_unless_cancelled(status, a->ctx);
 }
 
 vdmd_status vdmd_audit_compute_for(vdmd_audit **audit, const vdmd_matrix *snapshots, double digits,

@@ -34,7 +34,7 @@ static double work_of_svd(double rows, double columns)
 
 static bool is_over(const search *s)
 {
-    return s->digits >= s->least && s->digits >= s->enough;
+    return (s->digits >= s->least && s->digits >= s->enough) || vdmd_is_cancelled(s->base->ctx);
 }
 
 static bool afford(search *s, const vdmd_guess *guess, const vdmd_matrix *data)

@@ -140,7 +140,7 @@ void vdmd_hermitian_refine(vdmd_hermitian *e, const acb_mat_t g, slong prec,
         /* Rounding errors over tiny gaps keep N from the identity, however many steps follow. */
         e->has_stalled = e->is_diagonal && e->accuracy >= before && 4 * e->accuracy < 5 * before;
         if (is_enough(e, state) || e->accuracy >= prec - STEP_GUARD_BITS || e->has_stalled ||
-            steps == 0)
+            steps == 0 || vdmd_is_cancelled(ctx))
             return;
         vdmd_hermitian_step(e, e->working);
     }

@@ -13,6 +13,7 @@ typedef struct {
     acb_mat_struct *shares;
     slong prec;
     atomic_bool has_failed;
+    const vdmd_context *ctx;
 } inner_products;
 
 static slong take_rows_of_x(const inner_products *it, slong index)
@@ -27,6 +28,8 @@ static void find_share_by_slices(void *state, slong index, slong worker)
 {
     (void)worker;
     inner_products *it = state;
+    if (vdmd_is_cancelled(it->ctx))
+        return;
     slong count = take_rows_of_x(it, index);
     vdmd_fixed rows;
     if (it->has_failed ||
@@ -65,14 +68,14 @@ static vdmd_status find_shares(acb_mat_t y, inner_products *it, slong count, vdm
     }
     vdmd_image_factor_of_rows(y, it->image, it->prec);
     vdmd_parallel_for(find_share_by_slices, it, count, ctx->threads);
-    return it->has_failed ? vdmd_matrix_unreadable(ctx) : VDMD_OK;
+    return it->has_failed ? vdmd_matrix_unreadable(ctx) : vdmd_check_cancel(ctx);
 }
 
 vdmd_status vdmd_image_adjoint_times(acb_mat_t product, const vdmd_image *image, const acb_mat_t x,
                                      slong prec, vdmd_context *ctx)
 {
     slong count = vdmd_image_block_count(image->data->n);
-    inner_products it = {image, x, vdmd_allocate(count, sizeof(acb_mat_struct)), prec, false};
+    inner_products it = {image, x, vdmd_allocate(count, sizeof(acb_mat_struct)), prec, .ctx = ctx};
     acb_mat_t y;
     vdmd_balls_init(y);
     for (slong k = 0; k < count; k++)

@@ -167,6 +167,8 @@ static void multiply_block(void *state, slong index, slong worker)
 {
     pass *p = state;
     const vdmd_model *data = p->image->data;
+    if (vdmd_is_cancelled(p->ctx))
+        return;
     if (worker == 0)
         vdmd_progress(p->ctx, "projecting the data: %ld%%",
                       100 * index / vdmd_image_block_count(p->rows));
@@ -242,7 +244,7 @@ vdmd_status vdmd_image_for_each_block(vdmd_block_taker *take, void *state, const
     vdmd_factor_lines_clear(&p.y);
     if (p.has_two_factors)
         vdmd_factor_lines_clear(&p.then);
-    return p.has_failed ? vdmd_matrix_unreadable(ctx) : VDMD_OK;
+    return p.has_failed ? vdmd_matrix_unreadable(ctx) : vdmd_check_cancel(ctx);
 }
 
 /* The most bits that cancel in a column, whose factors are scaled to 1. */

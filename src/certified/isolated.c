@@ -157,6 +157,8 @@ static vdmd_fast_outcome refine_all(arb_ptr quotients, mag_ptr residuals, const 
     for (slong first = 0; outcome == VDMD_FAST_DONE && first < ladder->count;
          first += block_length(ladder, first)) {
         vdmd_progress(ctx, "singular values: %ld of %ld", first, ladder->count);
+        if (vdmd_is_cancelled(ctx))
+            return VDMD_FAST_NEEDS_BITS; /* and the precision loop ends */
         vdmd_eigenpairs pairs = {g,
                                  ladder,
                                  first,

@@ -187,7 +187,7 @@ vdmd_status vdmd_ladder_descend(vdmd_ladder *ladder, const vdmd_fixed *g, slong 
     mag_inf(ladder->next);
     vdmd_fixed rest = vdmd_fixed_block(g, 0, 0, g->rows, g->columns);
     vdmd_status status = VDMD_OK;
-    for (bool goes_on = true; goes_on;) {
+    for (bool goes_on = true; goes_on && !vdmd_is_cancelled(ctx);) {
         vdmd_progress(ctx, "singular vectors in double: %ld of %ld", ladder->count, wanted);
         status = solve_rung(ladder, &rest, ctx->threads);
         goes_on = status == VDMD_OK && take_rung(ladder, &rest, wanted, bits, ctx->threads);
@@ -195,5 +195,5 @@ vdmd_status vdmd_ladder_descend(vdmd_ladder *ladder, const vdmd_fixed *g, slong 
     vdmd_fixed_clear(&rest);
     if (status == VDMD_LIMIT)
         return vdmd_fail(ctx, status, "out of memory for the singular vectors in double");
-    return VDMD_OK;
+    return vdmd_check_cancel(ctx);
 }

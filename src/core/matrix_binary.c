@@ -115,12 +115,15 @@ typedef struct {
     const vdmd_matrix *matrix;
     vdmd_block whole;
     atomic_bool has_failed;
+    const vdmd_context *ctx;
 } reading;
 
 static void read_strip(void *state, slong index, slong worker)
 {
     (void)worker;
     reading *it = state;
+    if (vdmd_is_cancelled(it->ctx))
+        return;
     vdmd_block strip = it->whole;
     strip.row = index * STRIP_ROWS;
     strip.rows = FLINT_MIN(STRIP_ROWS, it->whole.rows - strip.row);
@@ -143,10 +146,12 @@ vdmd_status vdmd_matrix_to_doubles(double *values, const vdmd_matrix *matrix, in
     if (matrix->is_complex && !(layout & VDMD_COMPLEX))
         return vdmd_fail(ctx, VDMD_INVALID, "a complex matrix needs the VDMD_COMPLEX layout");
     reading it = {matrix, vdmd_block_of_array(values, matrix->rows, matrix->columns, layout),
-                  false};
+                  .ctx = ctx};
     vdmd_parallel_for(read_strip, &it, (matrix->rows + STRIP_ROWS - 1) / STRIP_ROWS, ctx->threads);
     if (it.has_failed)
         return vdmd_matrix_unreadable(ctx);
+    if (vdmd_is_cancelled(ctx))
+        return vdmd_check_cancel(ctx);
     /* NaN stands for a state that was left out. */
     return require_finite(values, matrix->rows, matrix->columns, layout, true, VDMD_LIMIT,
                           "too large for a double", ctx);

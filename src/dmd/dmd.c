@@ -51,7 +51,7 @@ vdmd_status vdmd_dmd_compute(vdmd_dmd **dmd, const vdmd_matrix *snapshots, unsig
         status =
             vdmd_matrix_get_step((*dmd)->step, vdmd_option_matrix(options, VDMD_OPTION_STEP), ctx);
     if (status == VDMD_OK)
-        status = vdmd_dmd_fill(*dmd, &problem, ctx);
+        status = vdmd_unless_cancelled(vdmd_dmd_fill(*dmd, &problem, ctx), ctx);
     vdmd_problem_clear(&problem);
     if (status != VDMD_OK) {
         vdmd_dmd_free(*dmd);

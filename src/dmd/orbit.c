@@ -101,6 +101,7 @@ vdmd_status vdmd_orbit_exact(vdmd_matrix *orbit, slong first, const vdmd_exact_o
         double rate = (vdmd_orbit_growth(state) - start) / fmax(FLINT_BITS, (double)(j - first));
         status = vdmd_check_size(orbit->rows, orbit->columns, start + rate * (double)orbit->columns,
                                  "the exact trajectory", ctx);
+        status = vdmd_unless_cancelled(status, ctx);
     }
     VDMD_QMATS(vdmd_qmat_clear, state, seen);
     return status;

@@ -139,6 +139,7 @@ vdmd_status vdmd_predict(vdmd_matrix **trajectory, bool *in_span, const vdmd_mat
     if (status == VDMD_OK)
         status = vdmd_problem_is_truncated(&p.f.problem) ? predict_truncated(&p)
                                                          : predict_untruncated(&p);
+    status = vdmd_unless_cancelled(status, ctx);
     *trajectory = status == VDMD_OK ? p.trajectory : NULL;
     if (status != VDMD_OK)
         vdmd_matrix_free(p.trajectory);

@@ -73,6 +73,7 @@ static vdmd_status eigenvectors(acb_mat_t w, exact_modes *exact, const computati
         if (status == VDMD_OK)
             vdmd_balls_place(w, 0, j, space);
         j += spectrum->at[k].multiplicity;
+        status = vdmd_unless_cancelled(status, c->ctx);
     }
     acb_mat_clear(space);
     return status;

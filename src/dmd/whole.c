@@ -187,7 +187,7 @@ vdmd_status vdmd_rank_for_enclosed_orbit(slong *rank, const vdmd_model *data, sl
     vdmd_factored a;
     vdmd_factored_init(&a);
     vdmd_status status = vdmd_factored_from_gram(&a, data, ctx);
-    if (status == VDMD_OK && vdmd_factored_is_long(&a, most_bits / steps + 1, ctx->threads))
+    if (status == VDMD_OK && vdmd_factored_is_long(&a, most_bits / steps + 1, ctx))
         *rank = a.rank;
     vdmd_factored_clear(&a);
     return status;

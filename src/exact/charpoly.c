@@ -77,11 +77,13 @@ vdmd_status vdmd_pencil_charpoly(vdmd_qpoly charpoly, const vdmd_qmat h, const v
         return status;
     vdmd_progress(ctx, "finding the characteristic polynomial, of up to %ld bits", bits);
     fmpz *coefficients = _fmpz_vec_init(count);
-    vdmd_lift(coefficients, NULL, count, bits, coefficient_images, &both, ctx->threads);
-    for (slong j = 0; j < count; j++)
+    status = vdmd_lift(coefficients, NULL, count, bits, coefficient_images, &both, ctx);
+    for (slong j = 0; status == VDMD_OK && j < count; j++)
         fmpq_poly_set_coeff_fmpz(j <= r ? charpoly->re : charpoly->im, j % (r + 1),
                                  coefficients + j);
     _fmpz_vec_clear(coefficients, count);
+    if (status != VDMD_OK)
+        return status;
 
     fmpq_t ratio; /* the denominators scale the variable */
     fmpq_init(ratio);

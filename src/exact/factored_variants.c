@@ -133,7 +133,7 @@ static vdmd_status fit_snapshots(vdmd_qmat s, const vdmd_qmat p, const vdmd_qmat
     vdmd_qmat_adjoint_mul(shares, p, snapshots);
     vdmd_qmat_zero(n, r, r, false);
     vdmd_qmat_zero(s, r, 1, false);
-    for (slong k = count - 1; k >= 0; k--) {
+    for (slong k = count - 1; k >= 0 && !vdmd_is_cancelled(ctx); k--) {
         vdmd_progress(ctx, "fitting the amplitudes exactly: %ld snapshots to go", k);
         vdmd_qmat_mul(n, n, m);
         vdmd_qmat_adjoint_mul(n, m, n);
@@ -142,7 +142,9 @@ static vdmd_status fit_snapshots(vdmd_qmat s, const vdmd_qmat p, const vdmd_qmat
         vdmd_qmat_adjoint_mul(s, m, s);
         vdmd_qmat_add(s, s, share);
     }
-    vdmd_status status = vdmd_qmat_solve(s, n, s, ctx);
+    vdmd_status status = vdmd_check_cancel(ctx);
+    if (status == VDMD_OK)
+        status = vdmd_qmat_solve(s, n, s, ctx);
     VDMD_QMATS(vdmd_qmat_clear, metric, shares, share, n);
     return status;
 }

@@ -51,13 +51,14 @@ typedef struct {
     ulong *residues; /* `count` for each prime in turn */
     fmpz_comb_t comb;
     fmpz *values;
+    const vdmd_context *ctx;
 } lifting;
 
 static void take_image(void *state, slong k, slong worker)
 {
     (void)worker;
     lifting *work = state;
-    if (!work->is_done[k])
+    if (!work->is_done[k] && !vdmd_is_cancelled(work->ctx))
         work->is_done[k] =
             work->imager(work->residues + k * work->count, work->primes[k], work->state);
 }
@@ -65,7 +66,7 @@ static void take_image(void *state, slong k, slong worker)
 static void take_images(lifting *work, slong threads)
 {
     vdmd_prime next = vdmd_first_prime();
-    for (bool pending = true; pending;) {
+    for (bool pending = true; pending && !vdmd_is_cancelled(work->ctx);) {
         pending = false;
         for (slong k = 0; k < work->prime_count; k++)
             if (!work->is_done[k]) {
@@ -86,7 +87,7 @@ static void recombine(void *state, slong task, slong worker)
     fmpz_comb_temp_t scratch;
     fmpz_comb_temp_init(scratch, work->comb);
     slong end = FLINT_MIN(work->count, (task + 1) * VALUES_PER_TASK);
-    for (slong at = task * VALUES_PER_TASK; at < end; at++) {
+    for (slong at = task * VALUES_PER_TASK; at < end && !vdmd_is_cancelled(work->ctx); at++) {
         for (slong k = 0; k < work->prime_count; k++)
             residues[k] = work->residues[k * work->count + at];
         fmpz_multi_CRT_ui(work->values + at, residues, work->comb, scratch, 1);
@@ -95,8 +96,24 @@ static void recombine(void *state, slong task, slong worker)
     flint_free(residues);
 }
 
-void vdmd_lift(fmpz *values, fmpz_t modulus, slong count, slong bits, vdmd_imager imager,
-               const void *state, slong threads)
+static void recombine_all(lifting *work, fmpz_t modulus, slong threads)
+{
+    ulong *moduli = vdmd_allocate(work->prime_count, sizeof *moduli);
+    for (slong k = 0; k < work->prime_count; k++)
+        moduli[k] = work->primes[k].p;
+    fmpz_comb_init(work->comb, moduli, work->prime_count);
+    vdmd_parallel_for(recombine, work, (work->count + VALUES_PER_TASK - 1) / VALUES_PER_TASK,
+                      threads);
+    if (modulus)
+        fmpz_one(modulus);
+    for (slong k = 0; modulus && k < work->prime_count; k++)
+        fmpz_mul_ui(modulus, modulus, moduli[k]);
+    fmpz_comb_clear(work->comb);
+    flint_free(moduli);
+}
+
+vdmd_status vdmd_lift(fmpz *values, fmpz_t modulus, slong count, slong bits, vdmd_imager imager,
+                      const void *state, vdmd_context *ctx)
 {
     slong prime_count = (bits + 1) / VDMD_PRIME_BITS + 1;
     lifting work = {.imager = imager,
@@ -106,25 +123,16 @@ void vdmd_lift(fmpz *values, fmpz_t modulus, slong count, slong bits, vdmd_image
                     .primes = vdmd_allocate(prime_count, sizeof(vdmd_prime)),
                     .is_done = vdmd_allocate(prime_count, sizeof(bool)),
                     .residues = vdmd_allocate(prime_count * count, sizeof(ulong)),
-                    .values = values};
-    if (prime_count * count < RESIDUES_WORTH_THREADS)
-        threads = 1;
+                    .values = values,
+                    .ctx = ctx};
+    slong threads = prime_count * count < RESIDUES_WORTH_THREADS ? 1 : ctx->threads;
     take_images(&work, threads);
-
-    ulong *moduli = vdmd_allocate(prime_count, sizeof *moduli);
-    for (slong k = 0; k < prime_count; k++)
-        moduli[k] = work.primes[k].p;
-    fmpz_comb_init(work.comb, moduli, prime_count);
-    vdmd_parallel_for(recombine, &work, (count + VALUES_PER_TASK - 1) / VALUES_PER_TASK, threads);
-    if (modulus)
-        fmpz_one(modulus);
-    for (slong k = 0; modulus && k < prime_count; k++)
-        fmpz_mul_ui(modulus, modulus, moduli[k]);
-    fmpz_comb_clear(work.comb);
-    flint_free(moduli);
+    if (!vdmd_is_cancelled(ctx))
+        recombine_all(&work, modulus, threads);
     flint_free(work.primes);
     flint_free(work.is_done);
     flint_free(work.residues);
+    return vdmd_check_cancel(ctx);
 }
 
 double vdmd_column_bits(const vdmd_qmat a, slong column)

@@ -29,9 +29,9 @@ bool vdmd_image_has_no_root(const nmod_poly_t f);
 typedef bool (*vdmd_imager)(ulong *residues, vdmd_prime prime, const void *state);
 
 /* The `count` integers of least absolute value with those residues, modulo a product of primes
- * above 2^(bits + 1). That product goes to `modulus` unless it is NULL. */
-void vdmd_lift(fmpz *values, fmpz_t modulus, slong count, slong bits, vdmd_imager imager,
-               const void *state, slong threads);
+ * above 2^(bits + 1). That product goes to `modulus` unless it is NULL. VDMD_CANCELLED. */
+vdmd_status vdmd_lift(fmpz *values, fmpz_t modulus, slong count, slong bits, vdmd_imager imager,
+                      const void *state, vdmd_context *ctx);
 
 /* An upper bound on log2 of the Euclidean length of a column of numerators, and at least 0. */
 double vdmd_column_bits(const vdmd_qmat a, slong column);

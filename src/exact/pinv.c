@@ -45,10 +45,12 @@ void vdmd_range_bases(vdmd_qmat c, vdmd_qmat r_star, const vdmd_qmat x, const vd
     fmpz_one(r_star->den);
 }
 
-static void reduced_product(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b, slong threads)
+static vdmd_status reduced_product(vdmd_qmat c, const vdmd_qmat a, const vdmd_qmat b,
+                                   vdmd_context *ctx)
 {
-    vdmd_qmat_mul_threaded(c, a, b, threads);
+    vdmd_qmat_mul_threaded(c, a, b, ctx->threads);
     vdmd_qmat_reduce(c);
+    return vdmd_check_cancel(ctx);
 }
 
 vdmd_status vdmd_qmat_sandwich(vdmd_qmat product, const vdmd_qmat left, const vdmd_qmat k,
@@ -65,11 +67,13 @@ vdmd_status vdmd_qmat_sandwich(vdmd_qmat product, const vdmd_qmat left, const vd
         /* The first product often cancels much of the denominator, which shortens the second. */
         vdmd_qmat_adjoint(c_star, c);
         if (vdmd_qmat_rows(left) <= vdmd_qmat_rows(c)) {
-            reduced_product(middle, left, middle, ctx->threads);
-            reduced_product(product, middle, c_star, ctx->threads);
+            status = reduced_product(middle, left, middle, ctx);
+            if (status == VDMD_OK)
+                status = reduced_product(product, middle, c_star, ctx);
         } else {
-            reduced_product(middle, middle, c_star, ctx->threads);
-            reduced_product(product, left, middle, ctx->threads);
+            status = reduced_product(middle, middle, c_star, ctx);
+            if (status == VDMD_OK)
+                status = reduced_product(product, left, middle, ctx);
         }
     }
     VDMD_QMATS(vdmd_qmat_clear, middle, c_star);

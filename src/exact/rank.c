@@ -76,7 +76,7 @@ vdmd_status vdmd_pivots_find(vdmd_pivots *pivots, const vdmd_qmat a, vdmd_contex
         propose(pivots, a, prime);
         vdmd_status status = confirm(&complete, pivots, a, ctx);
         if (status != VDMD_OK || complete)
-            return status;
+            return vdmd_unless_cancelled(status, ctx);
     }
 }
 

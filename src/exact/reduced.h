@@ -16,6 +16,6 @@ vdmd_status vdmd_factored_from_gram(vdmd_factored *a, const vdmd_model *data, vd
 bool vdmd_factored_is_generic(const vdmd_factored *a);
 /* True proves that in any basis of span X, the matrix of A over one denominator has a number of
  * more than `bits` bits. */
-bool vdmd_factored_is_long(const vdmd_factored *a, slong bits, slong threads);
+bool vdmd_factored_is_long(const vdmd_factored *a, slong bits, vdmd_context *ctx);
 
 #endif

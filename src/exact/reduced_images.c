@@ -85,7 +85,7 @@ static bool trace_image(ulong *residue, vdmd_prime prime, const void *state)
 
 /* With numbers below 2^bits, that value would be a fraction below 2 r 2^bits over one below 2^bits,
  * and rational reconstruction finds such a fraction whenever there is one. */
-bool vdmd_factored_is_long(const vdmd_factored *a, slong bits, slong threads)
+bool vdmd_factored_is_long(const vdmd_factored *a, slong bits, vdmd_context *ctx)
 {
     if (a->rank == 0)
         return false;
@@ -95,10 +95,12 @@ bool vdmd_factored_is_long(const vdmd_factored *a, slong bits, slong threads)
     fmpq_init(fraction);
     fmpz_set_si(bound, 2 * a->rank);
     fmpz_mul_2exp(bound, bound, bits);
-    vdmd_lift(trace, modulus, 1, 2 * (slong)fmpz_bits(bound) + CHANCE_BITS, trace_image, a,
-              threads);
-    fmpz_mod(trace, trace, modulus);
-    bool is_long = !fmpq_reconstruct_fmpz_2(fraction, trace, modulus, bound, bound);
+    slong lifted_bits = 2 * (slong)fmpz_bits(bound) + CHANCE_BITS;
+    bool is_long = false;
+    if (vdmd_lift(trace, modulus, 1, lifted_bits, trace_image, a, ctx) == VDMD_OK) {
+        fmpz_mod(trace, trace, modulus);
+        is_long = !fmpq_reconstruct_fmpz_2(fraction, trace, modulus, bound, bound);
+    }
     VDMD_EACH(fmpz, fmpz_clear, bound, trace, modulus);
     fmpq_clear(fraction);
     return is_long;

@@ -38,17 +38,20 @@ static bool solution_image(ulong *residues, vdmd_prime prime, const void *state)
     return solved;
 }
 
-static void lift_solution(vdmd_qmat x, fmpz_t modulus, const linear_system *system, slong bits,
-                          slong threads)
+static vdmd_status lift_solution(vdmd_qmat x, fmpz_t modulus, const linear_system *system,
+                                 slong bits, vdmd_context *ctx)
 {
     slong n = vdmd_qmat_rows(system->b), columns = vdmd_qmat_columns(system->b);
     fmpz *values = _fmpz_vec_init(n * columns + 1);
-    vdmd_lift(values, modulus, n * columns + 1, bits, solution_image, system, threads);
+    vdmd_status status =
+        vdmd_lift(values, modulus, n * columns + 1, bits, solution_image, system, ctx);
     vdmd_qmat_zero(x, n, columns, false);
     for (slong k = 0; k < n * columns; k++)
         fmpz_swap(fmpz_mat_entry(x->re, k / columns, k % columns), values + k);
-    fmpz_swap(x->den, values + n * columns);
+    if (status == VDMD_OK)
+        fmpz_swap(x->den, values + n * columns);
     _fmpz_vec_clear(values, n * columns + 1);
+    return status;
 }
 
 /* Finds one small denominator that makes all residues in x small, if there is one. */
@@ -83,7 +86,7 @@ static bool reconstruct(vdmd_qmat x, const fmpz_t modulus)
 
 /* Guesses a short solution from a few primes, and proves it by multiplying out. */
 static bool solve_by_guess(vdmd_qmat x, const vdmd_qmat a, const vdmd_qmat b, slong worst_bits,
-                           slong threads)
+                           vdmd_context *ctx)
 {
     linear_system system = {a, b, false};
     vdmd_qmat product;
@@ -92,7 +95,8 @@ static bool solve_by_guess(vdmd_qmat x, const vdmd_qmat a, const vdmd_qmat b, sl
     fmpz_init(modulus);
     bool proved = false;
     for (slong bits = FIRST_GUESS_BITS; !proved && bits * GUESS_SHARE <= worst_bits; bits *= 4) {
-        lift_solution(x, modulus, &system, bits, threads);
+        if (lift_solution(x, modulus, &system, bits, ctx) != VDMD_OK)
+            break;
         if (reconstruct(x, modulus)) {
             vdmd_qmat_mul(product, a, x);
             proved = vdmd_qmat_equal(product, b);
@@ -123,9 +127,11 @@ static vdmd_status solve_integers(vdmd_qmat x, const vdmd_qmat a, const vdmd_qma
                                   vdmd_context *ctx)
 {
     slong n = vdmd_qmat_rows(b), columns = vdmd_qmat_columns(b), bits = cramer_bits(a, b);
-    if (n > ORDER_FOR_ELIMINATION && solve_by_guess(x, a, b, bits, ctx->threads))
+    if (n > ORDER_FOR_ELIMINATION && solve_by_guess(x, a, b, bits, ctx))
         return VDMD_OK;
-    vdmd_status status = vdmd_check_size(n, columns, (double)bits, "the exact solution", ctx);
+    vdmd_status status = vdmd_check_cancel(ctx);
+    if (status == VDMD_OK)
+        status = vdmd_check_size(n, columns, (double)bits, "the exact solution", ctx);
     if (status != VDMD_OK)
         return status;
     vdmd_progress(ctx, "solving an exact system of order %ld, of up to %ld bits", n, bits);
@@ -135,12 +141,12 @@ static vdmd_status solve_integers(vdmd_qmat x, const vdmd_qmat a, const vdmd_qma
     else if (columns <= COLUMNS_FOR_LIFTING)
         fmpz_mat_solve_dixon_den(x->re, x->den, a->re, b->re);
     else
-        lift_solution(x, NULL, &(linear_system){a, b, true}, bits, ctx->threads);
+        status = lift_solution(x, NULL, &(linear_system){a, b, true}, bits, ctx);
     if (fmpz_sgn(x->den) < 0) {
         fmpz_neg(x->den, x->den);
         fmpz_mat_neg(x->re, x->re);
     }
-    return VDMD_OK;
+    return vdmd_unless_cancelled(status, ctx);
 }
 
 /* The numerators as a real matrix: themselves, or the first `blocks` block columns of

@@ -25,7 +25,9 @@ slong vdmd_count_above_noise(const double *sigma, slong n, slong m);
 vdmd_status vdmd_streamed_double_rank(slong *rank, const vdmd_model *data, vdmd_context *ctx);
 
 /* The SVD route with every operation on the view rounded to `bits` bits. The problem has a rank
- * and, if it has inputs, an input rank. Safe on any thread. */
-bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_problem *problem, slong bits);
+ * and, if it has inputs, an input rank. Safe on any thread. False also if the context is cancelled.
+ */
+bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_problem *problem, slong bits,
+                   const vdmd_context *ctx);
 
 #endif

@@ -103,11 +103,11 @@ static bool prepare_reflection(mpfr_ptr x, mpfr_ptr top, mpfr_ptr weight, slong 
     return true;
 }
 
-void vdmd_floats_triangularise(vdmd_floats *a, slong size)
+void vdmd_floats_triangularise(vdmd_floats *a, slong size, const vdmd_context *ctx)
 {
     vdmd_floats scalars = vdmd_floats_new(3, 1, 2, a->bits);
     mpfr_ptr top = scalars.values, weight = top + 2, factor = top + 4;
-    for (slong k = 0; k < size; k++) {
+    for (slong k = 0; k < size && !vdmd_is_cancelled(ctx); k++) {
         slong length = a->rows - k;
         mpfr_ptr v = vdmd_floats_entry(a, k, k);
         if (!prepare_reflection(v, top, weight, length, a))
@@ -180,14 +180,14 @@ static bool find_rotation(mpfr_ptr c, mpfr_ptr gamma, mpfr_srcptr alpha, mpfr_sr
     return is_needed;
 }
 
-void vdmd_floats_orthogonalise(vdmd_floats *y, vdmd_floats *v)
+void vdmd_floats_orthogonalise(vdmd_floats *y, vdmd_floats *v, const vdmd_context *ctx)
 {
     vdmd_floats scalars = vdmd_floats_new(4, 1, 2, y->bits);
     mpfr_ptr alpha = scalars.values, beta = alpha + 2, s = alpha + 4, c = alpha + 6;
     bool has_turned = true;
     for (int sweep = 0; has_turned && sweep < MOST_SWEEPS; sweep++) {
         has_turned = false;
-        for (slong p = 0; p < y->columns; p++)
+        for (slong p = 0; p < y->columns && !vdmd_is_cancelled(ctx); p++)
             for (slong q = p + 1; q < y->columns; q++) {
                 mpfr_srcptr left = vdmd_floats_entry(y, 0, p), right = vdmd_floats_entry(y, 0, q);
                 vdmd_floats_dot(alpha, left, left, y->rows, y);

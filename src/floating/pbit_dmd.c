@@ -43,19 +43,20 @@ static void project(acb_mat_t a, const vdmd_floats *u, const vdmd_floats *data,
     vdmd_floats_free(&image);
 }
 
-static void reduce(acb_mat_t a, vdmd_floats *data, slong size)
+static void reduce(acb_mat_t a, vdmd_floats *data, slong size, const vdmd_context *ctx)
 {
     vdmd_floats y = vdmd_floats_new(size, size, data->width, data->bits);
     vdmd_floats v = vdmd_floats_new(size, size, data->width, data->bits);
-    vdmd_floats_triangularise(data, size);
+    vdmd_floats_triangularise(data, size, ctx);
     for (slong j = 0; j < size; j++) {
         mpfr_set_ui(vdmd_floats_entry(&v, j, j), 1, MPFR_RNDN);
         for (slong i = 0; i < size * y.width; i++)
             mpfr_set(vdmd_floats_entry(&y, 0, j) + i, vdmd_floats_entry(data, 0, j) + i, MPFR_RNDN);
     }
-    vdmd_floats_orthogonalise(&y, &v);
+    vdmd_floats_orthogonalise(&y, &v, ctx);
     vdmd_floats_keep_dominant(&y, &v, acb_mat_nrows(a));
-    project(a, &y, data, &v);
+    if (!vdmd_is_cancelled(ctx))
+        project(a, &y, data, &v);
     vdmd_floats_free(&y);
     vdmd_floats_free(&v);
 }
@@ -74,7 +75,7 @@ static bool eigenvalues(acb_mat_t lambda, const acb_mat_t a, slong bits)
     return acb_mat_is_finite(lambda);
 }
 
-static bool reduce_plain(acb_mat_t a, const vdmd_model *data, slong bits)
+static bool reduce_plain(acb_mat_t a, const vdmd_model *data, slong bits, const vdmd_context *ctx)
 {
     bool is_tall = data->n >= data->m;
     slong size = FLINT_MIN(data->n, data->m);
@@ -85,7 +86,7 @@ static bool reduce_plain(acb_mat_t a, const vdmd_model *data, slong bits)
         load_columns(&both, 0, columns - size, data, 0, is_tall) &&
         load_columns(&both, columns - size, size, data, vdmd_model_first_of_z(data), is_tall);
     if (is_read)
-        reduce(a, &both, size);
+        reduce(a, &both, size, ctx);
     vdmd_floats_free(&both);
     return is_read;
 }
@@ -99,7 +100,8 @@ static void get_points(acb_mat_t a, const vdmd_floats *b)
                              vdmd_floats_entry(b, i, j) + part);
 }
 
-static bool reduce_variant(acb_mat_t a, const vdmd_problem *problem, slong bits)
+static bool reduce_variant(acb_mat_t a, const vdmd_problem *problem, slong bits,
+                           const vdmd_context *ctx)
 {
     const vdmd_model *data = &problem->data;
     vdmd_model inputs =
@@ -113,9 +115,9 @@ static bool reduce_variant(acb_mat_t a, const vdmd_problem *problem, slong bits)
                    load_columns(&u, 0, data->m, &inputs, 0, true);
     if (is_read) {
         vdmd_floats reduced =
-            problem->inputs
-                ? vdmd_floats_reduce_with_inputs(&x, &z, &u, problem->rank, problem->input_rank)
-                : vdmd_floats_reduce_total(&x, &z, problem->rank, problem->tls);
+            problem->inputs ? vdmd_floats_reduce_with_inputs(&x, &z, &u, problem->rank,
+                                                             problem->input_rank, ctx)
+                            : vdmd_floats_reduce_total(&x, &z, problem->rank, problem->tls, ctx);
         get_points(a, &reduced);
         vdmd_floats_free(&reduced);
     }
@@ -123,13 +125,14 @@ static bool reduce_variant(acb_mat_t a, const vdmd_problem *problem, slong bits)
     return is_read;
 }
 
-bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_problem *problem, slong bits)
+bool vdmd_mpfr_dmd(acb_mat_t lambda, const vdmd_problem *problem, slong bits,
+                   const vdmd_context *ctx)
 {
     acb_mat_t a;
     acb_mat_init(a, problem->rank, problem->rank);
-    bool found = problem->inputs || problem->tls > 0 ? reduce_variant(a, problem, bits)
-                                                     : reduce_plain(a, &problem->data, bits);
-    found = found && eigenvalues(lambda, a, bits);
+    bool found = problem->inputs || problem->tls > 0 ? reduce_variant(a, problem, bits, ctx)
+                                                     : reduce_plain(a, &problem->data, bits, ctx);
+    found = found && !vdmd_is_cancelled(ctx) && eigenvalues(lambda, a, bits);
     acb_mat_clear(a);
     return found;
 }

@@ -62,14 +62,15 @@ static vdmd_floats adjoint_product(const vdmd_floats *a, const vdmd_floats *b)
 
 /* The leading vectors of a, of which those on its shorter side are divided by their singular
  * values. So either way the truncated pseudoinverse is `right` `left`*. */
-static void decompose(vdmd_floats *left, vdmd_floats *right, const vdmd_floats *a, slong rank)
+static void decompose(vdmd_floats *left, vdmd_floats *right, const vdmd_floats *a, slong rank,
+                      const vdmd_context *ctx)
 {
     bool is_tall = a->rows >= a->columns;
     vdmd_floats y = is_tall ? corner(a, a->rows, a->columns) : adjoint(a);
     vdmd_floats v = new_like(a, y.columns, y.columns);
     for (slong j = 0; j < y.columns; j++)
         mpfr_set_ui(vdmd_floats_entry(&v, j, j), 1, MPFR_RNDN);
-    vdmd_floats_orthogonalise(&y, &v);
+    vdmd_floats_orthogonalise(&y, &v, ctx);
     vdmd_floats_keep_dominant(&y, &v, rank);
     *left = corner(is_tall ? &y : &v, a->rows, rank);
     *right = corner(is_tall ? &v : &y, a->columns, rank);
@@ -91,13 +92,13 @@ static void normalise_columns(vdmd_floats *a)
 
 /* Z `right` `left`* has the eigenvalues of `left`* Z `right`. */
 vdmd_floats vdmd_floats_reduce_total(const vdmd_floats *x, const vdmd_floats *z, slong rank,
-                                     slong tls)
+                                     slong tls, const vdmd_context *ctx)
 {
     vdmd_floats both = stack(x, z), unused, v, left, right;
-    decompose(&unused, &v, &both, FLINT_MIN(tls, FLINT_MIN(both.rows, both.columns)));
+    decompose(&unused, &v, &both, FLINT_MIN(tls, FLINT_MIN(both.rows, both.columns)), ctx);
     normalise_columns(&v);
     vdmd_floats new_x = product(x, &v), new_z = product(z, &v);
-    decompose(&left, &right, &new_x, rank);
+    decompose(&left, &right, &new_x, rank, ctx);
     vdmd_floats image = product(&new_z, &right), reduced = adjoint_product(&left, &image);
     VDMD_EACH(vdmd_floats, vdmd_floats_free, &both, &unused, &v, &left, &right, &new_x, &new_z,
               &image);
@@ -105,12 +106,13 @@ vdmd_floats vdmd_floats_reduce_total(const vdmd_floats *x, const vdmd_floats *z,
 }
 
 vdmd_floats vdmd_floats_reduce_with_inputs(const vdmd_floats *x, const vdmd_floats *z,
-                                           const vdmd_floats *u, slong rank, slong input_rank)
+                                           const vdmd_floats *u, slong rank, slong input_rank,
+                                           const vdmd_context *ctx)
 {
     vdmd_floats both = stack(x, u), basis, unused, left, right;
-    decompose(&basis, &unused, z, rank);
+    decompose(&basis, &unused, z, rank, ctx);
     normalise_columns(&basis);
-    decompose(&left, &right, &both, input_rank);
+    decompose(&left, &right, &both, input_rank, ctx);
     vdmd_floats top = corner(&left, x->rows, input_rank), turn = adjoint_product(&top, &basis);
     vdmd_floats image = product(z, &right), shares = adjoint_product(&basis, &image);
     vdmd_floats reduced = product(&shares, &turn);

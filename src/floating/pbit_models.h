@@ -6,8 +6,9 @@
 #include "floating/pbit.h"
 
 vdmd_floats vdmd_floats_reduce_total(const vdmd_floats *x, const vdmd_floats *z, slong rank,
-                                     slong tls);
+                                     slong tls, const vdmd_context *ctx);
 vdmd_floats vdmd_floats_reduce_with_inputs(const vdmd_floats *x, const vdmd_floats *z,
-                                           const vdmd_floats *u, slong rank, slong input_rank);
+                                           const vdmd_floats *u, slong rank, slong input_rank,
+                                           const vdmd_context *ctx);
 
 #endif

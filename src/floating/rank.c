@@ -49,7 +49,7 @@ static vdmd_status triangulate(vdmd_doubles *r, const vdmd_model *data, vdmd_con
     slong length = FLINT_MAX(data->n, data->m);
     slong stride = FLINT_MAX(LEAST_BLOCK_ROWS, DOUBLES_PER_BLOCK / r->rows);
     bool is_read = true;
-    for (slong first = 0; is_read && first < length; first += stride) {
+    for (slong first = 0; is_read && first < length && !vdmd_is_cancelled(ctx); first += stride) {
         vdmd_progress(ctx, "rank in double: %ld%%", 100 * first / length);
         vdmd_doubles rows =
             vdmd_doubles_new(FLINT_MIN(stride, length - first), r->rows, r->is_complex);
@@ -58,7 +58,7 @@ static vdmd_status triangulate(vdmd_doubles *r, const vdmd_model *data, vdmd_con
             absorb(r, &rows);
         vdmd_doubles_free(&rows);
     }
-    return is_read ? VDMD_OK : vdmd_matrix_unreadable(ctx);
+    return is_read ? vdmd_check_cancel(ctx) : vdmd_matrix_unreadable(ctx);
 }
 
 vdmd_status vdmd_streamed_singular_values(double *sigma, const vdmd_model *data, vdmd_context *ctx)

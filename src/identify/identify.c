@@ -139,7 +139,7 @@ vdmd_status vdmd_identify(vdmd_identification **result, const vdmd_matrix *snaps
     if (status == VDMD_OK)
         status = check_problem(&problem, ctx);
     if (status == VDMD_OK)
-        status = solve(&search, &problem);
+        status = vdmd_unless_cancelled(solve(&search, &problem), ctx);
     if (status == VDMD_OK)
         *result = search.result;
     else

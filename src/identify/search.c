@@ -49,6 +49,8 @@ static vdmd_status list_enclosed(const vdmd_search *search, const slong *choice,
 static vdmd_status list_choice(const vdmd_search *search, const slong *choice, slong prec)
 {
     vdmd_progress(search->ctx, "candidate %ld at %ld bits", search->result->listed + 1, prec);
+    if (vdmd_is_cancelled(search->ctx))
+        return vdmd_check_cancel(search->ctx);
     if (search->result->basis || !vdmd_inverse_is_rational(&search->inverse, choice))
         return list_enclosed(search, choice, prec);
     vdmd_qmat y;

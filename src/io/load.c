@@ -151,6 +151,10 @@ vdmd_status vdmd_load_file(vdmd_loaded *loaded, const char *source, const vdmd_o
 vdmd_status vdmd_load(vdmd_loaded *loaded, const char *source, const vdmd_options *options,
                       vdmd_context *ctx)
 {
+    if (vdmd_is_cancelled(ctx)) {
+        *loaded = (vdmd_loaded){0};
+        return vdmd_check_cancel(ctx);
+    }
     if (vdmd_is_literal(source))
         return load_literal(loaded, source, options, ctx);
     return vdmd_load_file(loaded, source, options, ctx);

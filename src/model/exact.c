@@ -41,12 +41,15 @@ static vdmd_matrix *read_fractions(const vdmd_model *model, slong row, slong col
 vdmd_status vdmd_model_get_block(vdmd_qmat block, const vdmd_model *model, slong row, slong column,
                                  slong rows, slong columns, vdmd_context *ctx)
 {
+    vdmd_status status = vdmd_check_cancel(ctx);
+    if (status != VDMD_OK)
+        return status;
     vdmd_matrix *entries = vdmd_model_is_binary(model)
                                ? read_doubles(model, row, column, rows, columns)
                                : read_fractions(model, row, column, rows, columns);
     if (!entries)
         return vdmd_matrix_unreadable(ctx);
-    vdmd_status status = vdmd_matrix_get_qmat(block, entries, what, ctx);
+    status = vdmd_matrix_get_qmat(block, entries, what, ctx);
     vdmd_matrix_free(entries);
     return status;
 }

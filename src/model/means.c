@@ -12,6 +12,7 @@ typedef struct {
     vdmd_matrix *means;
     slong column, rows_per_task;
     atomic_bool has_failed;
+    const vdmd_context *ctx;
 } summation;
 
 static void sum_doubles(fmpq_t sum, const double *values, slong count, slong stride)
@@ -41,6 +42,8 @@ static void average_rows(void *state, slong index, slong worker)
 {
     (void)worker;
     summation *it = state;
+    if (vdmd_is_cancelled(it->ctx))
+        return;
     const vdmd_matrix *source = it->source;
     slong first = index * it->rows_per_task, parts = source->is_complex ? 2 : 1;
     slong rows = FLINT_MIN(it->rows_per_task, source->rows - first);
@@ -73,12 +76,12 @@ vdmd_status vdmd_model_find_means(vdmd_matrix **means, const vdmd_model *model, 
     vdmd_progress(ctx, "finding the means");
     for (slong k = 0; k < count; k++) {
         summation it = {model->sources[k], *means, k,
-                        ENTRIES_PER_TASK / model->sources[k]->columns + 1, false};
+                        ENTRIES_PER_TASK / model->sources[k]->columns + 1, .ctx = ctx};
         vdmd_parallel_for(average_rows, &it, (states - 1) / it.rows_per_task + 1, ctx->threads);
         if (it.has_failed)
             return vdmd_matrix_unreadable(ctx);
     }
-    return VDMD_OK;
+    return vdmd_check_cancel(ctx);
 }
 
 vdmd_status vdmd_model_get_mean(vdmd_qmat mean, const vdmd_model *model, bool is_of_z,

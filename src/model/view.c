@@ -240,7 +240,7 @@ vdmd_status vdmd_model_get_balls(acb_mat_t balls, const vdmd_model *model, slong
     acb_mat_t part;
     vdmd_balls_init(part);
     vdmd_balls_resize(balls, rows, columns);
-    vdmd_status status = VDMD_OK;
+    vdmd_status status = vdmd_check_cancel(ctx);
     for (piece it = first_piece(model, wanted); status == VDMD_OK && it.row < rows;
          it = next_piece(model, wanted, it)) {
         status =

@@ -33,11 +33,13 @@ typedef struct {
     vdmd_context *ctx;
 } passes;
 
-/* The number of rows read, which is 0 after any failure. */
+/* The number of rows read, which is 0 after any failure, and once the context is cancelled. */
 static slong read_block(passes *p, slong index, slong worker, const char *activity)
 {
     slong first = index * p->block_rows;
     slong rows = FLINT_MIN(p->block_rows, p->vectors->length - first);
+    if (vdmd_is_cancelled(p->ctx))
+        return 0;
     if (worker == 0)
         vdmd_progress(p->ctx, "%s: %ld%%", activity, 100 * index / p->blocks);
     if (p->decimals)
@@ -188,7 +190,7 @@ static vdmd_status run_passes(vdmd_row_sums *sums, passes *p, slong bits, const 
         find_exponents(sums->exponents, p);
     add_squares(sums, p, kernel);
     passes_clear(p);
-    return p->has_failed ? vdmd_matrix_unreadable(p->ctx) : VDMD_OK;
+    return p->has_failed ? vdmd_matrix_unreadable(p->ctx) : vdmd_check_cancel(p->ctx);
 }
 
 vdmd_status vdmd_row_sums_compute(vdmd_row_sums *sums, const vdmd_vectors *vectors, slong bits,

@@ -35,13 +35,14 @@ static void find_residual(qqbar_t residual, vdmd_weigher *w, const vdmd_forest *
     VDMD_EACH(fmpq, fmpq_clear, wanted, weight);
 }
 
-/* -1 if there is none. */
+/* -1 if there is none, or if the context is cancelled first. */
 static slong first_failing_tree(qqbar_t residual, vdmd_forest *forest, vdmd_weigher *w,
                                 vdmd_context *ctx)
 {
-    while (forest->order < VDMD_HIGHEST_ORDER) {
+    while (forest->order < VDMD_HIGHEST_ORDER && !vdmd_is_cancelled(ctx)) {
         vdmd_forest_grow(forest);
-        for (slong tree = forest->first[forest->order]; tree < forest->count; tree++) {
+        for (slong tree = forest->first[forest->order];
+             tree < forest->count && !vdmd_is_cancelled(ctx); tree++) {
             find_residual(residual, w, forest, tree);
             if (!qqbar_is_zero(residual))
                 return tree;
@@ -82,8 +83,13 @@ static vdmd_status find_order(long *order, char **condition, vdmd_matrix **resid
     *condition = NULL;
     *residual = NULL;
     vdmd_status status = vdmd_method_require_tableau(method, ctx);
+    if (status != VDMD_OK)
+        return status;
+    long found = weights ? order_of_weights(condition, residual, method, weights, ctx) : -1;
+    if (!*condition)
+        status = vdmd_check_cancel(ctx);
     if (status == VDMD_OK)
-        *order = weights ? order_of_weights(condition, residual, method, weights, ctx) : -1;
+        *order = found;
     return status;
 }
 

@@ -56,7 +56,7 @@ static finding find_order(survey *s, slong exact_order)
     vdmd_weigher w = {&vdmd_arb_arithmetic, entries, entries + s->offset, s->method->stages,
                       .prec = prec};
     finding worst = MAY_HOLD;
-    while (worst == MAY_HOLD && s->order < VDMD_HIGHEST_ORDER) {
+    while (worst == MAY_HOLD && s->order < VDMD_HIGHEST_ORDER && !vdmd_is_cancelled(s->ctx)) {
         vdmd_forest_grow(&s->forest);
         for (slong tree = s->forest.first[s->forest.order];
              s->order >= exact_order && worst != FAILS && tree < s->forest.count; tree++) {
@@ -115,11 +115,13 @@ static vdmd_status run_survey(bool *is_lower_bound, vdmd_matrix **largest, surve
         s->order = exact_order;
         *is_lower_bound = exact_order == VDMD_HIGHEST_ORDER;
     }
-    vdmd_status status = VDMD_OK;
-    if (s->order > exact_order)
+    vdmd_status status = vdmd_check_cancel(s->ctx);
+    if (status == VDMD_OK && s->order > exact_order)
         status = vdmd_raise_precision(enclose_largest, s, "the largest residual", s->ctx);
     if (status == VDMD_OK)
         *largest = vdmd_matrix_from_ball(s->largest);
+    else
+        *is_lower_bound = false;
     arb_clear(s->largest);
     vdmd_forest_clear(&s->forest);
     return status;

@@ -27,7 +27,7 @@ static void check_length(const vdmd_factored *reduced, const vdmd_factored *full
     vdmd_qmat_init(m);
     REQUIRE_OK(vdmd_qmat_solve(m, full->k, full->h, test_ctx));
     slong bits = FLINT_MAX(vdmd_qmat_bits(m), (slong)fmpz_bits(m->den));
-    CU_ASSERT_FALSE(vdmd_factored_is_long(reduced, bits, 1));
+    CU_ASSERT_FALSE(vdmd_factored_is_long(reduced, bits, test_ctx));
     vdmd_qmat_clear(m);
 }
 
@@ -46,7 +46,7 @@ TEST(the_gram_matrix_gives_the_same_dmd)
         check_polynomial(&reduced, &full);
         check_length(&reduced, &full);
         generic += vdmd_factored_is_generic(&reduced);
-        long_ones += vdmd_factored_is_long(&reduced, 20, 1);
+        long_ones += vdmd_factored_is_long(&reduced, 20, test_ctx);
         VDMD_EACH(vdmd_factored, vdmd_factored_clear, &reduced, &full);
         test_model_clear(&data);
     }

@@ -84,7 +84,7 @@ static vdmd_status add_files(series *s)
     for (slong k = 0; status == VDMD_OK && k < s->names->count; k++) {
         vdmd_progress(s->ctx, "reading file %ld of %ld", k + 1, s->names->count);
         digest.source = s->names->at[k];
-        status = add_file(s, digest.source);
+        status = vdmd_unless_cancelled(add_file(s, digest.source), s->ctx);
     }
     vdmd_digest_finish(&digest);
     return status;

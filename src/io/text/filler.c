@@ -59,6 +59,8 @@ static vdmd_status parse_number(vdmd_filler *filler, vdmd_span text, slong line,
                                 slong column)
 {
     const vdmd_reading *reading = filler->reading;
+    if (vdmd_is_cancelled(reading->ctx))
+        return vdmd_check_cancel(reading->ctx);
     vdmd_number_status status = vdmd_parse_number(filler->re, filler->im, text);
     filler->bits += (double)(fmpq_height_bits(filler->re) + fmpq_height_bits(filler->im));
     if (status == VDMD_NUMBER_OK && filler->bits <= (double)VDMD_MOST_TOTAL_BITS)

@@ -79,7 +79,8 @@ vdmd_status vdmd_matrix_print(FILE *stream, const vdmd_matrix *matrix, vdmd_nota
         p.pens[k] =
             (vdmd_pen){.notation = notation, .digits = ctx->digits, .avoids_fractions = is_rounded};
     print_opening(stream, matrix, notation);
-    for (slong count; p.first < matrix->rows && !ferror(stream); p.first += count) {
+    for (slong count; p.first < matrix->rows && !ferror(stream) && !vdmd_is_cancelled(ctx);
+         p.first += count) {
         count = FLINT_MIN(threads > 1 ? batch : 1, matrix->rows - p.first);
         vdmd_parallel_for(render_row, &p, count, threads);
         for (slong k = 0; k < count; k++)
@@ -88,7 +89,7 @@ vdmd_status vdmd_matrix_print(FILE *stream, const vdmd_matrix *matrix, vdmd_nota
     }
     fputs(p.marks.end, stream);
     vdmd_status status =
-        ferror(stream) ? vdmd_fail_with_errno(ctx, "the output", "write") : VDMD_OK;
+        ferror(stream) ? vdmd_fail_with_errno(ctx, "the output", "write") : vdmd_check_cancel(ctx);
     for (slong k = 0; k < batch; k++)
         vdmd_text_clear(&p.lines[k]);
     for (slong k = 0; k < ctx->threads; k++)
