@@ -1,7 +1,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "report/advice.h"
+#include "report/audit_advice.h"
 #include "report/fit.h"
 #include "cli/flags.h"
 #include "cli/plots.h"
@@ -21,64 +21,66 @@ static void add_ranks(item *root, const invocation *call, const vdmd_audit *audi
 {
     long seen = vdmd_audit_rank(audit, VDMD_DOUBLE_RANK);
     const char *origin = origin_of_rank(call, audit);
-    item *used = add_count(root, "rank", "rank", vdmd_dmd_rank(vdmd_audit_reference(audit)));
+    item *used = vdmd_add_count(root, "rank", "rank", vdmd_dmd_rank(vdmd_audit_reference(audit)));
     if (origin)
-        used->text = format_string("%s; the numerical rank in double is %ld", origin, seen);
+        used->text = vdmd_format_string("%s; the numerical rank in double is %ld", origin, seen);
     else
-        used->text = format_string(
+        used->text = vdmd_format_string(
             "the numerical rank in double: singular values above max(n, m) eps sigma_1");
-    add_count(root, "double_rank", NULL, seen);
-    add_count(root, "numerical_rank", NULL, vdmd_audit_rank(audit, VDMD_NUMERICAL_RANK));
+    vdmd_add_count(root, "double_rank", NULL, seen);
+    vdmd_add_count(root, "numerical_rank", NULL, vdmd_audit_rank(audit, VDMD_NUMERICAL_RANK));
 }
 
 static void add_eigenvalues(item *root, const vdmd_audit *audit)
 {
     const vdmd_dmd *dmd = vdmd_audit_reference(audit);
     const vdmd_matrix *values = vdmd_dmd_part(dmd, VDMD_EIGENVALUES);
-    item *list = add_item(root, ITEM_LIST, "eigenvalues", "correct digits, proved");
+    item *list = vdmd_add_member(root, ITEM_LIST, "eigenvalues", "correct digits, proved");
     bool has_zero = false;
     for (long j = 0; j < vdmd_matrix_rows(values); j++) {
-        item *record = add_eigenvalue(list, dmd, j, "certified eigenvalue");
+        item *record = vdmd_add_eigenvalue(list, dmd, j, "certified eigenvalue");
         bool is_absolute = vdmd_audit_is_absolute(audit, j);
-        add_answer(record, "absolute", NULL, is_absolute ? VDMD_YES : VDMD_NO);
+        vdmd_add_answer(record, "absolute", NULL, is_absolute ? VDMD_YES : VDMD_NO);
         has_zero = has_zero || is_absolute;
         for (long k = 0; k < vdmd_audit_algorithms(audit); k++) {
-            char *label = algorithm_label(audit, k);
-            add_digits(record, NULL, label, vdmd_audit_eigenvalue_digits(audit, k, j));
-            free(label);
+            char *label = vdmd_algorithm_label(audit, k);
+            vdmd_add_digits(record, NULL, label, vdmd_audit_eigenvalue_digits(audit, k, j));
+            vdmd_free(label);
         }
     }
     if (has_zero)
-        add_string(root, NULL, "",
-                   "Where an eigenvalue is 0, or its enclosure holds 0, the digits are those of "
-                   "the absolute error.");
+        vdmd_add_string(
+            root, NULL, "",
+            "Where an eigenvalue is 0, or its enclosure holds 0, the digits are those of "
+            "the absolute error.");
 }
 
 static void add_computed(item *record, const vdmd_matrix *values)
 {
-    item *list = add_item(record, values ? ITEM_LIST : ITEM_NOTHING, "eigenvalues", NULL);
+    item *list = vdmd_add_member(record, values ? ITEM_LIST : ITEM_NOTHING, "eigenvalues", NULL);
     for (long j = 0; values && j < vdmd_matrix_rows(values); j++)
-        add_components(add_item(list, ITEM_RECORD, NULL, NULL), values, j);
+        vdmd_add_components(vdmd_add_member(list, ITEM_RECORD, NULL, NULL), values, j);
 }
 
 static void add_algorithm(item *list, const vdmd_audit *audit, long k)
 {
-    item *record = add_item(list, ITEM_RECORD, NULL, NULL);
-    add_string(record, "name", NULL, vdmd_audit_name(audit, k));
-    add_count(record, "bits", NULL, vdmd_audit_bits(audit, k));
-    add_digits(record, "digits", NULL, vdmd_audit_digits(audit, k, VDMD_WORST_DIGITS));
-    add_digits(record, "roundoff_digits", NULL, vdmd_audit_digits(audit, k, VDMD_ROUNDOFF_DIGITS));
-    add_digits(record, "matrix_digits", NULL, vdmd_audit_digits(audit, k, VDMD_MATRIX_DIGITS));
-    add_digits(record, "mode_digits", NULL, vdmd_audit_digits(audit, k, VDMD_MODE_DIGITS));
-    add_digits(record, "amplitude_digits", NULL,
-               vdmd_audit_digits(audit, k, VDMD_AMPLITUDE_DIGITS));
+    item *record = vdmd_add_member(list, ITEM_RECORD, NULL, NULL);
+    vdmd_add_string(record, "name", NULL, vdmd_audit_name(audit, k));
+    vdmd_add_count(record, "bits", NULL, vdmd_audit_bits(audit, k));
+    vdmd_add_digits(record, "digits", NULL, vdmd_audit_digits(audit, k, VDMD_WORST_DIGITS));
+    vdmd_add_digits(record, "roundoff_digits", NULL,
+                    vdmd_audit_digits(audit, k, VDMD_ROUNDOFF_DIGITS));
+    vdmd_add_digits(record, "matrix_digits", NULL, vdmd_audit_digits(audit, k, VDMD_MATRIX_DIGITS));
+    vdmd_add_digits(record, "mode_digits", NULL, vdmd_audit_digits(audit, k, VDMD_MODE_DIGITS));
+    vdmd_add_digits(record, "amplitude_digits", NULL,
+                    vdmd_audit_digits(audit, k, VDMD_AMPLITUDE_DIGITS));
     add_computed(record, vdmd_audit_eigenvalues(audit, k));
-    item *digits = add_item(record, ITEM_LIST, "eigenvalue_digits", NULL);
-    item *sides = add_item(record, ITEM_LIST, "wrong_side", NULL);
+    item *digits = vdmd_add_member(record, ITEM_LIST, "eigenvalue_digits", NULL);
+    item *sides = vdmd_add_member(record, ITEM_LIST, "wrong_side", NULL);
     for (long j = 0; vdmd_dmd_multiplicity(vdmd_audit_reference(audit), j) > 0; j++) {
-        add_digits(digits, NULL, NULL, vdmd_audit_eigenvalue_digits(audit, k, j));
+        vdmd_add_digits(digits, NULL, NULL, vdmd_audit_eigenvalue_digits(audit, k, j));
         if (vdmd_audit_is_on_wrong_side(audit, k, j))
-            add_count(sides, NULL, NULL, j);
+            vdmd_add_count(sides, NULL, NULL, j);
     }
 }
 
@@ -86,30 +88,27 @@ static void add_algorithm(item *list, const vdmd_audit *audit, long k)
 static void add_measure(item *root, const char *label, const vdmd_audit *audit,
                         vdmd_measure measure, const char *ending)
 {
-    char *text;
-    size_t length;
-    FILE *out = open_string(&text, &length);
+    vdmd_text out = {0};
     int listed = 0;
     for (long k = 0; k < vdmd_audit_algorithms(audit); k++)
         if (!isnan(vdmd_audit_digits(audit, k, measure))) {
-            char *name = algorithm_label(audit, k);
-            fprintf(out, "%s%s %.1f", listed++ ? ", " : "", name,
-                    vdmd_audit_digits(audit, k, measure));
-            free(name);
+            char *name = vdmd_algorithm_label(audit, k);
+            vdmd_text_printf(&out, "%s%s %.1f", listed++ ? ", " : "", name,
+                             vdmd_audit_digits(audit, k, measure));
+            vdmd_free(name);
         }
-    fputs(ending, out);
-    close_string(out);
-    add_line(root, listed ? label : NULL, text);
+    vdmd_text_append(&out, ending);
+    vdmd_add_line(root, listed ? label : NULL, vdmd_text_release(&out));
 }
 
 static void add_modes(item *root, const invocation *call, const vdmd_audit *audit)
 {
     const char *kind = vdmd_audit_has_projected_modes(audit) ? "projected" : "exact";
-    char *ending = format_string(" (as directions of %s modes)", kind);
-    add_string(root, "mode_kind", NULL, option_text(call, "--modes") ? kind : NULL);
+    char *ending = vdmd_format_string(" (as directions of %s modes)", kind);
+    vdmd_add_string(root, "mode_kind", NULL, option_text(call, "--modes") ? kind : NULL);
     add_measure(root, "mode digits", audit, VDMD_MODE_DIGITS, ending);
     add_measure(root, "amplitude digits", audit, VDMD_AMPLITUDE_DIGITS, " (each times its mode)");
-    free(ending);
+    vdmd_free(ending);
 }
 
 static void add_errors(item *root, const invocation *call, const vdmd_audit *audit)
@@ -119,35 +118,37 @@ static void add_errors(item *root, const invocation *call, const vdmd_audit *aud
     add_measure(root, "matrix digits", audit, VDMD_MATRIX_DIGITS, " (in the Frobenius norm)");
     add_modes(root, call, audit);
     if (option_text(call, "--step"))
-        add_string(root, NULL, "continuous", "each omega of yours is judged as exp(h omega)");
-    add_digits(root, "input_digits", NULL, input);
-    add_line(root, "input rounding",
-             isinf(input) ? format_string("none: every entry is a double")
-                          : format_string("rounding the data to double leaves %.1f digits", input));
+        vdmd_add_string(root, NULL, "continuous", "each omega of yours is judged as exp(h omega)");
+    vdmd_add_digits(root, "input_digits", NULL, input);
+    vdmd_add_line(
+        root, "input rounding",
+        isinf(input) ? vdmd_format_string("none: every entry is a double")
+                     : vdmd_format_string("rounding the data to double leaves %.1f digits", input));
     add_measure(root, "roundoff", audit, VDMD_ROUNDOFF_DIGITS,
                 " digits, against the exact DMD of those doubles");
-    add_residual(root, vdmd_audit_reference(audit), "truncation, fit");
+    vdmd_add_residual(root, vdmd_audit_reference(audit), "truncation, fit");
 }
 
 static void build(item *root, const invocation *call, const vdmd_matrix *data,
                   const vdmd_audit *audit, double wanted)
 {
     const vdmd_dmd *dmd = vdmd_audit_reference(audit);
-    add_shape(root, data, option_text(call, "--next"));
+    vdmd_add_shape(root, data, option_text(call, "--next"));
     add_dropped(root, call);
     add_ranks(root, call, audit);
-    add_gap(root, dmd);
-    add_matrix(root, ITEM_VECTOR, "singular_values", NULL,
-               vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES));
+    vdmd_add_gap(root, dmd);
+    vdmd_add_matrix(root, ITEM_VECTOR, "singular_values", NULL,
+                    vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES));
     add_eigenvalues(root, audit);
-    item *list = add_item(root, ITEM_LIST, "algorithms", NULL);
+    item *list = vdmd_add_member(root, ITEM_LIST, "algorithms", NULL);
     for (long k = 0; k < vdmd_audit_algorithms(audit); k++)
         add_algorithm(list, audit, k);
     add_errors(root, call, audit);
     const char *explanation = vdmd_audit_explanation(audit);
     char *flags = explanation ? with_flags(explanation) : NULL;
-    add_advice(root, audit, &(audit_request){wanted, flags, option_text(call, "--delay") != NULL});
-    free(flags);
+    vdmd_add_advice(root, audit,
+                    &(audit_request){wanted, flags, option_text(call, "--delay") != NULL});
+    vdmd_free(flags);
 }
 
 /* The reference is made sharper than the gate, so that its own width never fails it. */
@@ -199,7 +200,7 @@ static int run(invocation *call)
         return call->exit_code;
     if (option_text(call, "--min-digits") && vdmd_dmd_rank(vdmd_audit_reference(audit)) == 0)
         fail(call, "X is zero, so there is nothing to audit, and --min-digits cannot be met");
-    long judged = judged_algorithm(audit);
+    long judged = vdmd_judged_algorithm(audit);
     double digits = vdmd_audit_digits(audit, judged, VDMD_WORST_DIGITS);
     report r = {0};
     build(&r.root, call, data, audit, wanted);

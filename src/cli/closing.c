@@ -106,15 +106,15 @@ static char *advice_on(invocation *call, const vdmd_matrix *data, const vdmd_dmd
         can_delay_more(call, data) && !fits_less_than_it_could(call, data, rank);
     double misfit = looks_for_misfit ? find_misfit(call, data, dmd, noise) : 0;
     if (misfit == 0)
-        return noise_sentence(noise, vdmd_dmd_rank(dmd));
-    char *seen = is_truncated(call) ? NULL : noise_phrase(noise);
-    char *advice = format_string(
+        return vdmd_noise_sentence(noise, vdmd_dmd_rank(dmd));
+    char *seen = is_truncated(call) ? NULL : vdmd_noise_phrase(noise);
+    char *advice = vdmd_format_string(
         "%s%s linear map of %s fits the series: the best misses by %.3g%%. If that is "
         "more than its noise, try %s.",
         seen ? seen : "", seen ? ", and at that rank no" : "No",
         is_truncated(call) ? "this rank" : "these states", 100 * misfit,
         option_number(call, "--delay", 1, 1) > 1 ? "a larger --delay" : "--delay 2 or more");
-    free(seen);
+    vdmd_free(seen);
     *noise = (vdmd_noise){0};
     return advice;
 }
@@ -130,10 +130,11 @@ void close_dmd(report *r, invocation *call, const vdmd_matrix *data, const vdmd_
         note(call, "%s", advice);
     if (!is_table) {
         if (noise.rank > 0)
-            add_count(&r->root, "advised_rank", NULL, noise.rank);
+            vdmd_add_count(&r->root, "advised_rank", NULL, noise.rank);
         else
-            add_item(&r->root, ITEM_NOTHING, "advised_rank", NULL);
-        add_string(&r->root, "advice", call->format == FORMAT_TEXT && advice ? "" : NULL, advice);
+            vdmd_add_member(&r->root, ITEM_NOTHING, "advised_rank", NULL);
+        vdmd_add_string(&r->root, "advice", call->format == FORMAT_TEXT && advice ? "" : NULL,
+                        advice);
     }
-    free(advice);
+    vdmd_free(advice);
 }

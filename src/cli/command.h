@@ -4,7 +4,8 @@
 
 #include <veridmd.h>
 
-#include "report/report.h"
+#include "cli/memory.h"
+#include "report/item.h"
 
 enum { EXIT_DONE = 0, EXIT_NOT_AS_STATED = 1, EXIT_ERROR = 2, EXIT_UNDECIDED = 3 };
 

@@ -43,11 +43,11 @@ static unsigned default_parts(invocation *call, const vdmd_matrix *data)
 static void add_eigenvalues(item *root, const vdmd_dmd *dmd)
 {
     const vdmd_matrix *continuous = vdmd_dmd_part(dmd, VDMD_CONTINUOUS);
-    item *list = add_item(root, ITEM_LIST, "eigenvalues", "");
+    item *list = vdmd_add_member(root, ITEM_LIST, "eigenvalues", "");
     for (long k = 0; vdmd_dmd_multiplicity(dmd, k) > 0; k++) {
-        item *record = add_eigenvalue(list, dmd, k, "eigenvalue");
+        item *record = vdmd_add_eigenvalue(list, dmd, k, "eigenvalue");
         if (continuous)
-            add_entry(record, "continuous", "continuous: log(eigenvalue) / h", continuous, k)
+            vdmd_add_entry(record, "continuous", "continuous: log(eigenvalue) / h", continuous, k)
                 ->most_digits = vdmd_matrix_is_complex(continuous) ? CONTINUOUS_DIGITS : 0;
     }
 }
@@ -56,19 +56,20 @@ static void add_modes(item *root, invocation *call, const vdmd_dmd *dmd, unsigne
 {
     bool has_any = vdmd_dmd_rank(dmd) > 0;
     vdmd_answer has_eigenbasis = vdmd_dmd_has_eigenbasis(dmd);
-    add_answer(root, "eigenbasis", NULL, has_eigenbasis);
+    vdmd_add_answer(root, "eigenbasis", NULL, has_eigenbasis);
     if (shown & VDMD_MODES)
-        add_matrix(root, ITEM_MATRIX, "modes", has_any ? "modes, as columns" : NULL,
-                   saved_part(call, dmd, VDMD_MODES));
+        vdmd_add_matrix(root, ITEM_MATRIX, "modes", has_any ? "modes, as columns" : NULL,
+                        saved_part(call, dmd, VDMD_MODES));
     if (shown & VDMD_AMPLITUDES)
-        add_matrix(root, ITEM_VECTOR, "amplitudes", has_any ? "amplitudes" : NULL,
-                   vdmd_dmd_part(dmd, VDMD_AMPLITUDES));
+        vdmd_add_matrix(root, ITEM_VECTOR, "amplitudes", has_any ? "amplitudes" : NULL,
+                        vdmd_dmd_part(dmd, VDMD_AMPLITUDES));
     if (has_eigenbasis == VDMD_NO)
-        add_string(root, NULL, "", "A has no eigenbasis, so there are no modes or amplitudes.");
+        vdmd_add_string(root, NULL, "",
+                        "A has no eigenbasis, so there are no modes or amplitudes.");
     else if (has_eigenbasis == VDMD_UNKNOWN)
-        add_string(root, NULL, "",
-                   "Modes and amplitudes are undecided: an enclosure holds 0 or several "
-                   "eigenvalues. If they only lie very close, a high --max-bits parts them.");
+        vdmd_add_string(root, NULL, "",
+                        "Modes and amplitudes are undecided: an enclosure holds 0 or several "
+                        "eigenvalues. If they only lie very close, a high --max-bits parts them.");
 }
 
 /* What X and Z stand for in the rest of the report. */
@@ -76,23 +77,27 @@ static void add_model(item *root, const invocation *call)
 {
     const char *delay = option_text(call, "--delay"), *tls = option_text(call, "--tls");
     if (option_text(call, "--center"))
-        add_line(root, "centred", format_string("X and Z are less the mean of each state"));
+        vdmd_add_line(root, "centred",
+                      vdmd_format_string("X and Z are less the mean of each state"));
     if (delay)
-        add_line(
-            root, "delay",
-            format_string("each column of X and Z stacks %s snapshots, the oldest on top", delay));
+        vdmd_add_line(root, "delay",
+                      vdmd_format_string(
+                          "each column of X and Z stacks %s snapshots, the oldest on top", delay));
     if (option_text(call, "--input-matrix"))
-        add_line(root, "inputs", format_string("B is given, and Z stands for Z - B U"));
+        vdmd_add_line(root, "inputs", vdmd_format_string("B is given, and Z stands for Z - B U"));
     else if (option_text(call, "--inputs"))
-        add_line(root, "inputs",
-                 format_string(
-                     "B is found, A X stands for A X + B U, and singular values are those of Z"));
+        vdmd_add_line(
+            root, "inputs",
+            vdmd_format_string(
+                "B is found, A X stands for A X + B U, and singular values are those of Z"));
     if (tls)
-        add_line(root, "tls",
-                 format_string("singular values are those of X on %s directions of [X; Z]", tls));
+        vdmd_add_line(
+            root, "tls",
+            vdmd_format_string("singular values are those of X on %s directions of [X; Z]", tls));
     if (option_text(call, "--projected"))
-        add_line(root, "projected",
-                 format_string("A and its modes are projected on the directions that are kept"));
+        vdmd_add_line(
+            root, "projected",
+            vdmd_format_string("A and its modes are projected on the directions that are kept"));
 }
 
 static void build(report *r, invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd,
@@ -106,29 +111,29 @@ static void build(report *r, invocation *call, const vdmd_matrix *data, const vd
     if ((shown & (shown - 1)) == 0 && shown != VDMD_RESIDUAL &&
         !vdmd_dmd_part(dmd, VDMD_CONTINUOUS))
         r->sole_matrix = saved_part(call, dmd, (vdmd_part)shown);
-    add_shape(root, data, option_text(call, "--next"));
+    vdmd_add_shape(root, data, option_text(call, "--next"));
     add_dropped(root, call);
     add_model(root, call);
-    add_count(root, "rank", "rank", vdmd_dmd_rank(dmd))->text =
-        is_truncated ? format_string("truncated") : NULL;
-    add_answer(root, "truncated", NULL, is_truncated ? VDMD_YES : VDMD_NO);
-    add_fit(root, dmd,
-            (fit_words){option_text(call, "--inputs") && !option_text(call, "--input-matrix"),
-                        option_text(call, "--projected")});
+    vdmd_add_count(root, "rank", "rank", vdmd_dmd_rank(dmd))->text =
+        is_truncated ? vdmd_format_string("truncated") : NULL;
+    vdmd_add_answer(root, "truncated", NULL, is_truncated ? VDMD_YES : VDMD_NO);
+    vdmd_add_fit(root, dmd,
+                 (fit_words){option_text(call, "--inputs") && !option_text(call, "--input-matrix"),
+                             option_text(call, "--projected")});
     if (shown & VDMD_SINGULAR_VALUES && !is_named)
-        add_gap(root, dmd);
-    add_residual(root, dmd, "residual");
+        vdmd_add_gap(root, dmd);
+    vdmd_add_residual(root, dmd, "residual");
     if (shown & VDMD_CHARPOLY)
-        add_matrix(root, ITEM_POLYNOMIAL, "charpoly", "charpoly",
-                   vdmd_dmd_part(dmd, VDMD_CHARPOLY));
+        vdmd_add_matrix(root, ITEM_POLYNOMIAL, "charpoly", "charpoly",
+                        vdmd_dmd_part(dmd, VDMD_CHARPOLY));
     if (shown & VDMD_MATRIX)
-        add_matrix(root, ITEM_MATRIX, "matrix", "A", saved_part(call, dmd, VDMD_MATRIX));
+        vdmd_add_matrix(root, ITEM_MATRIX, "matrix", "A", saved_part(call, dmd, VDMD_MATRIX));
     if (shown & VDMD_INPUT_MATRIX)
-        add_matrix(root, ITEM_MATRIX, "input_matrix", "B",
-                   saved_part(call, dmd, VDMD_INPUT_MATRIX));
+        vdmd_add_matrix(root, ITEM_MATRIX, "input_matrix", "B",
+                        saved_part(call, dmd, VDMD_INPUT_MATRIX));
     if (shown & VDMD_SINGULAR_VALUES)
-        add_matrix(root, ITEM_VECTOR, "singular_values", is_named ? "singular values" : NULL,
-                   vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES));
+        vdmd_add_matrix(root, ITEM_VECTOR, "singular_values", is_named ? "singular values" : NULL,
+                        vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES));
     if (shown & VDMD_EIGENVALUES)
         add_eigenvalues(root, dmd);
     if (shown & (VDMD_MODES | VDMD_AMPLITUDES))

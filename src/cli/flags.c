@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "report/memory.h"
+#include "cli/memory.h"
 
 typedef struct {
     const char *name, *flag;

@@ -83,7 +83,7 @@ static void present(report *r, vdmd_matrix **whole, invocation *call, const iden
         .candidates = list_candidates(call, found->result),
         .basis = with_all_states(call, vdmd_identification_basis(found->result), VDMD_STATE_ROWS),
         .matrix = with_all_states(call, *whole, BOTH_SIDES)};
-    add_identification(&r->root, found->result, &setting);
+    vdmd_add_identification(&r->root, found->result, &setting);
     add_dropped(&r->root, call);
     save_files(call, found, &setting);
     free((void *)setting.candidates);

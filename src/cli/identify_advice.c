@@ -66,33 +66,32 @@ static bool misfits(const trial *tried, const vdmd_noise *noise)
     return tried->residual > fmax(least_misfit, MISFIT_OVER_NOISE * noise->level);
 }
 
-static void put_remedy(FILE *out, const invocation *call, const vdmd_noise *noise,
+static void put_remedy(vdmd_text *out, const invocation *call, const vdmd_noise *noise,
                        const trial *tried)
 {
     if (tried->rank < noise->rank)
-        fprintf(out, " No F was found at rank %ld.", noise->rank);
+        vdmd_text_printf(out, " No F was found at rank %ld.", noise->rank);
     if (tried->rank > 0 && misfits(tried, noise))
-        fprintf(out, " At rank %ld the model misses the data by %.3g%%%s.", tried->rank,
-                100 * tried->residual, option_text(call, "--next") ? "" : "; try a longer --delay");
+        vdmd_text_printf(out, " At rank %ld the model misses the data by %.3g%%%s.", tried->rank,
+                         100 * tried->residual,
+                         option_text(call, "--next") ? "" : "; try a longer --delay");
     else if (tried->rank > 0)
-        fprintf(out, " Use --rank %ld, which gives an F with a residual of %.2g.", tried->rank,
-                tried->residual);
+        vdmd_text_printf(out, " Use --rank %ld, which gives an F with a residual of %.2g.",
+                         tried->rank, tried->residual);
 }
 
 static char *warning(const invocation *call, const identification *found, const vdmd_noise *noise,
                      const trial *tried)
 {
-    char *phrase = noise_phrase(noise), *text;
-    size_t length;
-    FILE *out = open_string(&text, &length);
-    fprintf(out, "%s. %s rests on directions that say nothing of the system: %ld of the %ld kept.",
-            phrase,
-            noise->kind == VDMD_CLEAR_GAP ? "If that is noise, this result" : "So this result",
-            rank_of(found) - noise->rank, rank_of(found));
-    put_remedy(out, call, noise, tried);
-    close_string(out);
-    free(phrase);
-    return text;
+    char *phrase = vdmd_noise_phrase(noise);
+    vdmd_text out = {0};
+    vdmd_text_printf(
+        &out, "%s. %s rests on directions that say nothing of the system: %ld of the %ld kept.",
+        phrase, noise->kind == VDMD_CLEAR_GAP ? "If that is noise, this result" : "So this result",
+        rank_of(found) - noise->rank, rank_of(found));
+    put_remedy(&out, call, noise, tried);
+    vdmd_free(phrase);
+    return vdmd_text_release(&out);
 }
 
 void close_identification(report *r, invocation *call, const identification *found,
@@ -107,10 +106,11 @@ void close_identification(report *r, invocation *call, const identification *fou
     if (advice && call->format != FORMAT_TEXT)
         note(call, "%s", advice);
     if (call->format != FORMAT_CSV) {
-        item *rank = add_count(&r->root, "advised_rank", NULL, tried.rank);
+        item *rank = vdmd_add_count(&r->root, "advised_rank", NULL, tried.rank);
         if (tried.rank == 0 || misfits(&tried, noise))
             rank->kind = ITEM_NOTHING;
-        add_string(&r->root, "advice", advice && call->format == FORMAT_TEXT ? "" : NULL, advice);
+        vdmd_add_string(&r->root, "advice", advice && call->format == FORMAT_TEXT ? "" : NULL,
+                        advice);
     }
-    free(advice);
+    vdmd_free(advice);
 }

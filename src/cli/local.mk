@@ -16,6 +16,7 @@ veridmd_SOURCES += \
 	src/cli/invocation.c \
 	src/cli/main.c \
 	src/cli/mask.c \
+	src/cli/memory.c src/cli/memory.h \
 	src/cli/model.c \
 	src/cli/output.c \
 	src/cli/parts.c src/cli/parts.h \

@@ -13,6 +13,6 @@ const vdmd_matrix *with_all_states(invocation *call, const vdmd_matrix *result, 
 void add_dropped(item *parent, const invocation *call)
 {
     if (option_text(call, "--drop-missing"))
-        add_count(parent, "dropped_states", "left out", vdmd_mask_count(call->mask))->text =
-            format_string("states with a missing value");
+        vdmd_add_count(parent, "dropped_states", "left out", vdmd_mask_count(call->mask))->text =
+            vdmd_format_string("states with a missing value");
 }

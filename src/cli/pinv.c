@@ -31,10 +31,10 @@ static void note_rounding(invocation *call, const vdmd_matrix *x, long rank)
                         call->ctx) != VDMD_OK)
         return;
     bool is_rounding = noise.kind != VDMD_CLEAR_GAP && noise.kind != VDMD_NOISE_FLOOR;
-    char *sentence = is_rounding && noise.rank < rank ? noise_sentence(&noise, rank) : NULL;
+    char *sentence = is_rounding && noise.rank < rank ? vdmd_noise_sentence(&noise, rank) : NULL;
     if (sentence)
         note(call, "rounding may dominate this pseudoinverse. %s", sentence);
-    free(sentence);
+    vdmd_free(sentence);
 }
 
 static vdmd_status invert(vdmd_matrix **pinv, long *rank, invocation *call, const vdmd_matrix *x)
@@ -61,11 +61,11 @@ static int run(invocation *call)
     const vdmd_matrix *whole = with_all_states(call, pinv, VDMD_STATE_COLUMNS);
     report r = {.sole_matrix = whole};
     add_dropped(&r.root, call);
-    add_count(&r.root, "rank", "rank", rank)->text =
-        is_truncated ? format_string("truncated") : NULL;
+    vdmd_add_count(&r.root, "rank", "rank", rank)->text =
+        is_truncated ? vdmd_format_string("truncated") : NULL;
     if (is_truncated)
-        add_answer(&r.root, "truncated", NULL, VDMD_YES);
-    add_matrix(&r.root, ITEM_MATRIX, "pinv", "pinv", whole);
+        vdmd_add_answer(&r.root, "truncated", NULL, VDMD_YES);
+    vdmd_add_matrix(&r.root, ITEM_MATRIX, "pinv", "pinv", whole);
     char *certificate;
     if (option_text(call, "--certificate"))
         save_certificate(call, vdmd_certify_pinv(&certificate, pinv, x, call->ctx), &certificate);

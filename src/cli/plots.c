@@ -19,25 +19,25 @@ static void save_picture(invocation *call, char *svg)
 void plot_dmd(invocation *call, const vdmd_dmd *dmd)
 {
     if (wants_plot(call))
-        save_picture(call, dmd_picture(dmd));
+        save_picture(call, vdmd_dmd_picture(dmd));
 }
 
 void plot_audit(invocation *call, const vdmd_audit *audit)
 {
     if (wants_plot(call))
-        save_picture(call, audit_picture(audit));
+        save_picture(call, vdmd_audit_picture(audit));
 }
 
 void plot_trajectory(invocation *call, const vdmd_matrix *trajectory, const vdmd_matrix *step,
                      const char *title)
 {
     if (wants_plot(call))
-        save_picture(call, trajectory_picture(trajectory, step, title));
+        save_picture(call, vdmd_trajectory_picture(trajectory, step, title));
 }
 
 void plot_stability(invocation *call, const vdmd_method *method)
 {
     char *text;
-    if (wants_plot(call) && succeeds(call, stability_picture(&text, method, call->ctx), NULL))
+    if (wants_plot(call) && succeeds(call, vdmd_stability_picture(&text, method, call->ctx), NULL))
         save_picture(call, text);
 }

@@ -5,9 +5,10 @@
 static char *remark_on_span(const invocation *call, bool in_span)
 {
     if (option_text(call, "--rank") || option_text(call, "--tls"))
-        return format_string("%s; the first step keeps only its part along the directions kept",
-                             in_span ? "before truncation" : "though it may lie very near");
-    return in_span ? NULL : format_string("the first step drops what lies outside it");
+        return vdmd_format_string(
+            "%s; the first step keeps only its part along the directions kept",
+            in_span ? "before truncation" : "though it may lie very near");
+    return in_span ? NULL : vdmd_format_string("the first step drops what lies outside it");
 }
 
 static int run(invocation *call)
@@ -19,7 +20,7 @@ static int run(invocation *call)
     const vdmd_matrix *x0 = load_start(call);
     vdmd_options_set_matrix(call->options, VDMD_OPTION_FUTURE_INPUTS,
                             load_series(call, "--future-inputs"));
-    if (step && (vector_length(step) != 1 || !(vdmd_entry_double(step, 0, 0, VDMD_RE) > 0)))
+    if (step && (vdmd_vector_length(step) != 1 || !(vdmd_entry_double(step, 0, 0, VDMD_RE) > 0)))
         fail(call, "the step must be one positive real number");
     vdmd_options_set_matrix(call->options, VDMD_OPTION_TRANSFORM,
                             load_by_state(call, "--transform",
@@ -39,9 +40,9 @@ static int run(invocation *call)
     const vdmd_matrix *whole = with_all_states(call, trajectory, VDMD_STATE_ROWS);
     report r = {.sole_matrix = whole};
     add_dropped(&r.root, call);
-    add_answer(&r.root, "in_span", "x0 in span X", in_span ? VDMD_YES : VDMD_NO)->text =
+    vdmd_add_answer(&r.root, "in_span", "x0 in span X", in_span ? VDMD_YES : VDMD_NO)->text =
         remark_on_span(call, in_span);
-    add_matrix(&r.root, ITEM_MATRIX, "trajectory", "trajectory", whole);
+    vdmd_add_matrix(&r.root, ITEM_MATRIX, "trajectory", "trajectory", whole);
     if (option_text(call, "--rows") && (option_text(call, "-o") || call->format == FORMAT_CSV))
         note(call, "--rows is for the input; the trajectory has its snapshots as columns");
     save_main_matrix(call, whole);

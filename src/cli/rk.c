@@ -4,7 +4,7 @@
 static int list_catalogue(invocation *call)
 {
     report r = {.shows_all = true};
-    item *list = add_item(&r.root, ITEM_LIST, "methods", "");
+    item *list = vdmd_add_member(&r.root, ITEM_LIST, "methods", "");
     if (option_text(call, "--system") || option_text(call, "--step") ||
         option_text(call, "--plot") || option_text(call, "--tolerance"))
         fail(call, "name a method; 'veridmd rk' alone lists them");
@@ -12,12 +12,12 @@ static int list_catalogue(invocation *call)
     for (long k = 0; vdmd_method_name(k); k++) {
         vdmd_method *method = load_method(call, vdmd_method_name(k));
         method_analysis a = {0};
-        if (method && succeeds(call, analyse_method(&a, method, NULL, call->ctx), NULL)) {
-            item *record = add_item(list, ITEM_RECORD, NULL, "");
-            add_string(record, "name", "method", vdmd_method_name(k));
-            add_method_summary(record, &a);
+        if (method && succeeds(call, vdmd_analyse_method(&a, method, NULL, call->ctx), NULL)) {
+            item *record = vdmd_add_member(list, ITEM_RECORD, NULL, "");
+            vdmd_add_string(record, "name", "method", vdmd_method_name(k));
+            vdmd_add_method_summary(record, &a);
         }
-        method_analysis_clear(&a);
+        vdmd_method_analysis_clear(&a);
         vdmd_method_free(method);
     }
     return conclude(call, &r, EXIT_DONE);
@@ -35,15 +35,17 @@ static int run(invocation *call)
     vdmd_matrix *step_matrix = NULL, *polynomial = NULL;
     method_analysis a = {0};
     report r = {0};
-    if (!call->exit_code && succeeds(call, analyse_method(&a, method, tolerance, call->ctx), NULL))
-        add_method(&r.root, &a);
+    if (!call->exit_code &&
+        succeeds(call, vdmd_analyse_method(&a, method, tolerance, call->ctx), NULL))
+        vdmd_add_method(&r.root, &a);
     if (!f)
         refuse_main_matrix(call, "the step matrix needs --system and --step");
     if (f && !call->exit_code &&
         succeeds(call, vdmd_step_matrix(&step_matrix, &polynomial, method, f, h, call->ctx),
                  NULL)) {
-        add_matrix(&r.root, ITEM_MATRIX, "step_matrix", "A_h", step_matrix);
-        add_matrix(&r.root, ITEM_POLYNOMIAL, "polynomial", "A_h = p(F) with p(z) =", polynomial)
+        vdmd_add_matrix(&r.root, ITEM_MATRIX, "step_matrix", "A_h", step_matrix);
+        vdmd_add_matrix(&r.root, ITEM_POLYNOMIAL, "polynomial",
+                        "A_h = p(F) with p(z) =", polynomial)
             ->variable = 'z';
         save_main_matrix(call, step_matrix);
     }
@@ -51,7 +53,7 @@ static int run(invocation *call)
     int exit_code = conclude(call, &r, EXIT_DONE);
     vdmd_matrix_free(step_matrix);
     vdmd_matrix_free(polynomial);
-    method_analysis_clear(&a);
+    vdmd_method_analysis_clear(&a);
     vdmd_method_free(method);
     return exit_code;
 }

@@ -17,7 +17,7 @@ static int run(invocation *call)
     if (!call->exit_code &&
         succeeds(call, vdmd_simulate(&trajectory, f, x0, steps, method, h, call->ctx), NULL)) {
         r.sole_matrix = trajectory;
-        add_matrix(&r.root, ITEM_MATRIX, "trajectory", "trajectory", trajectory);
+        vdmd_add_matrix(&r.root, ITEM_MATRIX, "trajectory", "trajectory", trajectory);
         save_main_matrix(call, trajectory);
         plot_trajectory(call, trajectory, h, "Simulated trajectory");
     }

@@ -32,22 +32,32 @@ static int character_length(const unsigned char *c)
 
 /* Each character of `special` becomes its replacement. File names may hold any bytes, so controls
  * and broken UTF-8 become the replacement character. */
-static void put_escaped(FILE *out, const char *text, const char *special,
-                        const char *const *replacements)
+static void append_escaped(vdmd_text *out, const char *text, const char *special,
+                           const char *const *replacements)
 {
     for (int length; *text; text += length ? length : 1) {
         const char *found = strchr(special, *text);
         length = character_length((const unsigned char *)text);
         if (found)
-            fputs(replacements[found - special], out);
+            vdmd_text_append(out, replacements[found - special]);
         else if (length == 0 || (unsigned char)*text < ' ')
-            fputs("\xef\xbf\xbd", out);
+            vdmd_text_append(out, "\xef\xbf\xbd");
         else
-            fwrite(text, 1, (size_t)length, out);
+            vdmd_text_append_bytes(out, text, (size_t)length);
     }
 }
 
-void put_json_string(FILE *out, const char *text)
+static void put_escaped(FILE *out, const char *text, const char *special,
+                        const char *const *replacements)
+{
+    vdmd_text escaped = {0};
+    append_escaped(&escaped, text, special, replacements);
+    if (escaped.data)
+        fputs(escaped.data, out);
+    vdmd_text_clear(&escaped);
+}
+
+void vdmd_put_json_string(FILE *out, const char *text)
 {
     fputc('"', out);
     put_escaped(out, text, "\"\\\n\t", (const char *[]){"\\\"", "\\\\", "\\n", "\\t"});
@@ -55,7 +65,7 @@ void put_json_string(FILE *out, const char *text)
 }
 
 /* A spreadsheet runs a cell that starts like a formula, quoted or not, unless a ' comes first. */
-void put_csv_string(FILE *out, const char *text)
+void vdmd_put_csv_string(FILE *out, const char *text)
 {
     char first = text[strspn(text, " \t\n")];
     fputs(first && strchr("=+-@", first) ? "\"'" : "\"", out);
@@ -63,7 +73,7 @@ void put_csv_string(FILE *out, const char *text)
     fputc('"', out);
 }
 
-void put_latex_text(FILE *out, const char *text)
+void vdmd_put_latex_text(FILE *out, const char *text)
 {
     put_escaped(out, text, "\\{}$&#%_^~<>|[]*\n\t",
                 (const char *[]){"\\textbackslash{}", "\\{", "\\}", "\\$", "\\&", "\\#", "\\%",
@@ -71,7 +81,7 @@ void put_latex_text(FILE *out, const char *text)
                                  "\\textgreater{}", "\\textbar{}", "{[}", "{]}", "{*}", "; ", " "});
 }
 
-void put_xml_text(FILE *out, const char *text)
+void vdmd_put_xml_text(vdmd_text *out, const char *text)
 {
-    put_escaped(out, text, "&<>\"", (const char *[]){"&amp;", "&lt;", "&gt;", "&quot;"});
+    append_escaped(out, text, "&<>\"", (const char *[]){"&amp;", "&lt;", "&gt;", "&quot;"});
 }

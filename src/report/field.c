@@ -1,7 +1,6 @@
 #include "report/field.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 /* A cell is two pixels or more each way. */
 enum { MOST_ROWS = 125, MOST_COLUMNS = 230 };
@@ -12,7 +11,7 @@ static const double visible_range = 10;
 static double *doubles_of(const vdmd_matrix *matrix, long width)
 {
     long columns = vdmd_matrix_columns(matrix), count = vdmd_matrix_rows(matrix) * columns * width;
-    double *values = allocate((size_t)count, sizeof *values);
+    double *values = vdmd_allocate(count, sizeof *values);
     vdmd_context *ctx = vdmd_context_new();
     int layout = width == 2 ? VDMD_COMPLEX : VDMD_ROW_MAJOR;
     if (vdmd_matrix_to_doubles(values, matrix, layout, ctx) != VDMD_OK)
@@ -69,25 +68,25 @@ static void apply_scale(field *f)
     }
 }
 
-field field_of(const vdmd_matrix *trajectory)
+field vdmd_trajectory_field(const vdmd_matrix *trajectory)
 {
     long states = vdmd_matrix_rows(trajectory), steps = vdmd_matrix_columns(trajectory);
     long width = vdmd_matrix_is_complex(trajectory) ? 2 : 1;
     field f = {.rows = states < MOST_ROWS ? states : MOST_ROWS,
                .columns = steps < MOST_COLUMNS ? steps : MOST_COLUMNS};
-    f.cells = allocate((size_t)(f.rows * f.columns), sizeof *f.cells);
-    f.norms = allocate((size_t)steps, sizeof *f.norms);
+    f.cells = vdmd_allocate(f.rows * f.columns, sizeof *f.cells);
+    f.norms = vdmd_allocate(steps, sizeof *f.norms);
     double *values = doubles_of(trajectory, width);
     for (long i = 0; i < states; i++)
         take_in(&f, values + i * steps * width, i * f.rows / states, steps, width);
-    free(values);
+    vdmd_free(values);
     f.scale = common_scale(&f);
     apply_scale(&f);
     return f;
 }
 
-void field_clear(field *f)
+void vdmd_trajectory_field_clear(field *f)
 {
-    free(f->cells);
-    free(f->norms);
+    vdmd_free(f->cells);
+    vdmd_free(f->norms);
 }

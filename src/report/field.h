@@ -1,8 +1,8 @@
 /* A trajectory of many states, reduced to what a picture can show. */
-#ifndef REPORT_FIELD_H
-#define REPORT_FIELD_H
+#ifndef VDMD_REPORT_FIELD_H
+#define VDMD_REPORT_FIELD_H
 
-#include "report/report.h"
+#include "report/item.h"
 
 typedef struct {
     long rows, columns; /* of cells; each stands for a block of states and steps */
@@ -12,7 +12,7 @@ typedef struct {
     double *norms; /* of every snapshot; not finite beyond the range of a double */
 } field;
 
-field field_of(const vdmd_matrix *trajectory);
-void field_clear(field *f);
+field vdmd_trajectory_field(const vdmd_matrix *trajectory);
+void vdmd_trajectory_field_clear(field *f);
 
 #endif

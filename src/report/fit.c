@@ -1,63 +1,61 @@
 #include "report/fit.h"
 
-void add_shape(item *parent, const vdmd_matrix *data, bool has_next)
+void vdmd_add_shape(item *parent, const vdmd_matrix *data, bool has_next)
 {
-    add_count(parent, "states", "states", vdmd_matrix_rows(data));
-    add_count(parent, "snapshots", has_next ? "pairs" : "snapshots", vdmd_matrix_columns(data));
+    vdmd_add_count(parent, "states", "states", vdmd_matrix_rows(data));
+    vdmd_add_count(parent, "snapshots", has_next ? "pairs" : "snapshots",
+                   vdmd_matrix_columns(data));
 }
 
-void add_fit(item *parent, const vdmd_dmd *dmd, fit_words words)
+void vdmd_add_fit(item *parent, const vdmd_dmd *dmd, fit_words words)
 {
     vdmd_answer is_closed = vdmd_dmd_is_closed(dmd), is_consistent = vdmd_dmd_is_consistent(dmd);
     bool is_truncated = vdmd_dmd_is_truncated(dmd);
     const char *misfit = words.is_projected
                              ? "the projected A does not fit the data"
                              : "no linear map fits the data; A is the least-squares fit";
-    add_answer(parent, "closed", is_truncated ? NULL : "closed", is_closed)->text =
-        format_string("span %s %s span X", words.has_found_b ? "(Z - B U)" : "Z",
-                      is_closed == VDMD_YES ? "lies in" : "leaves");
-    add_answer(parent, "consistent", is_truncated ? NULL : "consistent", is_consistent)->text =
-        format_string("%s", is_consistent == VDMD_YES ? "Z = A X" : misfit);
+    vdmd_add_answer(parent, "closed", is_truncated ? NULL : "closed", is_closed)->text =
+        vdmd_format_string("span %s %s span X", words.has_found_b ? "(Z - B U)" : "Z",
+                           is_closed == VDMD_YES ? "lies in" : "leaves");
+    vdmd_add_answer(parent, "consistent", is_truncated ? NULL : "consistent", is_consistent)->text =
+        vdmd_format_string("%s", is_consistent == VDMD_YES ? "Z = A X" : misfit);
 }
 
-void add_residual(item *parent, const vdmd_dmd *dmd, const char *label)
+void vdmd_add_residual(item *parent, const vdmd_dmd *dmd, const char *label)
 {
     const vdmd_matrix *residual = vdmd_dmd_part(dmd, VDMD_RESIDUAL);
     if (!residual)
         return;
-    add_entry(parent, "residual", NULL, residual, 0);
-    item *relative = add_entry(parent, "relative_residual", label, residual, 1);
+    vdmd_add_entry(parent, "residual", NULL, residual, 0);
+    item *relative = vdmd_add_entry(parent, "relative_residual", label, residual, 1);
     relative->most_digits = GLANCE_DIGITS;
-    relative->text = format_string("|Z - A X| / |Z| in the Frobenius norm");
+    relative->text = vdmd_format_string("|Z - A X| / |Z| in the Frobenius norm");
 }
 
-void add_gap(item *parent, const vdmd_dmd *dmd)
+void vdmd_add_gap(item *parent, const vdmd_dmd *dmd)
 {
     const vdmd_matrix *sigma = vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES);
     long rank = vdmd_dmd_rank(dmd), count = vdmd_matrix_rows(sigma);
-    char *text;
-    size_t length;
-    FILE *out = open_string(&text, &length);
+    vdmd_text out = {0};
     for (long k = 1; k <= rank + 1 && k <= count; k = k < rank ? rank : k + 1) {
-        char *value = format_element(sigma, k - 1, VDMD_TEXT, GLANCE_DIGITS);
+        char *value = vdmd_format_element(sigma, k - 1, VDMD_TEXT, GLANCE_DIGITS);
         if (k > 1)
-            fputs(k > rank ? ", then " : ", ", out);
-        fprintf(out, "sigma_%ld = %s", k, value);
+            vdmd_text_append(&out, k > rank ? ", then " : ", ");
+        vdmd_text_printf(&out, "sigma_%ld = %s", k, value);
         vdmd_free(value);
     }
-    fputs(rank == count ? "; none is dropped" : "", out);
-    close_string(out);
-    add_line(parent, "gap", text);
+    vdmd_text_append(&out, rank == count ? "; none is dropped" : "");
+    vdmd_add_line(parent, "gap", vdmd_text_release(&out));
 }
 
-item *add_eigenvalue(item *list, const vdmd_dmd *dmd, long index, const char *label)
+item *vdmd_add_eigenvalue(item *list, const vdmd_dmd *dmd, long index, const char *label)
 {
     const vdmd_matrix *values = vdmd_dmd_part(dmd, VDMD_EIGENVALUES);
     bool has_repeats = vdmd_matrix_rows(values) < vdmd_dmd_rank(dmd);
-    item *record = add_item(list, ITEM_RECORD, NULL, "");
-    add_components(record, values, index);
-    add_entry(record, NULL, label, values, index);
-    add_count(record, "multiplicity", has_repeats ? "count" : NULL,
-              vdmd_dmd_multiplicity(dmd, index));
+    item *record = vdmd_add_member(list, ITEM_RECORD, NULL, "");
+    vdmd_add_components(record, values, index);
+    vdmd_add_entry(record, NULL, label, values, index);
+    vdmd_add_count(record, "multiplicity", has_repeats ? "count" : NULL,
+                   vdmd_dmd_multiplicity(dmd, index));
     return record;
 }

@@ -1,8 +1,8 @@
 /* The report of identify, up to its advice. */
-#ifndef REPORT_IDENTIFICATION_H
-#define REPORT_IDENTIFICATION_H
+#ifndef VDMD_REPORT_IDENTIFICATION_H
+#define VDMD_REPORT_IDENTIFICATION_H
 
-#include "report/report.h"
+#include "report/item.h"
 
 typedef struct {
     long states, delay;
@@ -14,7 +14,7 @@ typedef struct {
     const vdmd_matrix *matrix; /* U F_r U*, if it was asked for */
 } identification_setting;
 
-void add_identification(item *root, const vdmd_identification *result,
-                        const identification_setting *setting);
+void vdmd_add_identification(item *root, const vdmd_identification *result,
+                             const identification_setting *setting);
 
 #endif

@@ -1,96 +1,95 @@
 /* The report as a LaTeX fragment that needs no package. */
-#include <stdlib.h>
 
 #include "report/escape.h"
-#include "report/report.h"
+#include "report/item.h"
 
-static void put_element(const vdmd_matrix *vector, long k, long digits)
+static void put_element(FILE *out, const vdmd_matrix *vector, long k, long digits)
 {
-    char *text = format_element(vector, k, VDMD_LATEX, digits);
-    printf("$%s$", text);
+    char *text = vdmd_format_element(vector, k, VDMD_LATEX, digits);
+    fprintf(out, "$%s$", text);
     vdmd_free(text);
 }
 
-static void put_scalar(const item *it, long digits)
+static void put_scalar(FILE *out, const item *it, long digits)
 {
     if (it->kind == ITEM_ENTRY) {
-        put_element(it->matrix, it->row, digits);
+        put_element(out, it->matrix, it->row, digits);
         return;
     }
-    char *text =
-        it->kind == ITEM_POLYNOMIAL ? polynomial_text(it, VDMD_LATEX, digits) : plain_text(it);
+    char *text = it->kind == ITEM_POLYNOMIAL ? vdmd_polynomial_text(it, VDMD_LATEX, digits)
+                                             : vdmd_plain_text(it);
     if (it->kind == ITEM_POLYNOMIAL)
-        printf("$%s$", text);
+        fprintf(out, "$%s$", text);
     else
-        put_latex_text(stdout, text);
-    free(text);
+        vdmd_put_latex_text(out, text);
+    vdmd_free(text);
 }
 
-static void put_row(const item *record, bool is_heading, long digits)
+static void put_row(FILE *out, const item *record, bool is_heading, long digits)
 {
     const char *separator = "  ";
     for (const item *it = record->first; it; it = it->next)
         if (it->label) {
-            fputs(separator, stdout);
+            fputs(separator, out);
             if (is_heading)
-                put_latex_text(stdout, it->label);
+                vdmd_put_latex_text(out, it->label);
             else
-                put_scalar(it, digits);
+                put_scalar(out, it, digits);
             separator = " & ";
         }
-    puts(is_heading ? " \\\\ \\hline" : " \\\\");
+    fputs(is_heading ? " \\\\ \\hline\n" : " \\\\\n", out);
 }
 
-static void put_table(const item *list, long digits)
+static void put_table(FILE *out, const item *list, long digits)
 {
-    fputs("\n\n\\begin{tabular}{", stdout);
+    fputs("\n\n\\begin{tabular}{", out);
     for (const item *it = list->first->first; it; it = it->next)
         if (it->label)
-            fputs(it->kind <= ITEM_DIGITS ? "r" : "l", stdout);
-    puts("}");
-    put_row(list->first, true, digits);
+            fputs(it->kind <= ITEM_DIGITS ? "r" : "l", out);
+    fputs("}\n", out);
+    put_row(out, list->first, true, digits);
     for (const item *record = list->first; record; record = record->next)
-        put_row(record, false, digits);
-    fputs("\\end{tabular}", stdout);
+        put_row(out, record, false, digits);
+    fputs("\\end{tabular}", out);
 }
 
-static void put_remark(const item *it)
+static void put_remark(FILE *out, const item *it)
 {
     if (!it->text || it->kind == ITEM_STRING)
         return;
-    fputs(" (", stdout);
-    put_latex_text(stdout, it->text);
-    fputs(")", stdout);
+    fputs(" (", out);
+    vdmd_put_latex_text(out, it->text);
+    fputs(")", out);
 }
 
-static void put_item(const item *it, vdmd_context *ctx)
+static void put_item(FILE *out, const item *it, vdmd_context *ctx)
 {
     long digits = vdmd_context_get(ctx, VDMD_DIGITS);
-    fputs("\\noindent ", stdout);
-    put_latex_text(stdout, it->label);
-    fputs(*it->label ? ": " : "", stdout);
+    fputs("\\noindent ", out);
+    vdmd_put_latex_text(out, it->label);
+    fputs(*it->label ? ": " : "", out);
     if (it->kind == ITEM_MATRIX) {
-        puts("\n\\[");
-        vdmd_matrix_print(stdout, it->matrix, VDMD_LATEX, ctx); /* main checks the stream */
-        fputs("\n\\]", stdout);
+        fputs("\n\\[\n", out);
+        vdmd_matrix_print(out, it->matrix, VDMD_LATEX, ctx);
+        fputs("\n\\]", out);
     } else if (it->kind == ITEM_LIST) {
-        put_table(it, digits);
+        put_table(out, it, digits);
     } else if (it->kind == ITEM_VECTOR) {
-        for (long k = 0; k < vector_length(it->matrix); k++) {
-            fputs(k ? ",\n" : "", stdout);
-            put_element(it->matrix, k, digits);
+        for (long k = 0; k < vdmd_vector_length(it->matrix); k++) {
+            fputs(k ? ",\n" : "", out);
+            put_element(out, it->matrix, k, digits);
         }
     } else {
-        put_scalar(it, digits);
-        put_remark(it);
+        put_scalar(out, it, digits);
+        put_remark(out, it);
     }
-    puts("\n");
+    fputs("\n\n", out);
 }
 
-void write_latex(const report *r, vdmd_context *ctx)
+void vdmd_write_latex(FILE *out, const report *r, vdmd_context *ctx)
 {
-    puts("% \\sim marks an enclosed value, proved to within one unit of its last digit.");
+    fputs("% \\sim marks an enclosed value, proved to within one unit of its last digit.\n", out);
     for (const item *it = r->root.first; it; it = it->next)
-        if (is_shown(it))
-            put_item(it, ctx);
+        if (vdmd_is_shown(it))
+            put_item(out, it, ctx);
 }

@@ -1,8 +1,8 @@
 /* All that is reported of a Runge-Kutta method. */
-#ifndef REPORT_METHOD_H
-#define REPORT_METHOD_H
+#ifndef VDMD_REPORT_METHOD_H
+#define VDMD_REPORT_METHOD_H
 
-#include "report/report.h"
+#include "report/item.h"
 
 /* Of one row of weights. An order is -1 if it does not apply. */
 typedef struct {
@@ -22,12 +22,12 @@ typedef struct {
 } method_analysis;
 
 /* `tolerance` may be NULL. */
-vdmd_status analyse_method(method_analysis *a, const vdmd_method *method,
-                           const vdmd_matrix *tolerance, vdmd_context *ctx);
-void method_analysis_clear(method_analysis *a);
+vdmd_status vdmd_analyse_method(method_analysis *a, const vdmd_method *method,
+                                const vdmd_matrix *tolerance, vdmd_context *ctx);
+void vdmd_method_analysis_clear(method_analysis *a);
 
 /* As a row of the catalogue, and in full. The second borrows from the analysis. */
-void add_method_summary(item *record, const method_analysis *a);
-void add_method(item *root, const method_analysis *a);
+void vdmd_add_method_summary(item *record, const method_analysis *a);
+void vdmd_add_method(item *root, const method_analysis *a);
 
 #endif

@@ -1,7 +1,5 @@
 #include "report/noise.h"
 
-#include <stdlib.h>
-
 static const char *cause_of(vdmd_noise_kind kind)
 {
     static const char *const causes[] = {[VDMD_CLEAR_GAP] = "something far smaller",
@@ -13,46 +11,43 @@ static const char *cause_of(vdmd_noise_kind kind)
     return causes[kind];
 }
 
-static void put_consequence(FILE *out, const vdmd_noise *noise, long rank)
+static void put_consequence(vdmd_text *out, const vdmd_noise *noise, long rank)
 {
     long extra = rank - noise->rank;
     if (extra == 0)
-        fputs(", so this rank suits it.", out);
+        vdmd_text_append(out, ", so this rank suits it.");
     else if (extra < 0)
-        fprintf(out, "; --rank %ld keeps all that stands above that.", noise->rank);
+        vdmd_text_printf(out, "; --rank %ld keeps all that stands above that.", noise->rank);
     else if (noise->kind == VDMD_CLEAR_GAP)
-        fprintf(out, "; if that is noise, try --rank %ld.", noise->rank);
+        vdmd_text_printf(out, "; if that is noise, try --rank %ld.", noise->rank);
     else
-        fprintf(out, ", which would make up %ld of the %ld directions kept; try --rank %ld.", extra,
-                rank, noise->rank);
+        vdmd_text_printf(out,
+                         ", which would make up %ld of the %ld directions kept; try --rank %ld.",
+                         extra, rank, noise->rank);
 }
 
-char *noise_phrase(const vdmd_noise *noise)
+char *vdmd_noise_phrase(const vdmd_noise *noise)
 {
     if (noise->kind == VDMD_NOTHING_SEEN)
         return NULL;
-    char *text;
-    size_t length;
-    FILE *out = open_string(&text, &length);
-    fprintf(out, "The data looks like rank %ld plus %s", noise->rank, cause_of(noise->kind));
+    vdmd_text out = {0};
+    vdmd_text_printf(&out, "The data looks like rank %ld plus %s", noise->rank,
+                     cause_of(noise->kind));
     if (noise->kind == VDMD_NOISE_FLOOR)
-        fprintf(out, " of about %.2g%%", 100 * noise->level);
+        vdmd_text_printf(&out, " of about %.2g%%", 100 * noise->level);
     else if (noise->kind == VDMD_CLEAR_GAP)
-        fprintf(out, ", after a gap of %.3g in the singular values", noise->gap);
-    close_string(out);
-    return text;
+        vdmd_text_printf(&out, ", after a gap of %.3g in the singular values", noise->gap);
+    return vdmd_text_release(&out);
 }
 
-char *noise_sentence(const vdmd_noise *noise, long rank)
+char *vdmd_noise_sentence(const vdmd_noise *noise, long rank)
 {
-    char *phrase = noise_phrase(noise), *text;
+    char *phrase = vdmd_noise_phrase(noise);
     if (!phrase)
         return NULL;
-    size_t length;
-    FILE *out = open_string(&text, &length);
-    fputs(phrase, out);
-    put_consequence(out, noise, rank);
-    close_string(out);
-    free(phrase);
-    return text;
+    vdmd_text out = {0};
+    vdmd_text_append(&out, phrase);
+    put_consequence(&out, noise, rank);
+    vdmd_free(phrase);
+    return vdmd_text_release(&out);
 }

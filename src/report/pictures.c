@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "report/advice.h"
+#include "report/audit_advice.h"
 #include "report/svg.h"
 
 enum { STABILITY_CELLS = 280 };
@@ -17,8 +17,8 @@ static double value_at(const vdmd_matrix *column, long k, vdmd_component part)
 static void mark_eigenvalues(panel *p, const vdmd_matrix *values, const char *label, long series)
 {
     for (long k = 0; k < vdmd_matrix_rows(values); k++)
-        panel_mark(p, value_at(values, k, VDMD_RE), value_at(values, k, VDMD_IM), series);
-    panel_legend(p, label, series, false);
+        vdmd_panel_mark(p, value_at(values, k, VDMD_RE), value_at(values, k, VDMD_IM), series);
+    vdmd_panel_legend(p, label, series, false);
 }
 
 /* A computed eigenvalue far outside the frame is drawn on its edge. */
@@ -28,13 +28,14 @@ static void draw_spectrum(picture *pic, const vdmd_matrix *values, const vdmd_au
     for (long k = 0; k < vdmd_matrix_rows(values); k++)
         reach = fmax(
             reach, fmin(1e300, hypot(value_at(values, k, VDMD_RE), value_at(values, k, VDMD_IM))));
-    panel p =
-        panel_start(pic, "Spectrum and unit circle", (axis){-reach, reach, "real part", LINEAR},
-                    (axis){-reach, reach, "imaginary part", LINEAR});
-    fprintf(p.out,
-            "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"none\" stroke=\"#444\" "
-            "stroke-dasharray=\"5 4\"/>\n",
-            panel_x(&p, 0), panel_y(&p, 0), panel_x(&p, 1) - panel_x(&p, 0));
+    panel p = vdmd_panel_start(pic, "Spectrum and unit circle",
+                               (axis){-reach, reach, "real part", LINEAR},
+                               (axis){-reach, reach, "imaginary part", LINEAR});
+    vdmd_text_printf(p.out,
+                     "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"none\" stroke=\"#444\" "
+                     "stroke-dasharray=\"5 4\"/>\n",
+                     vdmd_panel_x(&p, 0), vdmd_panel_y(&p, 0),
+                     vdmd_panel_x(&p, 1) - vdmd_panel_x(&p, 0));
     mark_eigenvalues(&p, values, "certified", 0);
     for (long k = 0; audit && k < vdmd_audit_algorithms(audit); k++)
         if (vdmd_audit_eigenvalues(audit, k) && strcmp(vdmd_audit_name(audit, k), "mpfr") != 0)
@@ -59,90 +60,91 @@ static void draw_singular_values(picture *pic, const vdmd_matrix *sigma, long ra
     long count = vdmd_matrix_rows(sigma), zeros = 0;
     axis size = {INFINITY, -INFINITY, "singular value", POWERS_OF_TEN};
     for (long k = 0; k < count; k++) {
-        axis_include(&size, floor(log10_of(sigma, k)));
-        axis_include(&size, ceil(log10_of(sigma, k)));
+        vdmd_axis_include(&size, floor(log10_of(sigma, k)));
+        vdmd_axis_include(&size, ceil(log10_of(sigma, k)));
     }
-    char *title = format_string("Singular values, cut at rank %ld", rank);
-    panel p = panel_start(pic, rank < count ? title : "Singular values",
-                          (axis){1, (double)count, "index", WHOLE}, size);
-    free(title);
+    char *title = vdmd_format_string("Singular values, cut at rank %ld", rank);
+    panel p = vdmd_panel_start(pic, rank < count ? title : "Singular values",
+                               (axis){1, (double)count, "index", WHOLE}, size);
+    vdmd_free(title);
     for (long k = 0; k < count; k++) {
         double height = log10_of(sigma, k);
         zeros += isnan(height) != 0;
-        panel_mark(&p, (double)k + 1, isnan(height) ? -INFINITY : height,
-                   isnan(height) ? 2 : k >= rank);
+        vdmd_panel_mark(&p, (double)k + 1, isnan(height) ? -INFINITY : height,
+                        isnan(height) ? 2 : k >= rank);
     }
-    panel_legend(&p, "kept", 0, false);
+    vdmd_panel_legend(&p, "kept", 0, false);
     if (rank < count)
-        panel_rule(&p, (double)rank + 0.5, -INFINITY, (double)rank + 0.5, INFINITY);
+        vdmd_panel_rule(&p, (double)rank + 0.5, -INFINITY, (double)rank + 0.5, INFINITY);
     if (rank < count - zeros)
-        panel_legend(&p, "dropped", 1, false);
+        vdmd_panel_legend(&p, "dropped", 1, false);
     if (zeros > 0)
-        panel_legend(&p, "0 or tiny", 2, false);
+        vdmd_panel_legend(&p, "0 or tiny", 2, false);
 }
 
-char *dmd_picture(const vdmd_dmd *dmd)
+char *vdmd_dmd_picture(const vdmd_dmd *dmd)
 {
     const vdmd_matrix *values = vdmd_dmd_part(dmd, VDMD_EIGENVALUES),
                       *sigma = vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES);
     picture pic;
-    picture_start(&pic, (values != NULL) + (sigma != NULL), false);
+    vdmd_picture_start(&pic, (values != NULL) + (sigma != NULL), false);
     if (values)
         draw_spectrum(&pic, values, NULL);
     if (sigma)
         draw_singular_values(&pic, sigma, vdmd_dmd_rank(dmd));
-    return picture_finish(&pic);
+    return vdmd_picture_finish(&pic);
 }
 
 static void draw_digits(picture *pic, const vdmd_audit *audit, long count)
 {
     axis digits = {0, 16, "correct digits", WHOLE};
     for (long k = 0; k < vdmd_audit_algorithms(audit) * count; k++)
-        axis_include(&digits, vdmd_audit_eigenvalue_digits(audit, k / count, k % count));
-    panel p = panel_start(pic, "Correct digits",
-                          (axis){0.7, (double)count + 0.3, "eigenvalue, by falling modulus", WHOLE},
-                          digits);
+        vdmd_axis_include(&digits, vdmd_audit_eigenvalue_digits(audit, k / count, k % count));
+    panel p = vdmd_panel_start(
+        pic, "Correct digits",
+        (axis){0.7, (double)count + 0.3, "eigenvalue, by falling modulus", WHOLE}, digits);
     for (long k = 0; k < vdmd_audit_algorithms(audit); k++) {
         for (long j = 0; j < count; j++)
-            panel_mark(&p, (double)j + 1, vdmd_audit_eigenvalue_digits(audit, k, j), k + 1);
-        char *label = algorithm_label(audit, k);
-        panel_legend(&p, label, k + 1, false);
-        free(label);
+            vdmd_panel_mark(&p, (double)j + 1, vdmd_audit_eigenvalue_digits(audit, k, j), k + 1);
+        char *label = vdmd_algorithm_label(audit, k);
+        vdmd_panel_legend(&p, label, k + 1, false);
+        vdmd_free(label);
     }
 }
 
-char *audit_picture(const vdmd_audit *audit)
+char *vdmd_audit_picture(const vdmd_audit *audit)
 {
     const vdmd_dmd *dmd = vdmd_audit_reference(audit);
     picture pic;
-    picture_start(&pic, 3, false);
+    vdmd_picture_start(&pic, 3, false);
     draw_spectrum(&pic, vdmd_dmd_part(dmd, VDMD_EIGENVALUES), audit);
     draw_singular_values(&pic, vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES), vdmd_dmd_rank(dmd));
     draw_digits(&pic, audit, vdmd_matrix_rows(vdmd_dmd_part(dmd, VDMD_EIGENVALUES)));
-    return picture_finish(&pic);
+    return vdmd_picture_finish(&pic);
 }
 
 static void draw_raster(const panel *p, const bool *is_stable)
 {
     double width = (p->x.high - p->x.low) / STABILITY_CELLS;
     double height = (p->y.high - p->y.low) / STABILITY_CELLS;
-    fprintf(p->out, "<path stroke=\"%s\" stroke-opacity=\"0.45\" stroke-width=\"%.2f\" d=\"",
-            series_colour(0), panel_y(p, p->y.low) - panel_y(p, p->y.low + height));
+    vdmd_text_printf(
+        p->out, "<path stroke=\"%s\" stroke-opacity=\"0.45\" stroke-width=\"%.2f\" d=\"",
+        vdmd_series_colour(0), vdmd_panel_y(p, p->y.low) - vdmd_panel_y(p, p->y.low + height));
     for (int i = 0; i < STABILITY_CELLS; i++) {
         bool was_inside = false;
         for (int j = 0; j <= STABILITY_CELLS; j++) {
             bool is_inside = j < STABILITY_CELLS && is_stable[i * STABILITY_CELLS + j];
             if (is_inside != was_inside)
-                fprintf(p->out, "%c%.1f %.2f", is_inside ? 'M' : 'L',
-                        panel_x(p, p->x.low + j * width),
-                        panel_y(p, p->y.low + (i + 0.5) * height));
+                vdmd_text_printf(p->out, "%c%.1f %.2f", is_inside ? 'M' : 'L',
+                                 vdmd_panel_x(p, p->x.low + j * width),
+                                 vdmd_panel_y(p, p->y.low + (i + 0.5) * height));
             was_inside = is_inside;
         }
     }
-    fputs("\"/>\n", p->out);
+    vdmd_text_append(p->out, "\"/>\n");
 }
 
-vdmd_status stability_picture(char **text, const vdmd_method *method, vdmd_context *ctx)
+vdmd_status vdmd_stability_picture(char **text, const vdmd_method *method, vdmd_context *ctx)
 {
     bool is_stable[STABILITY_CELLS * STABILITY_CELLS], leaves_out_islands;
     double frame[4];
@@ -152,14 +154,14 @@ vdmd_status stability_picture(char **text, const vdmd_method *method, vdmd_conte
     if (status != VDMD_OK)
         return status;
     picture pic;
-    picture_start(&pic, 1, false);
-    panel p = panel_start_filled(
+    vdmd_picture_start(&pic, 1, false);
+    panel p = vdmd_panel_start_filled(
         &pic, leaves_out_islands ? "Where |R(z)| <= 1, but for far specks" : "Where |R(z)| <= 1",
         (axis){frame[0], frame[1], "real part", LINEAR},
         (axis){frame[2], frame[3], "imaginary part", LINEAR});
     draw_raster(&p, is_stable);
-    panel_rule(&p, frame[0], 0, frame[1], 0);
-    panel_rule(&p, 0, frame[2], 0, frame[3]);
-    *text = picture_finish(&pic);
+    vdmd_panel_rule(&p, frame[0], 0, frame[1], 0);
+    vdmd_panel_rule(&p, 0, frame[2], 0, frame[3]);
+    *text = vdmd_picture_finish(&pic);
     return VDMD_OK;
 }

@@ -1,9 +1,9 @@
 /* The choice of a writer. */
-#include "report/report.h"
+#include "report/item.h"
 
 void report_print(const report *r, report_format format, vdmd_context *ctx)
 {
-    void (*const writers[])(const report *, vdmd_context *) = {write_text, write_json, write_csv,
-                                                               write_latex, write_text};
-    writers[format](r, ctx);
+    void (*const writers[])(FILE *, const report *, vdmd_context *) = {
+        vdmd_write_text, vdmd_write_json, vdmd_write_csv, vdmd_write_latex, vdmd_write_text};
+    writers[format](stdout, r, ctx);
 }

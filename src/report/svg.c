@@ -1,7 +1,6 @@
 #include "report/svg.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "report/escape.h"
 
@@ -16,26 +15,25 @@ enum {
     ABOUT_TICKS = 6
 };
 
-void picture_start(picture *p, int panels, bool is_wide)
+void vdmd_picture_start(picture *p, int panels, bool is_wide)
 {
     *p = (picture){.panels = panels, .width = LEFT + (is_wide ? WIDE_SIDE : SIDE) + RIGHT};
-    p->out = open_string(&p->text, &p->length);
-    fprintf(p->out,
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%d\" viewBox=\"0 0 "
-            "%.0f %d\" "
-            "font-family=\"sans-serif\" font-size=\"12\">\n<rect width=\"100%%\" height=\"100%%\" "
-            "fill=\"white\"/>\n",
-            panels * p->width, TOP + SIDE + BOTTOM, panels * p->width, TOP + SIDE + BOTTOM);
+    vdmd_text_printf(
+        &p->text,
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%d\" viewBox=\"0 0 "
+        "%.0f %d\" "
+        "font-family=\"sans-serif\" font-size=\"12\">\n<rect width=\"100%%\" height=\"100%%\" "
+        "fill=\"white\"/>\n",
+        panels * p->width, TOP + SIDE + BOTTOM, panels * p->width, TOP + SIDE + BOTTOM);
 }
 
-char *picture_finish(picture *p)
+char *vdmd_picture_finish(picture *p)
 {
-    fputs("</svg>\n", p->out);
-    close_string(p->out);
-    return p->text;
+    vdmd_text_append(&p->text, "</svg>\n");
+    return vdmd_text_release(&p->text);
 }
 
-void axis_include(axis *a, double value)
+void vdmd_axis_include(axis *a, double value)
 {
     if (isfinite(value)) {
         a->low = fmin(a->low, fmax(value, -1e300));
@@ -58,13 +56,13 @@ static axis with_margin(axis a)
     return a;
 }
 
-double panel_x(const panel *p, double x)
+double vdmd_panel_x(const panel *p, double x)
 {
     return p->left +
            (p->right - p->left) * fmin(1, fmax(0, (x - p->x.low) / (p->x.high - p->x.low)));
 }
 
-double panel_y(const panel *p, double y)
+double vdmd_panel_y(const panel *p, double y)
 {
     return TOP + SIDE - SIDE * fmin(1, fmax(0, (y - p->y.low) / (p->y.high - p->y.low)));
 }
@@ -83,16 +81,16 @@ static double tick_step(const axis *a)
     return a->ticks == LINEAR ? step : fmax(1, step);
 }
 
-static void put_label(FILE *out, double x, double y, const char *attributes, const char *text)
+static void put_label(vdmd_text *out, double x, double y, const char *attributes, const char *text)
 {
-    fprintf(out, "<text x=\"%.1f\" y=\"%.1f\" %s>", x, y, attributes);
-    put_xml_text(out, text);
-    fputs("</text>\n", out);
+    vdmd_text_printf(out, "<text x=\"%.1f\" y=\"%.1f\" %s>", x, y, attributes);
+    vdmd_put_xml_text(out, text);
+    vdmd_text_append(out, "</text>\n");
 }
 
-static void put_line(FILE *out, double x0, double y0, double x1, double y1, const char *style)
+static void put_line(vdmd_text *out, double x0, double y0, double x1, double y1, const char *style)
 {
-    fprintf(out, "<path d=\"M%.1f %.1fL%.1f %.1f\" %s/>\n", x0, y0, x1, y1, style);
+    vdmd_text_printf(out, "<path d=\"M%.1f %.1fL%.1f %.1f\" %s/>\n", x0, y0, x1, y1, style);
 }
 
 static void put_ticks(const panel *p, const axis *a)
@@ -100,36 +98,37 @@ static void put_ticks(const panel *p, const axis *a)
     double step = tick_step(a), first = ceil(a->low / step);
     for (int k = 0; k <= 2 * ABOUT_TICKS && (first + k) * step <= a->high; k++) {
         double value = (first + k) * step + 0.0;
-        char *text = format_string(a->ticks == POWERS_OF_TEN ? "1e%.0f" : "%.10g", value);
+        char *text = vdmd_format_string(a->ticks == POWERS_OF_TEN ? "1e%.0f" : "%.10g", value);
         if (a == &p->x) {
-            put_line(p->out, panel_x(p, value), TOP, panel_x(p, value), TOP + SIDE,
+            put_line(p->out, vdmd_panel_x(p, value), TOP, vdmd_panel_x(p, value), TOP + SIDE,
                      "stroke=\"#e6e6e6\"");
-            put_label(p->out, panel_x(p, value), TOP + SIDE + 16, "text-anchor=\"middle\"", text);
+            put_label(p->out, vdmd_panel_x(p, value), TOP + SIDE + 16, "text-anchor=\"middle\"",
+                      text);
         } else {
-            put_line(p->out, p->left, panel_y(p, value), p->right, panel_y(p, value),
+            put_line(p->out, p->left, vdmd_panel_y(p, value), p->right, vdmd_panel_y(p, value),
                      "stroke=\"#e6e6e6\"");
-            put_label(p->out, p->left - 6, panel_y(p, value) + 4, "text-anchor=\"end\"", text);
+            put_label(p->out, p->left - 6, vdmd_panel_y(p, value) + 4, "text-anchor=\"end\"", text);
         }
-        free(text);
+        vdmd_free(text);
     }
 }
 
-void panel_frame(const panel *p)
+void vdmd_panel_frame(const panel *p)
 {
-    fprintf(
+    vdmd_text_printf(
         p->out,
         "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"none\" stroke=\"#444\"/>\n",
         p->left, TOP, p->right - p->left, SIDE);
 }
 
-panel panel_start_filled(picture *pic, const char *title, axis x, axis y)
+panel vdmd_panel_start_filled(picture *pic, const char *title, axis x, axis y)
 {
     double origin = pic->drawn++ * pic->width;
-    panel p = {pic->out, x, y, origin + LEFT, origin + pic->width - RIGHT, 0};
+    panel p = {&pic->text, x, y, origin + LEFT, origin + pic->width - RIGHT, 0};
     double middle = (p.left + p.right) / 2;
     put_ticks(&p, &p.x);
     put_ticks(&p, &p.y);
-    panel_frame(&p);
+    vdmd_panel_frame(&p);
     put_label(p.out, middle, TOP - 14,
               "text-anchor=\"middle\" font-size=\"14\" font-weight=\"bold\"", title);
     put_label(p.out, middle, TOP + SIDE + 34, "text-anchor=\"middle\"", x.label);
@@ -138,57 +137,59 @@ panel panel_start_filled(picture *pic, const char *title, axis x, axis y)
     return p;
 }
 
-panel panel_start(picture *pic, const char *title, axis x, axis y)
+panel vdmd_panel_start(picture *pic, const char *title, axis x, axis y)
 {
-    return panel_start_filled(pic, title, with_margin(x), with_margin(y));
+    return vdmd_panel_start_filled(pic, title, with_margin(x), with_margin(y));
 }
 
-double panel_legend_top(void)
+double vdmd_panel_legend_top(void)
 {
     return TOP + SIDE + 48;
 }
 
 /* Okabe and Ito's palette, which colour-blind readers can tell apart, and three more. */
-const char *series_colour(long series)
+const char *vdmd_series_colour(long series)
 {
     static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00",
                                           "#56b4e9", "#000000", "#999999", "#882255", "#999933"};
     return colours[series % (long)(sizeof colours / sizeof *colours)];
 }
 
-static void put_mark(FILE *out, double x, double y, long series)
+static void put_mark(vdmd_text *out, double x, double y, long series)
 {
     static const char *const shapes[] = {"m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
                                          "m-5-5l10 10m0-10l-10 10", "m-5-5h10v10h-10z",
                                          "m0-6l6 10h-12z", "m0-6l6 6l-6 6l-6-6z"};
-    fprintf(out, "<path d=\"M%.1f %.1f%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.3\"/>\n", x,
-            y, shapes[series % (long)(sizeof shapes / sizeof *shapes)],
-            series == 0 ? series_colour(0) : "none", series_colour(series));
+    vdmd_text_printf(out,
+                     "<path d=\"M%.1f %.1f%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.3\"/>\n",
+                     x, y, shapes[series % (long)(sizeof shapes / sizeof *shapes)],
+                     series == 0 ? vdmd_series_colour(0) : "none", vdmd_series_colour(series));
 }
 
-void panel_mark(const panel *p, double x, double y, long series)
+void vdmd_panel_mark(const panel *p, double x, double y, long series)
 {
     if (!isnan(x) && !isnan(y))
-        put_mark(p->out, panel_x(p, x), panel_y(p, y), series);
+        put_mark(p->out, vdmd_panel_x(p, x), vdmd_panel_y(p, y), series);
 }
 
-void panel_rule(const panel *p, double x0, double y0, double x1, double y1)
+void vdmd_panel_rule(const panel *p, double x0, double y0, double x1, double y1)
 {
-    put_line(p->out, panel_x(p, x0), panel_y(p, y0), panel_x(p, x1), panel_y(p, y1),
-             "stroke=\"#444\" stroke-dasharray=\"5 4\"");
+    put_line(p->out, vdmd_panel_x(p, x0), vdmd_panel_y(p, y0), vdmd_panel_x(p, x1),
+             vdmd_panel_y(p, y1), "stroke=\"#444\" stroke-dasharray=\"5 4\"");
 }
 
-void panel_legend(panel *p, const char *label, long series, bool is_line)
+void vdmd_panel_legend(panel *p, const char *label, long series, bool is_line)
 {
     int per_row = (int)(p->right - p->left + RIGHT) / LEGEND_WIDTH,
         row = p->legend_entries / per_row;
     double x = p->left + 8 + p->legend_entries++ % per_row * LEGEND_WIDTH,
            y = TOP + SIDE + 54 + 17 * row;
-    char *style = format_string("stroke=\"%s\" stroke-width=\"2\"", series_colour(series));
+    char *style =
+        vdmd_format_string("stroke=\"%s\" stroke-width=\"2\"", vdmd_series_colour(series));
     if (is_line)
         put_line(p->out, x - 8, y, x + 8, y, style);
     else
         put_mark(p->out, x, y, series);
     put_label(p->out, x + 12, y + 4, "", label);
-    free(style);
+    vdmd_free(style);
 }

@@ -1,8 +1,7 @@
 /* The report for a screen. */
-#include <stdlib.h>
 #include <string.h>
 
-#include "report/report.h"
+#include "report/item.h"
 
 enum { LONGEST_SCALAR = 44, MOST_TABLE_COLUMNS = 32 };
 
@@ -14,14 +13,14 @@ static long digits_for(const screen *s, const item *it)
 
 static char *entry_text(screen *s, const item *it, long k)
 {
-    char *form = format_element(it->matrix, k, VDMD_TEXT, digits_for(s, it));
+    char *form = vdmd_format_element(it->matrix, k, VDMD_TEXT, digits_for(s, it));
     s->has_enclosed = s->has_enclosed || *form == '~';
     if (*form != '~' && strlen(form) > LONGEST_SCALAR) {
         vdmd_free(form);
-        form = format_element(it->matrix, k, VDMD_SHORT, digits_for(s, it));
+        form = vdmd_format_element(it->matrix, k, VDMD_SHORT, digits_for(s, it));
         s->has_rounded = true;
     }
-    char *text = format_string("%s", form);
+    char *text = vdmd_string_copy(form);
     vdmd_free(form);
     return text;
 }
@@ -30,18 +29,20 @@ static char *fitted_polynomial(screen *s, const item *it, size_t room)
 {
     bool is_exact = vdmd_matrix_kind(it->matrix) == VDMD_EXACT;
     bool is_unbounded = s->report->shows_all || it->variable == 'z';
-    char *text = polynomial_text(it, VDMD_TEXT, vdmd_context_get(s->ctx, VDMD_DIGITS));
-    size_t readable = is_unbounded ? (size_t)vector_length(it->matrix) * 2 * LONGEST_SCALAR : room;
+    char *text = vdmd_polynomial_text(it, VDMD_TEXT, vdmd_context_get(s->ctx, VDMD_DIGITS));
+    size_t readable =
+        is_unbounded ? (size_t)vdmd_vector_length(it->matrix) * 2 * LONGEST_SCALAR : room;
     bool is_rounded = strlen(text) > readable;
     if (is_rounded) {
-        free(text);
-        text = polynomial_text(it, VDMD_SHORT, is_unbounded ? digits_for(s, it) : SHORT_DIGITS);
+        vdmd_free(text);
+        text =
+            vdmd_polynomial_text(it, VDMD_SHORT, is_unbounded ? digits_for(s, it) : SHORT_DIGITS);
     }
     if (!is_unbounded && strlen(text) > room) {
-        free(text);
-        return format_string("%s, of degree %ld; --show charpoly prints it",
-                             kind_name(vdmd_matrix_kind(it->matrix)),
-                             vector_length(it->matrix) - 1);
+        vdmd_free(text);
+        return vdmd_format_string("%s, of degree %ld; --show charpoly prints it",
+                                  vdmd_kind_name(vdmd_matrix_kind(it->matrix)),
+                                  vdmd_vector_length(it->matrix) - 1);
     }
     s->has_rounded = s->has_rounded || (is_rounded && is_exact);
     s->has_enclosed = s->has_enclosed || (!is_exact || (!is_rounded && strchr(text, '~')));
@@ -52,7 +53,7 @@ static char *scalar_text(screen *s, const item *it, size_t room)
 {
     if (it->kind == ITEM_ENTRY)
         return entry_text(s, it, it->row);
-    return it->kind == ITEM_POLYNOMIAL ? fitted_polynomial(s, it, room) : plain_text(it);
+    return it->kind == ITEM_POLYNOMIAL ? fitted_polynomial(s, it, room) : vdmd_plain_text(it);
 }
 
 /* One pass measures the widths, and the next prints. Counts and digits are set flush right. */
@@ -62,18 +63,17 @@ static void table_row(screen *s, const item *record, int *widths, bool is_headin
     for (const item *it = record->first; it && column < MOST_TABLE_COLUMNS; it = it->next) {
         if (!it->label)
             continue;
-        char *text =
-            is_heading ? format_string("%s", it->label) : scalar_text(s, it, SCREEN_COLUMNS);
+        char *text = is_heading ? vdmd_string_copy(it->label) : scalar_text(s, it, SCREEN_COLUMNS);
         int length = (int)strlen(text), spare = widths[column] - length;
         bool is_flush_right = it->kind <= ITEM_DIGITS && it->kind != ITEM_FLAG;
         if (prints)
-            printf("%*s%s", owed + 2 + (is_flush_right ? spare : 0), "", text);
+            fprintf(s->out, "%*s%s", owed + 2 + (is_flush_right ? spare : 0), "", text);
         owed = is_flush_right ? 0 : spare;
         widths[column] = spare < 0 ? length : widths[column];
         column++;
-        free(text);
+        vdmd_free(text);
     }
-    fputs(prints ? "\n" : "", stdout);
+    fputs(prints ? "\n" : "", s->out);
 }
 
 static void show_table(screen *s, const item *list)
@@ -88,17 +88,17 @@ static void show_table(screen *s, const item *list)
             else
                 hidden++;
         if (prints && hidden)
-            printf("  ... and %ld more\n", hidden);
+            fprintf(s->out, "  ... and %ld more\n", hidden);
         s->has_cut = s->has_cut || hidden;
     }
 }
 
 static void show_vector(screen *s, const item *vector)
 {
-    for (long k = 0; k < vector_length(vector->matrix); k++) {
+    for (long k = 0; k < vdmd_vector_length(vector->matrix); k++) {
         char *text = entry_text(s, vector, k);
-        printf("  %s\n", text);
-        free(text);
+        fprintf(s->out, "  %s\n", text);
+        vdmd_free(text);
     }
 }
 
@@ -110,31 +110,31 @@ static bool is_block(const item *it)
 static void show_block(screen *s, const item *it)
 {
     if (it->kind == ITEM_MATRIX) {
-        show_matrix(s, it->label, it->matrix);
+        vdmd_show_matrix(s, it->label, it->matrix);
         return;
     }
     if (*it->label)
-        puts(it->label);
+        fprintf(s->out, "%s\n", it->label);
     if (it->kind == ITEM_VECTOR)
         show_vector(s, it);
     else if (it->first->kind == ITEM_RECORD)
         show_table(s, it);
     else
         for (const item *member = it->first; member; member = member->next)
-            printf("%s\n", member->text);
+            fprintf(s->out, "%s\n", member->text);
 }
 
 /* Of the labels from here to the next block or sentence. */
 static int label_width(const item *it)
 {
     size_t width = 0;
-    for (; it && (!is_shown(it) || (*it->label && !is_block(it))); it = it->next)
-        if (is_shown(it) && strlen(it->label) > width)
+    for (; it && (!vdmd_is_shown(it) || (*it->label && !is_block(it))); it = it->next)
+        if (vdmd_is_shown(it) && strlen(it->label) > width)
             width = strlen(it->label);
     return (int)width;
 }
 
-static void show_wrapped(const char *text)
+static void show_wrapped(const screen *s, const char *text)
 {
     while (strlen(text) > SCREEN_COLUMNS) {
         int length = SCREEN_COLUMNS;
@@ -142,49 +142,50 @@ static void show_wrapped(const char *text)
             length--;
         if (length == 0)
             break;
-        printf("%.*s\n", length, text);
+        fprintf(s->out, "%.*s\n", length, text);
         text += length + 1;
     }
-    puts(text);
+    fprintf(s->out, "%s\n", text);
 }
 
 static void show_scalar(screen *s, const item *it, int width)
 {
     char *text = scalar_text(s, it, (size_t)(SCREEN_COLUMNS - width - 2));
     if (!*it->label)
-        show_wrapped(text);
+        show_wrapped(s, text);
     else if (it->text && it->kind != ITEM_STRING)
-        printf("%-*s  %s (%s)\n", width, it->label, text, it->text);
+        fprintf(s->out, "%-*s  %s (%s)\n", width, it->label, text, it->text);
     else
-        printf("%-*s  %s\n", width, it->label, text);
-    free(text);
+        fprintf(s->out, "%-*s  %s\n", width, it->label, text);
+    vdmd_free(text);
 }
 
 static void explain(const screen *s)
 {
     if (s->has_enclosed || s->has_rounded || s->has_cut)
-        putchar('\n');
+        fputc('\n', s->out);
     if (s->has_enclosed)
-        puts("~ marks an enclosed value, proved to within one unit of its last digit.");
+        fputs("~ marks an enclosed value, proved to within one unit of its last digit.\n", s->out);
     if (s->has_rounded)
-        puts("Long fractions are shown rounded (~); --format json or -o FILE.csv gives them "
-             "exactly.");
+        fputs("Long fractions are shown rounded (~); --format json or -o FILE.csv gives them "
+              "exactly.\n",
+              s->out);
     if (s->has_cut)
-        puts("Cut to fit the screen; --format json or csv gives everything.");
+        fputs("Cut to fit the screen; --format json or csv gives everything.\n", s->out);
 }
 
-void write_text(const report *r, vdmd_context *ctx)
+void vdmd_write_text(FILE *out, const report *r, vdmd_context *ctx)
 {
-    screen s = {.report = r, .ctx = ctx};
+    screen s = {.out = out, .report = r, .ctx = ctx};
     const item *previous = NULL;
     int width = 0;
     for (const item *it = r->root.first; it; it = it->next) {
-        if (!is_shown(it))
+        if (!vdmd_is_shown(it))
             continue;
         bool starts_group =
             !previous || is_block(it) || is_block(previous) || !*it->label != !*previous->label;
         if (previous && starts_group)
-            putchar('\n');
+            fputc('\n', out);
         width = starts_group ? label_width(it) : width;
         if (is_block(it))
             show_block(&s, it);

@@ -1,8 +1,7 @@
 /* A matrix on a screen, in the most exact form that can be read there. */
-#include <stdlib.h>
 #include <string.h>
 
-#include "report/report.h"
+#include "report/item.h"
 
 enum {
     LONGEST_FRACTION = 24,
@@ -24,8 +23,8 @@ static void corner_free(corner *c)
 {
     for (long k = 0; k < c->rows * c->columns; k++)
         vdmd_free(c->cells[k]);
-    free((void *)c->cells);
-    free(c->widths);
+    vdmd_free((void *)c->cells);
+    vdmd_free(c->widths);
 }
 
 static corner corner_of(const vdmd_matrix *matrix, vdmd_notation notation, long digits,
@@ -35,8 +34,8 @@ static corner corner_of(const vdmd_matrix *matrix, vdmd_notation notation, long 
         .rows = vdmd_matrix_rows(matrix), .columns = vdmd_matrix_columns(matrix), .total = MARGIN};
     c.rows = is_whole || c.rows <= SCREEN_ROWS ? c.rows : SCREEN_ROWS;
     c.columns = is_whole || c.columns <= MOST_COLUMNS ? c.columns : MOST_COLUMNS;
-    c.cells = allocate((size_t)(c.rows * c.columns), sizeof(char *));
-    c.widths = allocate((size_t)c.columns, sizeof *c.widths);
+    c.cells = vdmd_allocate(c.rows * c.columns, sizeof(char *));
+    c.widths = vdmd_allocate(c.columns, sizeof *c.widths);
     for (long j = 0; j < c.columns; j++) {
         for (long i = 0; i < c.rows; i++) {
             int width = (int)strlen(c.cells[i * c.columns + j] =
@@ -60,16 +59,16 @@ static void print_corner(screen *s, const corner *c, const vdmd_matrix *matrix,
     bool has_more_columns = shown < vdmd_matrix_columns(matrix),
          has_more_rows = c->rows < vdmd_matrix_rows(matrix);
     for (long i = 0; i < c->rows; i++) {
-        fputs("  [", stdout);
+        fputs("  [", s->out);
         for (long j = 0; j < shown; j++)
-            printf("%*s", c->widths[j] + (j ? 2 : 1), c->cells[i * c->columns + j]);
-        fputs(has_more_columns ? "  ... ]" : " ]", stdout);
+            fprintf(s->out, "%*s", c->widths[j] + (j ? 2 : 1), c->cells[i * c->columns + j]);
+        fputs(has_more_columns ? "  ... ]" : " ]", s->out);
         if (denominator && i == c->rows - 1)
-            printf(" / %s", denominator);
-        putchar('\n');
+            fprintf(s->out, " / %s", denominator);
+        fputc('\n', s->out);
     }
     if (has_more_rows)
-        puts("    ...");
+        fputs("    ...\n", s->out);
     s->has_cut = s->has_cut || has_more_columns || has_more_rows;
 }
 
@@ -112,7 +111,7 @@ static bool has_missing_entry(const corner *c)
     return false;
 }
 
-void show_matrix(screen *s, const char *label, const vdmd_matrix *matrix)
+void vdmd_show_matrix(screen *s, const char *label, const vdmd_matrix *matrix)
 {
     vdmd_kind kind = vdmd_matrix_kind(matrix);
     long digits = vdmd_context_get(s->ctx, VDMD_DIGITS);
@@ -124,13 +123,13 @@ void show_matrix(screen *s, const char *label, const vdmd_matrix *matrix)
                       s->report->has_chosen_digits ? digits : SHORT_DIGITS, s->report->shows_all);
     }
     if (*label)
-        printf("%s (%ld x %ld, %s%s)\n", label, vdmd_matrix_rows(matrix),
-               vdmd_matrix_columns(matrix), kind_name(kind),
-               is_rounded && kind == VDMD_EXACT ? ", shown rounded" : "");
+        fprintf(s->out, "%s (%ld x %ld, %s%s)\n", label, vdmd_matrix_rows(matrix),
+                vdmd_matrix_columns(matrix), vdmd_kind_name(kind),
+                is_rounded && kind == VDMD_EXACT ? ", shown rounded" : "");
     s->has_rounded = s->has_rounded || is_rounded;
     s->has_enclosed = s->has_enclosed || kind == VDMD_ENCLOSED;
-    if (kind != VDMD_EXACT || is_rounded || vector_length(matrix) == 1 || has_missing_entry(&c) ||
-        !show_over_denominator(s, matrix))
+    if (kind != VDMD_EXACT || is_rounded || vdmd_vector_length(matrix) == 1 ||
+        has_missing_entry(&c) || !show_over_denominator(s, matrix))
         print_corner(s, &c, matrix, NULL);
     corner_free(&c);
 }

@@ -1,10 +1,11 @@
 /* The picture of a trajectory: a curve for each of a few states, or many as a field. */
-#ifndef REPORT_TRAJECTORY_H
-#define REPORT_TRAJECTORY_H
+#ifndef VDMD_REPORT_TRAJECTORY_H
+#define VDMD_REPORT_TRAJECTORY_H
 
-#include "report/report.h"
+#include "report/item.h"
 
-/* SVG, for free(). Against time if there is a step, else against the step's number. */
-char *trajectory_picture(const vdmd_matrix *trajectory, const vdmd_matrix *step, const char *title);
+/* SVG, for vdmd_free(). Against time if there is a step, else against the step's number. */
+char *vdmd_trajectory_picture(const vdmd_matrix *trajectory, const vdmd_matrix *step,
+                              const char *title);
 
 #endif

@@ -1,6 +1,5 @@
 #include "report/verdicts.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static const char *const verdict_names[] = {"holds", "refuted", "undecided"};
@@ -9,103 +8,107 @@ static const char *const grade_names[] = {"exact", "symbolic", "enclosed", "samp
 static void add_message(item *parent, const char *key, const char *message, verdict_style style)
 {
     char *text = message ? style.reword(message) : NULL;
-    add_string(parent, key, NULL, text);
-    free(text);
+    vdmd_add_string(parent, key, NULL, text);
+    vdmd_free(text);
 }
 
 static void add_search(item *record, const vdmd_outcome *outcome, verdict_style style)
 {
-    add_count(record, "instances", NULL, vdmd_outcome_instances(outcome));
-    add_count(record, "distinct_instances", NULL, vdmd_outcome_distinct_instances(outcome));
-    add_count(record, "structured_instances", NULL, vdmd_outcome_structured_instances(outcome));
-    add_answer(record, "exhausted", NULL, vdmd_outcome_is_exhausted(outcome) ? VDMD_YES : VDMD_NO);
-    item *lines = add_item(record, ITEM_LIST, "never_ran", NULL);
+    vdmd_add_count(record, "instances", NULL, vdmd_outcome_instances(outcome));
+    vdmd_add_count(record, "distinct_instances", NULL, vdmd_outcome_distinct_instances(outcome));
+    vdmd_add_count(record, "structured_instances", NULL,
+                   vdmd_outcome_structured_instances(outcome));
+    vdmd_add_answer(record, "exhausted", NULL,
+                    vdmd_outcome_is_exhausted(outcome) ? VDMD_YES : VDMD_NO);
+    item *lines = vdmd_add_member(record, ITEM_LIST, "never_ran", NULL);
     for (long k = 0; vdmd_outcome_unrun_line(outcome, k); k++)
-        add_count(lines, NULL, NULL, vdmd_outcome_unrun_line(outcome, k));
-    item *notes = add_item(record, ITEM_LIST, "notes", NULL);
+        vdmd_add_count(lines, NULL, NULL, vdmd_outcome_unrun_line(outcome, k));
+    item *notes = vdmd_add_member(record, ITEM_LIST, "notes", NULL);
     for (long k = 0; vdmd_outcome_note(outcome, k); k++)
         add_message(notes, NULL, vdmd_outcome_note(outcome, k), style);
 }
 
 static void add_record(item *list, const vdmd_outcome *outcome, verdict_style style)
 {
-    item *record = add_item(list, ITEM_RECORD, NULL, "");
-    add_string(record, "title",
-               vdmd_outcome_verdict(outcome) == VDMD_VALUE ? "expression" : "claim",
-               vdmd_outcome_text(outcome, VDMD_TITLE));
-    add_string(record, "file", NULL, vdmd_outcome_text(outcome, VDMD_FILE));
-    add_count(record, "line", NULL, vdmd_outcome_line(outcome));
+    item *record = vdmd_add_member(list, ITEM_RECORD, NULL, "");
+    vdmd_add_string(record, "title",
+                    vdmd_outcome_verdict(outcome) == VDMD_VALUE ? "expression" : "claim",
+                    vdmd_outcome_text(outcome, VDMD_TITLE));
+    vdmd_add_string(record, "file", NULL, vdmd_outcome_text(outcome, VDMD_FILE));
+    vdmd_add_count(record, "line", NULL, vdmd_outcome_line(outcome));
     if (vdmd_outcome_verdict(outcome) == VDMD_VALUE) {
-        add_string(record, "text", "value", vdmd_outcome_text(outcome, VDMD_PRINTED));
-        add_matrix(record, ITEM_MATRIX, "value", NULL, vdmd_outcome_matrix(outcome));
+        vdmd_add_string(record, "text", "value", vdmd_outcome_text(outcome, VDMD_PRINTED));
+        vdmd_add_matrix(record, ITEM_MATRIX, "value", NULL, vdmd_outcome_matrix(outcome));
     } else {
-        add_string(record, "verdict", "verdict", verdict_names[vdmd_outcome_verdict(outcome)]);
-        add_string(record, "grade", "grade", grade_names[vdmd_outcome_grade(outcome)]);
-        add_answer(record, "as_stated", "as stated",
-                   vdmd_outcome_is_as_stated(outcome) ? VDMD_YES : VDMD_NO);
-        add_string(record, "witness", NULL, vdmd_outcome_text(outcome, VDMD_WITNESS));
+        vdmd_add_string(record, "verdict", "verdict", verdict_names[vdmd_outcome_verdict(outcome)]);
+        vdmd_add_string(record, "grade", "grade", grade_names[vdmd_outcome_grade(outcome)]);
+        vdmd_add_answer(record, "as_stated", "as stated",
+                        vdmd_outcome_is_as_stated(outcome) ? VDMD_YES : VDMD_NO);
+        vdmd_add_string(record, "witness", NULL, vdmd_outcome_text(outcome, VDMD_WITNESS));
         add_message(record, "reason", vdmd_outcome_text(outcome, VDMD_REASON), style);
-        add_string(record, "sizes", NULL, vdmd_outcome_text(outcome, VDMD_SIZES));
+        vdmd_add_string(record, "sizes", NULL, vdmd_outcome_text(outcome, VDMD_SIZES));
         add_search(record, outcome, style);
     }
-    item *exceptions = add_item(record, ITEM_LIST, "nonzero", NULL);
+    item *exceptions = vdmd_add_member(record, ITEM_LIST, "nonzero", NULL);
     for (long k = 0; vdmd_outcome_exception(outcome, k); k++)
-        add_string(exceptions, NULL, NULL, vdmd_outcome_exception(outcome, k));
+        vdmd_add_string(exceptions, NULL, NULL, vdmd_outcome_exception(outcome, k));
 }
 
 /* Each line of the text after the prefix, so that none can pass for a line of TAP. */
-static void put_lines(FILE *out, const char *prefix, const char *text)
+static void put_lines(vdmd_text *out, const char *prefix, const char *text)
 {
     for (int length; text && *text; text += length + (text[length] != '\0')) {
         length = (int)strcspn(text, "\n");
-        fprintf(out, "\n%s%.*s", prefix, length, text);
+        vdmd_text_printf(out, "\n%s%.*s", prefix, length, text);
     }
 }
 
-static void put_message(FILE *out, const char *prefix, const char *message, verdict_style style)
+static void put_message(vdmd_text *out, const char *prefix, const char *message,
+                        verdict_style style)
 {
     char *text = message ? style.reword(message) : NULL;
     put_lines(out, prefix, text);
-    free(text);
+    vdmd_free(text);
 }
 
-static void put_instances(FILE *out, const vdmd_outcome *outcome)
+static void put_instances(vdmd_text *out, const vdmd_outcome *outcome)
 {
     long drawn = vdmd_outcome_instances(outcome);
     long distinct = vdmd_outcome_distinct_instances(outcome);
     long structured = vdmd_outcome_structured_instances(outcome);
     if (vdmd_outcome_is_exhausted(outcome))
-        fprintf(out, " (exhausted: %ld distinct instance%s)", distinct, distinct == 1 ? "" : "s");
+        vdmd_text_printf(out, " (exhausted: %ld distinct instance%s)", distinct,
+                         distinct == 1 ? "" : "s");
     else if (structured > 0)
-        fprintf(out, " (%ld instances and %ld structured, %ld distinct)", drawn, structured,
-                distinct);
+        vdmd_text_printf(out, " (%ld instances and %ld structured, %ld distinct)", drawn,
+                         structured, distinct);
     else if (distinct > drawn)
-        fprintf(out, " (%ld distinct instances)", distinct);
+        vdmd_text_printf(out, " (%ld distinct instances)", distinct);
     else
-        fprintf(out, " (%ld instances, %ld distinct)", drawn, distinct);
+        vdmd_text_printf(out, " (%ld instances, %ld distinct)", drawn, distinct);
 }
 
-static void put_qualifications(FILE *out, const vdmd_outcome *outcome)
+static void put_qualifications(vdmd_text *out, const vdmd_outcome *outcome)
 {
     if (vdmd_outcome_verdict(outcome) == VDMD_HOLDS &&
         vdmd_outcome_grade(outcome) == VDMD_GRADE_SAMPLED)
         put_instances(out, outcome);
     if (vdmd_outcome_text(outcome, VDMD_SIZES))
-        fprintf(out, " (for %s)", vdmd_outcome_text(outcome, VDMD_SIZES));
+        vdmd_text_printf(out, " (for %s)", vdmd_outcome_text(outcome, VDMD_SIZES));
     for (long k = 0; vdmd_outcome_exception(outcome, k); k++)
-        fprintf(out, "%s%s = 0%s", k ? " or " : " (except where ",
-                vdmd_outcome_exception(outcome, k),
-                vdmd_outcome_exception(outcome, k + 1) ? "" : ")");
+        vdmd_text_printf(out, "%s%s = 0%s", k ? " or " : " (except where ",
+                         vdmd_outcome_exception(outcome, k),
+                         vdmd_outcome_exception(outcome, k + 1) ? "" : ")");
 }
 
-static void put_details(FILE *out, const char *prefix, const vdmd_outcome *outcome,
+static void put_details(vdmd_text *out, const char *prefix, const vdmd_outcome *outcome,
                         verdict_style style)
 {
     if (!vdmd_outcome_is_as_stated(outcome) && !style.is_interactive) {
-        char *place = format_string("%% at %s:%ld", vdmd_outcome_text(outcome, VDMD_FILE),
-                                    vdmd_outcome_line(outcome));
+        char *place = vdmd_format_string("%% at %s:%ld", vdmd_outcome_text(outcome, VDMD_FILE),
+                                         vdmd_outcome_line(outcome));
         put_lines(out, prefix, place);
-        free(place);
+        vdmd_free(place);
     }
     if (!vdmd_outcome_is_as_stated(outcome) || !style.is_survey)
         put_lines(out, prefix, vdmd_outcome_text(outcome, VDMD_WITNESS));
@@ -123,30 +126,32 @@ static const char *mark_of(const vdmd_outcome *outcome)
     return vdmd_outcome_verdict(outcome) == VDMD_OPEN ? "?" : "FAIL";
 }
 
-static void put_text(FILE *out, const vdmd_outcome *outcome, verdict_style style)
+static void put_text(vdmd_text *out, const vdmd_outcome *outcome, verdict_style style)
 {
     vdmd_verdict verdict = vdmd_outcome_verdict(outcome);
     if (verdict == VDMD_VALUE)
-        fputs(vdmd_outcome_text(outcome, VDMD_PRINTED), out);
+        vdmd_text_append(out, vdmd_outcome_text(outcome, VDMD_PRINTED));
     else
-        fprintf(out, "%-4s  %-9s  %-8s  %s", mark_of(outcome), verdict_names[verdict],
-                grade_names[vdmd_outcome_grade(outcome)], vdmd_outcome_text(outcome, VDMD_TITLE));
+        vdmd_text_printf(out, "%-4s  %-9s  %-8s  %s", mark_of(outcome), verdict_names[verdict],
+                         grade_names[vdmd_outcome_grade(outcome)],
+                         vdmd_outcome_text(outcome, VDMD_TITLE));
     put_qualifications(out, outcome);
     put_details(out, "      ", outcome, style);
 }
 
 /* A # in a title could start a TODO directive, which would turn a failure into a pass. */
-static void put_tap(FILE *out, const vdmd_outcome *outcome, long number, verdict_style style)
+static void put_tap(vdmd_text *out, const vdmd_outcome *outcome, long number, verdict_style style)
 {
     if (vdmd_outcome_verdict(outcome) == VDMD_VALUE) {
-        fprintf(out, "# %s", vdmd_outcome_text(outcome, VDMD_PRINTED));
+        vdmd_text_printf(out, "# %s", vdmd_outcome_text(outcome, VDMD_PRINTED));
         return;
     }
-    fprintf(out, "%s %ld - ", vdmd_outcome_is_as_stated(outcome) ? "ok" : "not ok", number);
+    vdmd_text_printf(out, "%s %ld - ", vdmd_outcome_is_as_stated(outcome) ? "ok" : "not ok",
+                     number);
     for (const char *c = vdmd_outcome_text(outcome, VDMD_TITLE); *c; c++)
-        fprintf(out, *c == '#' || *c == '\\' ? "\\%c" : "%c", *c);
-    fprintf(out, " [%s, %s]", verdict_names[vdmd_outcome_verdict(outcome)],
-            grade_names[vdmd_outcome_grade(outcome)]);
+        vdmd_text_printf(out, *c == '#' || *c == '\\' ? "\\%c" : "%c", *c);
+    vdmd_text_printf(out, " [%s, %s]", verdict_names[vdmd_outcome_verdict(outcome)],
+                     grade_names[vdmd_outcome_grade(outcome)]);
     put_qualifications(out, outcome);
     put_details(out, "# ", outcome, style);
 }
@@ -172,30 +177,28 @@ static void add_listing(item *lines, const vdmd_outcome *outcome, const vdmd_out
                         tally t, verdict_style style)
 {
     const char *file = vdmd_outcome_text(outcome, VDMD_FILE);
-    char *text;
-    size_t length;
-    FILE *out = open_string(&text, &length);
+    vdmd_text out = {0};
     if (style.format == FORMAT_TAP) {
-        put_tap(out, outcome, claims_in(t), style);
+        put_tap(&out, outcome, claims_in(t), style);
     } else {
         if (style.is_survey &&
             (!previous || strcmp(file, vdmd_outcome_text(previous, VDMD_FILE)) != 0))
-            fprintf(out, "%s%s\n", previous ? "\n" : "", file);
-        put_text(out, outcome, style);
+            vdmd_text_printf(&out, "%s%s\n", previous ? "\n" : "", file);
+        put_text(&out, outcome, style);
     }
-    close_string(out);
-    add_line(lines, "", text);
+    vdmd_add_line(lines, "", vdmd_text_release(&out));
 }
 
 static void add_summary(report *r, item *lines, tally t, verdict_style style)
 {
     if (style.format == FORMAT_TAP)
-        add_line(lines, "",
-                 style.has_error ? format_string("Bail out! See standard error.")
-                                 : format_string("1..%ld", claims_in(t)));
+        vdmd_add_line(lines, "",
+                      style.has_error ? vdmd_format_string("Bail out! See standard error.")
+                                      : vdmd_format_string("1..%ld", claims_in(t)));
     else if (claims_in(t) > 0 && !style.is_interactive)
-        add_line(&r->root, "",
-                 format_string("%ld claim%s: %ld as stated, %ld not as stated, %ld undecided%s",
+        vdmd_add_line(
+            &r->root, "",
+            vdmd_format_string("%ld claim%s: %ld as stated, %ld not as stated, %ld undecided%s",
                                claims_in(t), claims_in(t) == 1 ? "" : "s", t.as_stated,
                                t.not_as_stated, t.undecided,
                                style.has_error ? "; an error kept others from running" : ""));
@@ -204,9 +207,9 @@ static void add_summary(report *r, item *lines, tally t, verdict_style style)
 tally add_verdicts(report *r, const vdmd_checker *checker, long first, verdict_style style)
 {
     bool has_lines = style.format == FORMAT_TEXT || style.format == FORMAT_TAP;
-    item *claims = add_item(&r->root, ITEM_LIST, "claims", has_lines ? NULL : "");
-    item *values = add_item(&r->root, ITEM_LIST, "values", has_lines ? NULL : "");
-    item *lines = add_item(&r->root, ITEM_LIST, NULL, has_lines ? "" : NULL);
+    item *claims = vdmd_add_member(&r->root, ITEM_LIST, "claims", has_lines ? NULL : "");
+    item *values = vdmd_add_member(&r->root, ITEM_LIST, "values", has_lines ? NULL : "");
+    item *lines = vdmd_add_member(&r->root, ITEM_LIST, NULL, has_lines ? "" : NULL);
     tally t = {0};
     const vdmd_outcome *previous = NULL;
     for (long k = first; vdmd_checker_outcome(checker, k); k++) {
@@ -217,7 +220,7 @@ tally add_verdicts(report *r, const vdmd_checker *checker, long first, verdict_s
         add_listing(lines, outcome, previous, t, style);
         previous = outcome;
     }
-    add_answer(&r->root, "complete", NULL, style.has_error ? VDMD_NO : VDMD_YES);
+    vdmd_add_answer(&r->root, "complete", NULL, style.has_error ? VDMD_NO : VDMD_YES);
     add_summary(r, lines, t, style);
     return t;
 }

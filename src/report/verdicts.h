@@ -1,8 +1,8 @@
 /* The outcomes of claims as a report. */
-#ifndef REPORT_VERDICTS_H
-#define REPORT_VERDICTS_H
+#ifndef VDMD_REPORT_VERDICTS_H
+#define VDMD_REPORT_VERDICTS_H
 
-#include "report/report.h"
+#include "report/item.h"
 
 typedef struct {
     long as_stated, not_as_stated, undecided, values;
@@ -13,7 +13,7 @@ typedef struct {
     bool is_survey;      /* many files: expected counterexamples are left out of the text */
     bool is_interactive; /* no summary */
     bool has_error;
-    char *(*reword)(const char *message); /* for reasons and notes; the result is for free() */
+    char *(*reword)(const char *message); /* for reasons and notes; the result is for vdmd_free() */
 } verdict_style;
 
 /* The outcomes from `first` on. */

@@ -1,8 +1,7 @@
 /* Whether the arithmetic is right and whether the rank is sensible get a sentence each. */
-#include "report/closing.h"
+#include "report/audit_closing.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "report/noise.h"
 
@@ -11,7 +10,7 @@ static const double digits_of_double = 16;
 static const double glaring_misfit = 0.25;
 
 typedef struct {
-    FILE *out;
+    vdmd_text *out;
     const vdmd_audit *audit;
     const audit_request *request;
     const char *subject;
@@ -20,13 +19,13 @@ typedef struct {
     bool is_enough, is_possible;
 } closing;
 
-long judged_algorithm(const vdmd_audit *audit)
+long vdmd_judged_algorithm(const vdmd_audit *audit)
 {
     long yours = vdmd_audit_find(audit, "yours");
     return yours >= 0 ? yours : vdmd_audit_find(audit, "svd");
 }
 
-const char *cause_name(vdmd_cause cause)
+const char *vdmd_cause_name(vdmd_cause cause)
 {
     static const char *const names[] = {[VDMD_NO_CAUSE] = NULL,
                                         [VDMD_OTHER_OPTIONS] = "options",
@@ -43,17 +42,19 @@ static void put_proved_cause(const closing *c, vdmd_cause cause)
 {
     double digits = floor(vdmd_audit_explained_digits(c->audit));
     const char *flags = c->request->explanation;
-    fprintf(c->out, "Your result has %.0f correct digits for this model, but %.0f ", c->digits,
-            digits);
+    vdmd_text_printf(c->out, "Your result has %.0f correct digits for this model, but %.0f ",
+                     c->digits, digits);
     if (cause == VDMD_OTHER_OPTIONS)
-        fprintf(c->out, "for another, so roundoff is not the cause; rerun %s%s.",
-                *flags == '-' ? "with " : "", flags);
+        vdmd_text_printf(c->out, "for another, so roundoff is not the cause; rerun %s%s.",
+                         *flags == '-' ? "with " : "", flags);
     if (cause == VDMD_CONJUGATED)
-        fputs("for the conjugate of the data. Look for a conjugate transpose, such as MATLAB's ', "
-              "where a plain one was meant.",
-              c->out);
+        vdmd_text_append(
+            c->out,
+            "for the conjugate of the data. Look for a conjugate transpose, such as MATLAB's ', "
+            "where a plain one was meant.");
     if (cause == VDMD_SINGLE_DATA)
-        fputs("for the data rounded to single precision (float32); keep it in double.", c->out);
+        vdmd_text_append(c->out,
+                         "for the data rounded to single precision (float32); keep it in double.");
 }
 
 static const char *likely_cause(vdmd_cause cause)
@@ -77,19 +78,20 @@ static void put_arithmetic(const closing *c)
 {
     vdmd_cause cause = vdmd_audit_cause(c->audit);
     if (c->is_enough && (cause == VDMD_NO_CAUSE || c->digits >= VDMD_SOUND_DIGITS))
-        fprintf(c->out, "At rank %ld, trust %s to %.0f digits.", c->rank, c->subject, c->digits);
+        vdmd_text_printf(c->out, "At rank %ld, trust %s to %.0f digits.", c->rank, c->subject,
+                         c->digits);
     else if (cause != VDMD_NO_CAUSE)
-        fprintf(
+        vdmd_text_printf(
             c->out,
             "At rank %ld, your result has %.0f correct digits where the SVD route in double has "
             "%.0f. %s",
             c->rank, c->digits, c->possible, likely_cause(cause));
     else
-        fprintf(c->out, "At rank %ld, %s has %.0f correct digits%s.", c->rank, c->subject,
-                c->digits,
-                vdmd_audit_input_digits(c->audit) < c->digits + 2
-                    ? ", and rounding the input alone costs about that much"
-                    : "");
+        vdmd_text_printf(c->out, "At rank %ld, %s has %.0f correct digits%s.", c->rank, c->subject,
+                         c->digits,
+                         vdmd_audit_input_digits(c->audit) < c->digits + 2
+                             ? ", and rounding the input alone costs about that much"
+                             : "");
 }
 
 /* One bad part must not cast doubt on eigenvalues that are right. */
@@ -101,7 +103,7 @@ static void put_weakest_part(const closing *c)
     } parts[] = {{VDMD_MATRIX_DIGITS, "matrix"},
                  {VDMD_MODE_DIGITS, "modes"},
                  {VDMD_AMPLITUDE_DIGITS, "amplitudes"}};
-    long judged = judged_algorithm(c->audit);
+    long judged = vdmd_judged_algorithm(c->audit);
     double of_values = NAN;
     for (long j = 0; vdmd_dmd_multiplicity(vdmd_audit_reference(c->audit), j) > 0; j++)
         of_values = fmin(of_values, vdmd_audit_eigenvalue_digits(c->audit, judged, j));
@@ -109,25 +111,25 @@ static void put_weakest_part(const closing *c)
         return;
     for (size_t k = 0; k < sizeof parts / sizeof *parts; k++)
         if (floor(vdmd_audit_digits(c->audit, judged, parts[k].measure)) == c->digits) {
-            fprintf(c->out, " That count is of the %s; the eigenvalues have %.0f digits.",
-                    parts[k].name, floor(of_values));
+            vdmd_text_printf(c->out, " That count is of the %s; the eigenvalues have %.0f digits.",
+                             parts[k].name, floor(of_values));
             return;
         }
 }
 
 static void put_advised_rank(const closing *c, const vdmd_noise *noise)
 {
-    char *phrase = noise_phrase(noise);
+    char *phrase = vdmd_noise_phrase(noise);
     if (phrase && noise->rank == c->advised)
-        fprintf(c->out, " %s%s", phrase,
-                noise->kind == VDMD_CLEAR_GAP ? "; if that is noise," : ", so");
+        vdmd_text_printf(c->out, " %s%s", phrase,
+                         noise->kind == VDMD_CLEAR_GAP ? "; if that is noise," : ", so");
     else if (phrase)
-        fprintf(c->out, " %s. For %g digits,", phrase, c->request->wanted_digits);
+        vdmd_text_printf(c->out, " %s. For %g digits,", phrase, c->request->wanted_digits);
     else
-        fprintf(c->out, " For %g digits,", c->request->wanted_digits);
-    fprintf(c->out, " use --rank %ld, where the SVD route in double has %.0f.", c->advised,
-            fmin(floor(vdmd_audit_advised_digits(c->audit)), digits_of_double));
-    free(phrase);
+        vdmd_text_printf(c->out, " For %g digits,", c->request->wanted_digits);
+    vdmd_text_printf(c->out, " use --rank %ld, where the SVD route in double has %.0f.", c->advised,
+                     fmin(floor(vdmd_audit_advised_digits(c->audit)), digits_of_double));
+    vdmd_free(phrase);
 }
 
 /* Only a rank that was tried is named as one to use. */
@@ -138,16 +140,18 @@ static void put_rank(const closing *c)
         put_advised_rank(c, &noise);
         return;
     }
-    char *phrase = noise_phrase(&noise);
+    char *phrase = vdmd_noise_phrase(&noise);
     bool is_plain = noise.kind == VDMD_FLOAT64_ROUNDING && noise.rank >= c->rank;
     if (phrase && !is_plain)
-        fprintf(c->out, " %s%s.", phrase, noise.rank == c->rank ? ", so this rank suits it" : "");
+        vdmd_text_printf(c->out, " %s%s.", phrase,
+                         noise.rank == c->rank ? ", so this rank suits it" : "");
     if (!c->is_possible && !c->is_enough)
-        fprintf(c->out,
-                " No rank was found that gives %g digits in double; take the result from 'veridmd "
-                "dmd --rank %ld'. --bits shows what more precision gains.",
-                c->request->wanted_digits, c->rank);
-    free(phrase);
+        vdmd_text_printf(
+            c->out,
+            " No rank was found that gives %g digits in double; take the result from 'veridmd "
+            "dmd --rank %ld'. --bits shows what more precision gains.",
+            c->request->wanted_digits, c->rank);
+    vdmd_free(phrase);
 }
 
 /* Where the rank is the reason for the lost digits, one sentence says both. */
@@ -156,14 +160,15 @@ static bool put_lost_in_noise(const closing *c)
     long seen = vdmd_audit_rank(c->audit, VDMD_DOUBLE_RANK);
     if (c->is_enough || vdmd_audit_cause(c->audit) != VDMD_NO_CAUSE || seen == 0 || c->rank <= seen)
         return false;
-    fprintf(c->out,
-            "At rank %ld, %s has %.0f correct digits, because %ld of the singular values kept are "
-            "below its noise level",
-            c->rank, c->subject, c->digits, c->rank - seen);
+    vdmd_text_printf(
+        c->out,
+        "At rank %ld, %s has %.0f correct digits, because %ld of the singular values kept are "
+        "below its noise level",
+        c->rank, c->subject, c->digits, c->rank - seen);
     if (c->advised == seen) {
-        fprintf(c->out, "; use --rank %ld.", seen);
+        vdmd_text_printf(c->out, "; use --rank %ld.", seen);
     } else {
-        fputc('.', c->out);
+        vdmd_text_append(c->out, ".");
         put_rank(c);
     }
     return true;
@@ -175,10 +180,11 @@ static void put_misfit(const closing *c)
     const vdmd_matrix *residual = vdmd_dmd_part(vdmd_audit_reference(c->audit), VDMD_RESIDUAL);
     double misfit = vdmd_entry_double(residual, 1, 0, VDMD_RE);
     if (misfit >= glaring_misfit)
-        fprintf(c->out,
-                " But the model of rank %ld misses Z by %.0f%%; unless that is noise, the rank is "
-                "too low.",
-                c->rank, 100 * misfit);
+        vdmd_text_printf(
+            c->out,
+            " But the model of rank %ld misses Z by %.0f%%; unless that is noise, the rank is "
+            "too low.",
+            c->rank, 100 * misfit);
 }
 
 static void put_all(const closing *c)
@@ -193,25 +199,25 @@ static void put_all(const closing *c)
         put_rank(c);
     }
     if (vdmd_audit_suggests_delays(c->audit))
-        fprintf(c->out,
-                " But no linear map of that rank fits these snapshots; unless that is noise, they "
-                "lack some of the state, so try %s.",
-                c->request->has_delays ? "a longer --delay" : "--delay 2 or more");
+        vdmd_text_printf(
+            c->out,
+            " But no linear map of that rank fits these snapshots; unless that is noise, they "
+            "lack some of the state, so try %s.",
+            c->request->has_delays ? "a longer --delay" : "--delay 2 or more");
     else if (c->advised <= 0 && c->rank < vdmd_audit_rank(c->audit, VDMD_DOUBLE_RANK))
         put_misfit(c);
 }
 
-char *closing_sentences(const vdmd_audit *audit, const audit_request *request)
+char *vdmd_closing_sentences(const vdmd_audit *audit, const audit_request *request)
 {
-    long judged = judged_algorithm(audit), svd = vdmd_audit_find(audit, "svd");
+    long judged = vdmd_judged_algorithm(audit), svd = vdmd_audit_find(audit, "svd");
     long rank = vdmd_dmd_rank(vdmd_audit_reference(audit));
     if (rank == 0)
-        return format_string("X is zero, so there is no eigenvalue to audit.");
+        return vdmd_format_string("X is zero, so there is no eigenvalue to audit.");
     double digits = vdmd_audit_digits(audit, judged, VDMD_WORST_DIGITS);
     double possible = vdmd_audit_digits(audit, svd, VDMD_WORST_DIGITS);
-    char *text;
-    size_t length;
-    closing c = {.out = open_string(&text, &length),
+    vdmd_text text = {0};
+    closing c = {.out = &text,
                  .audit = audit,
                  .request = request,
                  .subject = judged == svd ? "the SVD route in double" : "your result",
@@ -222,6 +228,5 @@ char *closing_sentences(const vdmd_audit *audit, const audit_request *request)
                  .is_enough = digits >= fmax(request->wanted_digits, 1),
                  .is_possible = possible >= request->wanted_digits};
     put_all(&c);
-    close_string(c.out);
-    return text;
+    return vdmd_text_release(&text);
 }

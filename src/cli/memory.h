@@ -1,6 +1,6 @@
 /* Allocation that never returns NULL. */
-#ifndef REPORT_MEMORY_H
-#define REPORT_MEMORY_H
+#ifndef CLI_MEMORY_H
+#define CLI_MEMORY_H
 
 #include <stddef.h>
 #include <stdio.h>

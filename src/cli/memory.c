@@ -1,4 +1,4 @@
-#include "report/memory.h"
+#include "cli/memory.h"
 
 #include <stdarg.h>
 #include <stdlib.h>

@@ -1,18 +1,18 @@
-#include "report/advice.h"
+#include "report/audit_advice.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* So near the unit circle, any roundoff decides the side. */
 static const double hair = 1e-12;
 enum { MOST_WARNINGS = 4 };
 
-char *algorithm_label(const vdmd_audit *audit, long algorithm)
+char *vdmd_algorithm_label(const vdmd_audit *audit, long algorithm)
 {
     const char *name = vdmd_audit_name(audit, algorithm);
-    return strcmp(name, "mpfr") == 0 ? format_string("%ld bits", vdmd_audit_bits(audit, algorithm))
-                                     : format_string("%s", name);
+    return strcmp(name, "mpfr") == 0
+               ? vdmd_format_string("%ld bits", vdmd_audit_bits(audit, algorithm))
+               : vdmd_string_copy(name);
 }
 
 static void warn_of_rank(item *root, const vdmd_audit *audit)
@@ -21,15 +21,16 @@ static void warn_of_rank(item *root, const vdmd_audit *audit)
          numerical = vdmd_audit_rank(audit, VDMD_NUMERICAL_RANK);
     long proved = vdmd_audit_rank(audit, VDMD_PROVED_RANK);
     if (numerical >= 0 && numerical != seen)
-        add_line(
+        vdmd_add_line(
             root, "",
-            format_string(
+            vdmd_format_string(
                 "Double gets the numerical rank wrong: it counts %ld singular values above its "
                 "noise level, where there are %ld.",
                 seen, numerical));
     else if (proved > seen)
-        add_line(root, "",
-                 format_string("Double sees rank %ld, but the stored data has rank %ld or more.",
+        vdmd_add_line(
+            root, "",
+            vdmd_format_string("Double sees rank %ld, but the stored data has rank %ld or more.",
                                seen, proved));
 }
 
@@ -38,10 +39,11 @@ static void warn_of_wrong_sides(item *root, const vdmd_audit *audit, long index)
     char *names = NULL;
     for (long k = 0; k < vdmd_audit_algorithms(audit); k++)
         if (vdmd_audit_is_on_wrong_side(audit, k, index)) {
-            char *label = algorithm_label(audit, k);
-            char *longer = format_string("%s%s%s", names ? names : "", names ? ", " : "", label);
-            free(label);
-            free(names);
+            char *label = vdmd_algorithm_label(audit, k);
+            char *longer =
+                vdmd_format_string("%s%s%s", names ? names : "", names ? ", " : "", label);
+            vdmd_free(label);
+            vdmd_free(names);
             names = longer;
         }
     const vdmd_matrix *values = vdmd_dmd_part(vdmd_audit_reference(audit), VDMD_EIGENVALUES);
@@ -49,11 +51,11 @@ static void warn_of_wrong_sides(item *root, const vdmd_audit *audit, long index)
                                  vdmd_entry_double(values, index, 0, VDMD_IM)) -
                            1);
     if (names)
-        add_line(
-            root, "",
-            format_string("Eigenvalue %ld%s lands on the wrong side of the unit circle in: %s.",
+        vdmd_add_line(root, "",
+                      vdmd_format_string(
+                          "Eigenvalue %ld%s lands on the wrong side of the unit circle in: %s.",
                           index + 1, distance < hair ? ", of modulus very near 1," : "", names));
-    free(names);
+    vdmd_free(names);
 }
 
 static void warn_of_algorithms(item *root, const vdmd_audit *audit)
@@ -68,37 +70,39 @@ static void warn_of_algorithms(item *root, const vdmd_audit *audit)
         before = root->last;
     }
     if (warnings == MOST_WARNINGS)
-        add_string(root, NULL, "",
-                   "There may be more such; --format json lists them all under wrong_side.");
+        vdmd_add_string(root, NULL, "",
+                        "There may be more such; --format json lists them all under wrong_side.");
     for (long k = 0; k < vdmd_audit_algorithms(audit); k++)
         if (!vdmd_audit_eigenvalues(audit, k) && strcmp(vdmd_audit_name(audit, k), "yours") != 0) {
-            char *label = algorithm_label(audit, k);
-            add_line(root, "",
-                     format_string("%s broke down, by a division by 0 or an overflow.", label));
-            free(label);
+            char *label = vdmd_algorithm_label(audit, k);
+            vdmd_add_line(
+                root, "",
+                vdmd_format_string("%s broke down, by a division by 0 or an overflow.", label));
+            vdmd_free(label);
         }
 }
 
 static void describe_modes(item *root, const vdmd_audit *audit)
 {
     if (vdmd_audit_clustered_modes(audit) > 0)
-        add_line(root, "",
-                 format_string("%ld modes have eigenvalues that cluster, so they are judged by the "
+        vdmd_add_line(
+            root, "",
+            vdmd_format_string("%ld modes have eigenvalues that cluster, so they are judged by the "
                                "subspaces that they span.",
                                vdmd_audit_clustered_modes(audit)));
 }
 
-void add_advice(item *root, const vdmd_audit *audit, const audit_request *request)
+void vdmd_add_advice(item *root, const vdmd_audit *audit, const audit_request *request)
 {
     describe_modes(root, audit);
     warn_of_rank(root, audit);
     if (isnan(vdmd_audit_explained_digits(audit)))
         warn_of_algorithms(root, audit);
-    add_string(root, NULL, "",
-               "The certificate covers the data as stored, not its measurement noise.");
-    add_count(root, "advised_rank", NULL, vdmd_audit_rank(audit, VDMD_ADVISED_RANK));
-    add_string(root, "cause", NULL, cause_name(vdmd_audit_cause(audit)));
-    add_string(root, "explanation", NULL, request->explanation);
-    add_digits(root, "explained_digits", NULL, vdmd_audit_explained_digits(audit));
-    add_line(root, "", closing_sentences(audit, request))->key = "advice";
+    vdmd_add_string(root, NULL, "",
+                    "The certificate covers the data as stored, not its measurement noise.");
+    vdmd_add_count(root, "advised_rank", NULL, vdmd_audit_rank(audit, VDMD_ADVISED_RANK));
+    vdmd_add_string(root, "cause", NULL, vdmd_cause_name(vdmd_audit_cause(audit)));
+    vdmd_add_string(root, "explanation", NULL, request->explanation);
+    vdmd_add_digits(root, "explained_digits", NULL, vdmd_audit_explained_digits(audit));
+    vdmd_add_line(root, "", vdmd_closing_sentences(audit, request))->key = "advice";
 }

@@ -1,8 +1,8 @@
 /* The last words of an audit: what to trust, why not more, and what to do. */
-#ifndef REPORT_CLOSING_H
-#define REPORT_CLOSING_H
+#ifndef VDMD_REPORT_AUDIT_CLOSING_H
+#define VDMD_REPORT_AUDIT_CLOSING_H
 
-#include "report/report.h"
+#include "report/item.h"
 
 typedef struct {
     double wanted_digits;
@@ -11,12 +11,12 @@ typedef struct {
 } audit_request;
 
 /* The user's result if there is one, else svd. */
-long judged_algorithm(const vdmd_audit *audit);
+long vdmd_judged_algorithm(const vdmd_audit *audit);
 
 /* For programs; NULL if there is no cause. */
-const char *cause_name(vdmd_cause cause);
+const char *vdmd_cause_name(vdmd_cause cause);
 
-/* For free(). */
-char *closing_sentences(const vdmd_audit *audit, const audit_request *request);
+/* For vdmd_free(). */
+char *vdmd_closing_sentences(const vdmd_audit *audit, const audit_request *request);
 
 #endif
