@@ -1,7 +1,7 @@
 #include <limits.h>
 
 #include "report/fit.h"
-#include "cli/closing.h"
+#include "report/dmd_advice.h"
 #include "cli/parts.h"
 #include "cli/plots.h"
 

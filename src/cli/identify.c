@@ -1,9 +1,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/identify_advice.h"
+#include "report/identification_advice.h"
 #include "cli/plots.h"
-#include "report/identification.h"
+#include "report/identification_result.h"
 
 enum { BOTH_SIDES = VDMD_STATE_ROWS | VDMD_STATE_COLUMNS };
 

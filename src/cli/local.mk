@@ -4,14 +4,14 @@ veridmd_SOURCES += \
 	src/cli/audit.c \
 	src/cli/calculator.c src/cli/calculator.h \
 	src/cli/check.c \
-	src/cli/closing.c src/cli/closing.h \
+	src/report/dmd_advice.c src/report/dmd_advice.h \
 	src/cli/command.h \
 	src/cli/commands.c \
 	src/cli/dmd.c \
 	src/cli/flags.c src/cli/flags.h \
 	src/cli/help.c \
 	src/cli/identify.c \
-	src/cli/identify_advice.c src/cli/identify_advice.h \
+	src/report/identification_advice.c src/report/identification_advice.h \
 	src/cli/input.c \
 	src/cli/invocation.c \
 	src/cli/main.c \
@@ -33,7 +33,7 @@ SCRIPT_TESTS += \
 	tests/cli/audit_models.sh \
 	tests/cli/certificates.sh \
 	tests/cli/check.sh \
-	tests/cli/closing.sh \
+	tests/report/dmd_advice.sh \
 	tests/cli/dmd.sh \
 	tests/cli/docs.sh \
 	tests/cli/errors.sh \

@@ -5,7 +5,7 @@ veridmd_SOURCES += \
 	src/report/escape.c src/report/escape.h \
 	src/report/field.c src/report/field.h \
 	src/report/fit.c src/report/fit.h \
-	src/report/identification.c src/report/identification.h \
+	src/report/identification_result.c src/report/identification_result.h \
 	src/report/item.c src/report/item.h \
 	src/report/json.c \
 	src/report/latex.c \
@@ -18,4 +18,4 @@ veridmd_SOURCES += \
 	src/report/text.c \
 	src/report/text_matrix.c \
 	src/report/trajectory.c src/report/trajectory.h \
-	src/report/verdicts.c src/report/verdicts.h
+	src/report/claims.c src/report/verdicts.h

@@ -1,9 +1,9 @@
-#include "cli/identify_advice.h"
+#include "report/identification_advice.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-#include "cli/closing.h"
+#include "report/dmd_advice.h"
 #include "report/noise.h"
 
 enum { TRIAL_DIGITS = 3, RANKS_TO_TRY = 3, MISFIT_OVER_NOISE = 10 };

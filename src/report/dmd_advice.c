@@ -1,4 +1,4 @@
-#include "cli/closing.h"
+#include "report/dmd_advice.h"
 
 #include <math.h>
 #include <stdlib.h>

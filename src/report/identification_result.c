@@ -1,4 +1,4 @@
-#include "report/identification.h"
+#include "report/identification_result.h"
 
 #include <string.h>
 
