@@ -24,6 +24,7 @@
 #include <veridmd/matrix.h>
 #include <veridmd/options.h>
 #include <veridmd/rank.h>
+#include <veridmd/report.h>
 #include <veridmd/rk.h>
 
 #endif

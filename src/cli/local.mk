@@ -8,7 +8,7 @@ veridmd_SOURCES += \
 	src/cli/command.h \
 	src/cli/commands.c \
 	src/cli/dmd.c \
-	src/cli/flags.c src/cli/flags.h \
+	src/cli/flags.h \
 	src/cli/help.c \
 	src/cli/identify.c \
 	src/report/identification_advice.c src/report/identification_advice.h \

@@ -1,7 +1,7 @@
 /* The context's fields, and how the library reports through it.
  *
  * A message names an option between backquotes, as in "raise `max_bits`", and never as a flag. The
- * command puts its own flag there; see cli/flags.c. */
+ * caller has it spelled in its own way; see report/spelling.c. */
 #ifndef VDMD_CORE_CONTEXT_H
 #define VDMD_CORE_CONTEXT_H
 

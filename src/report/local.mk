@@ -19,3 +19,7 @@ veridmd_SOURCES += \
 	src/report/text_matrix.c \
 	src/report/trajectory.c src/report/trajectory.h \
 	src/report/claims.c src/report/verdicts.h
+
+libinternal_la_SOURCES += \
+	src/report/combinations.c \
+	src/report/spelling.c src/report/spelling.h
