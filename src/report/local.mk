@@ -6,7 +6,6 @@ veridmd_SOURCES += \
 	src/report/field.c src/report/field.h \
 	src/report/fit.c src/report/fit.h \
 	src/report/identification_result.c src/report/identification_result.h \
-	src/report/item.c src/report/item.h \
 	src/report/json.c \
 	src/report/latex.c \
 	src/report/method.c src/report/method.h \
@@ -22,4 +21,6 @@ veridmd_SOURCES += \
 
 libinternal_la_SOURCES += \
 	src/report/combinations.c \
+	src/report/item.c src/report/item.h \
+	src/report/request.c src/report/request.h \
 	src/report/spelling.c src/report/spelling.h
