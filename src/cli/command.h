@@ -51,9 +51,6 @@ struct invocation {
     int exit_code; /* of the first failure; once it is set, the helpers below do nothing */
 };
 
-/* allocators.c */
-void install_allocators(void);
-
 /* arguments.c */
 void parse_arguments(invocation *call, int argc, char **argv);
 

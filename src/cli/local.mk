@@ -1,5 +1,4 @@
 veridmd_SOURCES += \
-	src/cli/allocators.c \
 	src/cli/arguments.c \
 	src/cli/audit.c \
 	src/cli/calculator.c src/cli/calculator.h \

@@ -2,22 +2,25 @@
 
 #include <stdarg.h>
 #include <stdlib.h>
+#include <unistd.h>
 
-static void (*give_up)(void) = abort;
+#include <gmp.h>
 
-void on_out_of_memory(void (*handler)(void))
-{
-    give_up = handler;
-}
+#include <flint/flint.h>
+
+#include "cli/command.h"
 
 static void *checked(void *memory)
 {
-    if (!memory)
-        give_up();
-    return memory;
+    static const char message[] =
+        "veridmd: out of memory; try a smaller problem, --rank or --show\n";
+    if (memory)
+        return memory;
+    (void)!write(STDERR_FILENO, message, sizeof message - 1);
+    _exit(EXIT_ERROR);
 }
 
-void *allocate_raw(size_t size)
+static void *allocate_raw(size_t size)
 {
     return checked(malloc(size ? size : 1));
 }
@@ -32,27 +35,26 @@ void *reallocate(void *memory, size_t size)
     return checked(realloc(memory, size ? size : 1));
 }
 
-FILE *open_string(char **text, size_t *length)
+static void *reallocate_for_gmp(void *memory, size_t old_size, size_t size)
 {
-    return checked(open_memstream(text, length));
+    (void)old_size;
+    return reallocate(memory, size);
 }
 
-void close_string(FILE *stream)
+void install_allocators(void)
 {
-    int has_failed = ferror(stream);
-    if (fclose(stream) != 0 || has_failed)
-        checked(NULL);
+    mp_set_memory_functions(allocate_raw, reallocate_for_gmp, NULL);
+    __flint_set_memory_functions(allocate_raw, allocate, reallocate, free);
 }
 
 char *format_string(const char *format, ...)
 {
-    char *text;
+    char *text = NULL;
     size_t length;
-    FILE *stream = open_string(&text, &length);
+    FILE *stream = checked(open_memstream(&text, &length));
     va_list arguments;
     va_start(arguments, format);
-    vfprintf(stream, format, arguments);
+    bool is_written = vfprintf(stream, format, arguments) >= 0;
     va_end(arguments);
-    close_string(stream);
-    return text;
+    return checked(fclose(stream) == 0 && is_written ? text : NULL);
 }
