@@ -9,7 +9,7 @@ FOLDERS = ("core product io model exact floating certified dmd rk identify audit
 CLAIM_FOLDERS = "syntax value builtin sample proof certificate".split()
 # The checker of proofs comes before their search, so it can use nothing of it.
 PROOF_FOLDERS = "algebra translation checker search".split()
-COMMAND_FOLDERS = {"report", "cli"}
+SPELLING = "report/spelling.c"
 
 # An expression holds calls and indices, and both hold expressions.
 GRAMMAR = [{"claim/builtin/evaluate.c", "claim/builtin/call.c", "claim/builtin/index.c"}]
@@ -22,7 +22,7 @@ OPTION = re.compile(r"`[a-z_]+`")
 def may_use(user, used):
     """Both are paths under src/."""
     (ours, our_part), (theirs, their_part) = user.split("/")[:2], used.split("/")[:2]
-    if ours in COMMAND_FOLDERS and theirs not in COMMAND_FOLDERS:
+    if ours == "cli" and theirs != "cli":
         return used.endswith(".c")  # by the public headers
     if user.startswith("claim/proof/") and used.startswith("claim/proof/"):
         return PROOF_FOLDERS.index(used.split("/")[2]) <= PROOF_FOLDERS.index(user.split("/")[2])
@@ -43,7 +43,7 @@ def flag_faults(name, text, known_options):
         for flag in FLAG.findall(token[1] or ""):
             yield f"src/{name}:{line}: {flag} is the command's; see core/context.h"
         for option in set(OPTION.findall(token[1] or "")) - known_options:
-            yield f"src/{name}:{line}: {option} has no flag in cli/flags.c"
+            yield f"src/{name}:{line}: {option} is no option of {SPELLING}"
 
 
 def symbols(build, source):
@@ -64,6 +64,20 @@ def uses_of(build, sources):
     home = {symbol: source for source, (defined, _) in tables.items() for symbol in defined}
     return {source: {home[symbol]: symbol for symbol in sorted(needed) if symbol in home}
             for source, (_, needed) in tables.items()}
+
+
+def public_names():
+    return {name for header in Path("include/veridmd").glob("*.h")
+            for name in re.findall(r"^VDMD_API .*?(vdmd_\w+)\(", header.read_text(), re.MULTILINE)}
+
+
+def privacy_faults(build, sources):
+    """The command is linked statically, so the linker would let it call anything."""
+    public = public_names()
+    for source in sources:
+        for symbol in sorted(symbols(build, source)[1] - public):
+            if symbol.startswith("vdmd_"):
+                yield f"src/{source} may not use {symbol}, which is not public"
 
 
 def order_faults(uses):
@@ -96,13 +110,14 @@ def cycle_faults(uses):
 
 def faults(tree, build):
     names = sorted(str(path.relative_to(tree)) for path in tree.rglob("*.[ch]"))
-    known_options = set(OPTION.findall((tree / "cli/flags.c").read_text(encoding="utf-8")))
+    known_options = set(OPTION.findall((tree / SPELLING).read_text(encoding="utf-8")))
     for name in names:
         text = (tree / name).read_text(encoding="utf-8")
         yield from include_faults(name, text)
-        if name.split("/")[0] not in COMMAND_FOLDERS:
+        if not name.startswith("cli/") and name != SPELLING:
             yield from flag_faults(name, text, known_options)
     uses = uses_of(build, [name for name in names if name.endswith(".c")])
+    yield from privacy_faults(build, [name for name in uses if name.startswith("cli/")])
     yield from order_faults(uses)
     yield from cycle_faults(uses)
 

@@ -3,9 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/flags.h"
 #include "cli/progress.h"
-#include "report/verdicts.h"
 
 /* Lines up to the end of a statement or block, for free(); NULL at the end of input. */
 static char *read_entry(void)
@@ -33,15 +31,17 @@ static long answer(invocation *call, vdmd_checker *checker, const char *entry, l
     if (!option_text(call, "--quiet"))
         progress_start(call->ctx);
     vdmd_status status = vdmd_checker_run(checker, entry, "input", call->ctx);
-    report r = {0};
-    tally t = add_verdicts(
-        &r, checker, shown,
-        (verdict_style){.format = call->format, .is_interactive = true, .reword = with_flags});
-    conclude(call, &r, EXIT_DONE);
+    vdmd_report *report;
+    if (vdmd_report_claims(&report, checker, shown, style_of(call) | VDMD_AT_PROMPT, call->ctx) ==
+        VDMD_OK)
+        conclude(call, report);
     fflush(stdout);
     succeeds(call, status, NULL);
     call->exit_code = EXIT_DONE;
-    return t.as_stated + t.not_as_stated + t.undecided + t.values;
+    long count = 0;
+    while (vdmd_checker_outcome(checker, shown + count))
+        count++;
+    return count;
 }
 
 int run_calculator(invocation *call, vdmd_checker *checker)

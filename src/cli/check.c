@@ -7,8 +7,6 @@
 #include <unistd.h>
 
 #include "cli/calculator.h"
-#include "cli/flags.h"
-#include "report/verdicts.h"
 
 typedef struct {
     invocation *call;
@@ -150,15 +148,6 @@ static const vdmd_matrix *last_value(const checking *c)
     return found;
 }
 
-static int exit_code_of(const checking *c, tally t)
-{
-    if (c->worst == EXIT_ERROR)
-        return EXIT_ERROR;
-    if (t.not_as_stated)
-        return EXIT_NOT_AS_STATED;
-    return t.undecided || c->worst ? EXIT_UNDECIDED : EXIT_DONE;
-}
-
 /* With nothing proved, the verdicts say more than an error would. */
 static void save_proofs(const checking *c)
 {
@@ -179,24 +168,25 @@ static void save_proofs(const checking *c)
              option_text(c->call, "--certificate"));
 }
 
+/* An error outweighs the verdict, and what is undecided outside the claims only a good one. */
 static int report_outcomes(checking *c)
 {
-    if (!c->worst && !vdmd_checker_outcome(c->checker, 0))
-        fail(c->call, "there is no claim and no value to print");
+    invocation *call = c->call;
+    unsigned style =
+        style_of(call) | (c->files > 1 ? VDMD_MANY_FILES : 0) | (c->worst ? VDMD_CUT_SHORT : 0);
+    vdmd_report *report;
+    succeeds(call, vdmd_report_claims(&report, c->checker, 0, style, call->ctx), NULL);
     if (!c->worst)
-        save_main_matrix(c->call, last_value(c));
+        save_main_matrix(call, last_value(c));
     save_proofs(c);
-    report r = {0};
-    tally t = add_verdicts(
-        &r, c->checker, 0,
-        (verdict_style){c->call->format, c->files > 1, false, c->worst != 0, with_flags});
-    return conclude(c->call, &r, exit_code_of(c, t));
+    int exit_code = conclude(call, report);
+    bool is_outweighed = c->worst == EXIT_ERROR || exit_code == EXIT_DONE;
+    return is_outweighed && !call->exit_code ? c->worst : exit_code;
 }
 
 static int run(invocation *call)
 {
-    if (option_text(call, "--plot"))
-        fail(call, "--plot: claims have nothing to draw");
+    check_combination(call, NULL);
     if (option_text(call, "--trials"))
         vdmd_options_set_number(call->options, VDMD_OPTION_TRIALS,
                                 option_number(call, "--trials", 1, 1));

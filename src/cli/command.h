@@ -5,7 +5,6 @@
 #include <veridmd.h>
 
 #include "cli/memory.h"
-#include "report/item.h"
 
 enum { EXIT_DONE = 0, EXIT_NOT_AS_STATED = 1, EXIT_ERROR = 2, EXIT_UNDECIDED = 3 };
 
@@ -40,7 +39,7 @@ struct invocation {
     const command *command;
     argument *arguments;
     int argument_count;
-    report_format format;
+    unsigned format;
     vdmd_context *ctx;
     vdmd_options *options;
     vdmd_matrix **matrices; /* freed with the invocation */
@@ -74,8 +73,18 @@ void fail(invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
 void note(const invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Prints the context's message on failure, after `subject` unless that is NULL. */
 bool succeeds(invocation *call, vdmd_status status, const char *subject);
+/* Fails if the options that were given do not go together. An operand counts as the option of that
+ * name, unless it is NULL. */
+void check_combination(invocation *call, const char *operand_name);
+
+/* report.c */
+unsigned style_of(const invocation *call);
+/* Where the format has no sentences, makes the advice a note. */
+void note_advice(const invocation *call, const vdmd_report *report);
+/* For --plot. Does nothing without that option, or after a failure. */
+void save_plot(invocation *call, const vdmd_report *report);
 /* Prints the report unless something has failed, frees it, and gives the exit code. */
-int conclude(invocation *call, report *result, int exit_code);
+int conclude(invocation *call, vdmd_report *report);
 
 /* output.c */
 /* Before any input is read: checks the names of the outputs, and that they replace nothing used. */
@@ -92,8 +101,7 @@ void save_certificate(invocation *call, vdmd_status status, char **text);
 
 /* model.c; these fill call->options */
 void load_rank(invocation *call);
-/* --rank if it is a whole number, and else 0. */
-long given_rank(const invocation *call);
+void load_delay(invocation *call);
 void load_model(invocation *call);
 
 /* input.c; each gives NULL if its option is absent or something has failed */
@@ -111,12 +119,5 @@ const vdmd_matrix *load_number(invocation *call, const char *name);
 vdmd_method *load_method(invocation *call, const char *source);
 /* The data's name for messages, or NULL for a literal or several files. */
 const char *data_name(const invocation *call);
-
-/* mask.c */
-/* The result with the states that were left out back along `sides`. It lasts as long as the result
- * does. NULL stays NULL. */
-const vdmd_matrix *with_all_states(invocation *call, const vdmd_matrix *result, int sides);
-/* Under --drop-missing, adds how many states that were. */
-void add_dropped(item *parent, const invocation *call);
 
 #endif

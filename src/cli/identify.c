@@ -1,35 +1,22 @@
-#include <stdlib.h>
 #include <string.h>
 
-#include "report/identification_advice.h"
-#include "cli/plots.h"
-#include "report/identification_result.h"
+#include "cli/command.h"
 
-enum { BOTH_SIDES = VDMD_STATE_ROWS | VDMD_STATE_COLUMNS };
-
-/* For free(), and ended by NULL. On a basis they have no row for each state. */
-static const vdmd_matrix **list_candidates(invocation *call, const vdmd_identification *result)
-{
-    long count = 0;
-    while (vdmd_identification_candidate(result, count))
-        count++;
-    const vdmd_matrix **list = allocate((size_t)count + 1, sizeof(vdmd_matrix *));
-    for (long k = 0; k <= count; k++) {
-        list[k] = vdmd_identification_candidate(result, k);
-        if (!vdmd_identification_basis(result))
-            list[k] = with_all_states(call, list[k], BOTH_SIDES);
-    }
-    return list;
-}
+typedef struct {
+    const vdmd_matrix *data, *h;
+    const vdmd_method *method;
+    vdmd_identification *result;
+} identification;
 
 /* F_r means nothing without its basis, so formats with names get both, and the rates. */
 static void save_system(invocation *call, const vdmd_identification *result,
-                        const identification_setting *shown)
+                        const vdmd_report *report)
 {
     static const char *const names[] = {"system", "basis", "rates"};
-    const vdmd_matrix *parts[] = {shown->candidates[0], shown->basis,
+    const vdmd_matrix *parts[] = {vdmd_report_matrix(report, "system"),
+                                  vdmd_report_matrix(report, "basis"),
                                   vdmd_identification_rates(result)};
-    const vdmd_matrix *whole = shown->matrix;
+    const vdmd_matrix *whole = vdmd_report_matrix(report, "matrix");
     const char *path = option_text(call, "-o");
     if (whole || !vdmd_identification_basis(result))
         save_main_matrix(call, whole ? whole : parts[0]);
@@ -40,55 +27,36 @@ static void save_system(invocation *call, const vdmd_identification *result,
             NULL);
 }
 
-static void save_files(invocation *call, const identification *found,
-                       const identification_setting *shown)
+static void save_files(invocation *call, const identification *found, const vdmd_report *report)
 {
-    char *certificate;
     if (vdmd_identification_verdict(found->result) == VDMD_NONE) {
         if (option_text(call, "-o") || option_text(call, "--certificate"))
             note(call, "there is no F, so nothing is written");
-    } else {
-        if (option_text(call, "--certificate"))
-            save_certificate(call,
-                             vdmd_certify_identification(&certificate, found->result, found->data,
-                                                         found->method, found->h, call->options,
-                                                         call->ctx),
-                             &certificate);
-        save_system(call, found->result, shown);
+        return;
     }
-    vdmd_dmd *dmd = NULL;
-    if (wants_plot(call) &&
-        succeeds(call,
-                 vdmd_dmd_compute(&dmd, found->data, VDMD_EIGENVALUES, call->options, call->ctx),
-                 NULL))
-        plot_dmd(call, dmd);
-    vdmd_dmd_free(dmd);
+    char *certificate;
+    if (option_text(call, "--certificate"))
+        save_certificate(call,
+                         vdmd_certify_identification(&certificate, found->result, found->data,
+                                                     found->method, found->h, call->options,
+                                                     call->ctx),
+                         &certificate);
+    save_system(call, found->result, report);
 }
 
-/* *whole, which the report borrows, is for vdmd_matrix_free. */
-static void present(report *r, vdmd_matrix **whole, invocation *call, const identification *found)
+static int present(invocation *call, const identification *found)
 {
-    if (option_text(call, "--show") && vdmd_identification_basis(found->result) &&
-        vdmd_identification_candidate(found->result, 0) &&
-        !succeeds(call, vdmd_identification_expand(whole, found->result, 0, call->ctx), "--show"))
-        return;
-    vdmd_noise noise = find_noise_in_system(call, found);
-    identification_setting setting = {
-        .states = vdmd_matrix_rows(found->data),
-        .delay = option_number(call, "--delay", 1, 1),
-        .is_flow = vdmd_method_property(found->method, VDMD_STAGES) == 0,
-        .has_radius = option_text(call, "--radius"),
-        .shows_all_candidates = option_text(call, "--candidates"),
-        .rests_on_noise = noise.rank > 0,
-        .candidates = list_candidates(call, found->result),
-        .basis = with_all_states(call, vdmd_identification_basis(found->result), VDMD_STATE_ROWS),
-        .matrix = with_all_states(call, *whole, BOTH_SIDES)};
-    vdmd_add_identification(&r->root, found->result, &setting);
-    add_dropped(&r->root, call);
-    save_files(call, found, &setting);
-    free((void *)setting.candidates);
-    if (!call->exit_code)
-        close_identification(r, call, found, &noise);
+    unsigned shown = option_text(call, "--show") ? VDMD_MATRIX : 0;
+    vdmd_report *report;
+    if (succeeds(call,
+                 vdmd_report_identification(&report, found->result, shown, found->data,
+                                            found->method, found->h, call->mask, call->options,
+                                            style_of(call), call->ctx),
+                 NULL))
+        save_files(call, found, report);
+    save_plot(call, report);
+    note_advice(call, report);
+    return conclude(call, report);
 }
 
 static void load_request(invocation *call, identification *found)
@@ -101,7 +69,7 @@ static void load_request(invocation *call, identification *found)
     if (option_text(call, "--candidates"))
         vdmd_options_set_number(call->options, VDMD_OPTION_CANDIDATES,
                                 option_number(call, "--candidates", 1, 1));
-    vdmd_options_set_number(call->options, VDMD_OPTION_DELAY, option_number(call, "--delay", 1, 1));
+    load_delay(call);
     load_rank(call);
     vdmd_options_set_matrix(call->options, VDMD_OPTION_RADIUS, load_number(call, "--radius"));
     found->h = load_number(call, "--step");
@@ -113,16 +81,12 @@ static int run(invocation *call)
     vdmd_method *method = load_method(call, required_text(call, "--method"));
     identification found = {.method = method};
     load_request(call, &found);
-    vdmd_matrix *whole = NULL;
-    report r = {0};
-    if (!call->exit_code && succeeds(call,
-                                     vdmd_identify(&found.result, found.data, method, found.h,
-                                                   call->options, call->ctx),
-                                     data_name(call)))
-        present(&r, &whole, call, &found);
-    bool has_none = found.result && vdmd_identification_verdict(found.result) == VDMD_NONE;
-    int exit_code = conclude(call, &r, has_none ? EXIT_NOT_AS_STATED : EXIT_DONE);
-    vdmd_matrix_free(whole);
+    if (!call->exit_code)
+        succeeds(
+            call,
+            vdmd_identify(&found.result, found.data, method, found.h, call->options, call->ctx),
+            data_name(call));
+    int exit_code = call->exit_code ? call->exit_code : present(call, &found);
     vdmd_identification_free(found.result);
     vdmd_method_free(method);
     return exit_code;

@@ -85,6 +85,8 @@ static void load_operands(invocation *call, const vdmd_options *options)
                  NULL)) {
         call->data = keep(call, data);
         vdmd_options_set_matrix(call->options, VDMD_OPTION_NEXT, keep(call, next));
+        vdmd_options_set_number(call->options, VDMD_OPTION_DROP_MISSING,
+                                option_text(call, "--drop-missing") != NULL);
     }
     free((void *)sources);
 }

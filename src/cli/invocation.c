@@ -43,19 +43,27 @@ bool succeeds(invocation *call, vdmd_status status, const char *subject)
     char *message = with_flags(vdmd_context_error(call->ctx));
     fail(call, "%s%s%s%s", status == VDMD_UNDECIDED ? "undecided: " : "", subject ? subject : "",
          subject ? ": " : "", message);
-    free(message);
+    vdmd_free(message);
     call->exit_code = status == VDMD_UNDECIDED ? EXIT_UNDECIDED : EXIT_ERROR;
     return false;
 }
 
-int conclude(invocation *call, report *result, int exit_code)
+/* The library names an option as its flag does, with underscores for the dashes inside. */
+void check_combination(invocation *call, const char *operand_name)
 {
-    progress_stop();
-    result->has_chosen_digits = option_text(call, "--digits") != NULL;
-    if (!call->exit_code)
-        report_print(result, call->format, call->ctx);
-    report_clear(result);
-    return call->exit_code ? call->exit_code : exit_code;
+    char *given = format_string("%s", operand_name && operand(call) ? operand_name : "");
+    for (int k = 0; k < call->argument_count; k++) {
+        const option *it = call->arguments[k].option;
+        if (!it)
+            continue;
+        char *longer = format_string("%s %s", given, it->name + strspn(it->name, "-"));
+        free(given);
+        given = longer;
+    }
+    for (char *dash = strchr(given, '-'); dash; dash = strchr(dash, '-'))
+        *dash = '_';
+    succeeds(call, vdmd_check_combination(call->command->name, given, call->ctx), NULL);
+    free(given);
 }
 
 const char *option_text(const invocation *call, const char *name)

@@ -3,26 +3,23 @@ veridmd_SOURCES += \
 	src/cli/audit.c \
 	src/cli/calculator.c src/cli/calculator.h \
 	src/cli/check.c \
-	src/report/dmd_advice.c src/report/dmd_advice.h \
 	src/cli/command.h \
 	src/cli/commands.c \
 	src/cli/dmd.c \
 	src/cli/flags.h \
 	src/cli/help.c \
 	src/cli/identify.c \
-	src/report/identification_advice.c src/report/identification_advice.h \
 	src/cli/input.c \
 	src/cli/invocation.c \
 	src/cli/main.c \
-	src/cli/mask.c \
 	src/cli/memory.c src/cli/memory.h \
 	src/cli/model.c \
 	src/cli/output.c \
 	src/cli/parts.c src/cli/parts.h \
 	src/cli/pinv.c \
-	src/cli/plots.c src/cli/plots.h \
 	src/cli/predict.c \
 	src/cli/progress.c src/cli/progress.h \
+	src/cli/report.c \
 	src/cli/rk.c \
 	src/cli/run.c \
 	src/cli/simulate.c
@@ -32,7 +29,7 @@ SCRIPT_TESTS += \
 	tests/cli/audit_models.sh \
 	tests/cli/certificates.sh \
 	tests/cli/check.sh \
-	tests/report/dmd_advice.sh \
+	tests/cli/closing.sh \
 	tests/cli/dmd.sh \
 	tests/cli/docs.sh \
 	tests/cli/errors.sh \

@@ -1,9 +1,10 @@
 #include "cli/parts.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
-/* The first name of a part is its key in JSON and its name in a file. */
+/* Those in a file, which are the keys in JSON. */
 static const struct {
     const char *name;
     vdmd_part part;
@@ -13,42 +14,29 @@ static const struct {
                   {"modes", VDMD_MODES},
                   {"amplitudes", VDMD_AMPLITUDES},
                   {"singular_values", VDMD_SINGULAR_VALUES},
-                  {"singular-values", VDMD_SINGULAR_VALUES},
                   {"input_matrix", VDMD_INPUT_MATRIX},
-                  {"input-matrix", VDMD_INPUT_MATRIX},
-                  {"residual", VDMD_RESIDUAL},
-                  {0}};
+                  {"residual", VDMD_RESIDUAL}};
 
-static void add_named(part_list *list, invocation *call, const char *name, size_t length)
-{
-    size_t k = 0;
-    while (part_names[k].name &&
-           (strncmp(part_names[k].name, name, length) != 0 || part_names[k].name[length]))
-        k++;
-    if (!part_names[k].name)
-        fail(call,
-             "--show '%.*s': choose from matrix, charpoly, eigenvalues, modes, amplitudes, "
-             "singular-values, input-matrix and residual",
-             (int)length, name);
-    else if (!(list->all & part_names[k].part))
-        list->at[list->count++] = part_names[k].part;
-    list->all |= part_names[k].part;
-}
-
+/* The library reads the list; each longer start of it then shows which part comes next. */
 part_list listed_parts(invocation *call)
 {
     part_list list = {0};
     const char *text = option_text(call, "--show");
-    if (!text)
+    unsigned parts;
+    if (!text ||
+        !succeeds(call, vdmd_read_parts(&parts, text, option_text(call, "--inputs"), call->ctx),
+                  NULL))
         return list;
-    do {
-        text += strspn(text, ", ");
-        size_t length = strcspn(text, ", ");
-        add_named(&list, call, text, length);
-        text += length;
-    } while (*text);
-    if (list.all & VDMD_INPUT_MATRIX && !option_text(call, "--inputs"))
-        fail(call, "--show input-matrix needs --inputs");
+    for (const char *end = text; *end;) {
+        end += strspn(end, ", ");
+        end += strcspn(end, ", ");
+        char *start = format_string("%.*s", (int)(end - text), text);
+        vdmd_read_parts(&parts, start, true, call->ctx);
+        if (parts != list.all)
+            list.at[list.count++] = (vdmd_part)(parts ^ list.all);
+        list.all = parts;
+        free(start);
+    }
     return list;
 }
 
@@ -59,11 +47,16 @@ static int sides_with_states(vdmd_part part)
     return part == VDMD_MODES || part == VDMD_INPUT_MATRIX ? VDMD_STATE_ROWS : 0;
 }
 
-const vdmd_matrix *saved_part(invocation *call, const vdmd_dmd *dmd, vdmd_part part)
+/* Eigenvalues come with their repeats, and the rest with the states that were left out. */
+static const vdmd_matrix *saved_part(invocation *call, const vdmd_dmd *dmd, vdmd_part part)
 {
-    return with_all_states(call,
-                           vdmd_dmd_part(dmd, part == VDMD_EIGENVALUES ? VDMD_SPECTRUM : part),
-                           sides_with_states(part));
+    const vdmd_matrix *result = vdmd_dmd_part(dmd, part == VDMD_EIGENVALUES ? VDMD_SPECTRUM : part);
+    int sides = sides_with_states(part);
+    vdmd_matrix *restored;
+    if (!result || !call->mask || !sides ||
+        !succeeds(call, vdmd_matrix_restore(&restored, result, call->mask, sides, call->ctx), NULL))
+        return result;
+    return keep(call, restored);
 }
 
 typedef struct {

@@ -16,9 +16,6 @@ typedef struct {
 /* Empty without --show. */
 part_list listed_parts(invocation *call);
 
-/* What is written for a part: eigenvalues come with their repeats. */
-const vdmd_matrix *saved_part(invocation *call, const vdmd_dmd *dmd, vdmd_part part);
-
 /* For -o: the parts of the list, or A if it is empty. */
 void save_parts(invocation *call, const vdmd_dmd *dmd, const part_list *list);
 

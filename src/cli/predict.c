@@ -1,15 +1,4 @@
 #include "cli/command.h"
-#include "cli/plots.h"
-
-/* The answer is exact and concerns all of X, so under truncation it says little of what is kept. */
-static char *remark_on_span(const invocation *call, bool in_span)
-{
-    if (option_text(call, "--rank") || option_text(call, "--tls"))
-        return vdmd_format_string(
-            "%s; the first step keeps only its part along the directions kept",
-            in_span ? "before truncation" : "though it may lie very near");
-    return in_span ? NULL : vdmd_format_string("the first step drops what lies outside it");
-}
 
 static int run(invocation *call)
 {
@@ -20,8 +9,8 @@ static int run(invocation *call)
     const vdmd_matrix *x0 = load_start(call);
     vdmd_options_set_matrix(call->options, VDMD_OPTION_FUTURE_INPUTS,
                             load_series(call, "--future-inputs"));
-    if (step && (vdmd_vector_length(step) != 1 || !(vdmd_entry_double(step, 0, 0, VDMD_RE) > 0)))
-        fail(call, "the step must be one positive real number");
+    if (step)
+        succeeds(call, vdmd_check_step(step, call->ctx), NULL);
     vdmd_options_set_matrix(call->options, VDMD_OPTION_TRANSFORM,
                             load_by_state(call, "--transform",
                                           VDMD_STATE_ROWS | VDMD_STATE_COLUMNS | VDMD_STATES_APART,
@@ -37,19 +26,15 @@ static int run(invocation *call)
                   vdmd_predict(&trajectory, &in_span, data, x0, steps, call->options, call->ctx),
                   data_name(call)))
         return call->exit_code;
-    const vdmd_matrix *whole = with_all_states(call, trajectory, VDMD_STATE_ROWS);
-    report r = {.sole_matrix = whole};
-    add_dropped(&r.root, call);
-    vdmd_add_answer(&r.root, "in_span", "x0 in span X", in_span ? VDMD_YES : VDMD_NO)->text =
-        remark_on_span(call, in_span);
-    vdmd_add_matrix(&r.root, ITEM_MATRIX, "trajectory", "trajectory", whole);
-    if (option_text(call, "--rows") && (option_text(call, "-o") || call->format == FORMAT_CSV))
-        note(call, "--rows is for the input; the trajectory has its snapshots as columns");
-    save_main_matrix(call, whole);
-    plot_trajectory(call, whole, step,
-                    option_text(call, "--transform") ? "DMD prediction from transformed data"
-                                                     : "DMD prediction");
-    int exit_code = conclude(call, &r, EXIT_DONE);
+    vdmd_options_set_number(call->options, VDMD_OPTION_ROWS, option_text(call, "--rows") != NULL);
+    vdmd_report *report;
+    if (succeeds(call,
+                 vdmd_report_prediction(&report, trajectory, in_span, step, call->mask,
+                                        call->options, style_of(call), call->ctx),
+                 NULL))
+        save_main_matrix(call, vdmd_report_matrix(report, "trajectory"));
+    save_plot(call, report);
+    int exit_code = conclude(call, report);
     vdmd_matrix_free(trajectory);
     return exit_code;
 }

@@ -2,7 +2,6 @@
 #include "cli/progress.h"
 
 #include <pthread.h>
-#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -25,7 +24,7 @@ static void remember(const char *line, void *unused)
     pthread_mutex_lock(&ticker.lock);
     snprintf(ticker.line, sizeof ticker.line, "%s", text);
     pthread_mutex_unlock(&ticker.lock);
-    free(text);
+    vdmd_free(text);
 }
 
 static void *tick(void *unused)

@@ -1,59 +1,33 @@
-#include "cli/plots.h"
-#include "report/method.h"
+#include "cli/command.h"
 
 static int list_catalogue(invocation *call)
 {
-    report r = {.shows_all = true};
-    item *list = vdmd_add_member(&r.root, ITEM_LIST, "methods", "");
-    if (option_text(call, "--system") || option_text(call, "--step") ||
-        option_text(call, "--plot") || option_text(call, "--tolerance"))
-        fail(call, "name a method; 'veridmd rk' alone lists them");
+    vdmd_report *report = NULL;
     refuse_main_matrix(call, "the catalogue is no matrix; use --format csv");
-    for (long k = 0; vdmd_method_name(k); k++) {
-        vdmd_method *method = load_method(call, vdmd_method_name(k));
-        method_analysis a = {0};
-        if (method && succeeds(call, vdmd_analyse_method(&a, method, NULL, call->ctx), NULL)) {
-            item *record = vdmd_add_member(list, ITEM_RECORD, NULL, "");
-            vdmd_add_string(record, "name", "method", vdmd_method_name(k));
-            vdmd_add_method_summary(record, &a);
-        }
-        vdmd_method_analysis_clear(&a);
-        vdmd_method_free(method);
-    }
-    return conclude(call, &r, EXIT_DONE);
+    if (!call->exit_code)
+        succeeds(call, vdmd_report_catalogue(&report, style_of(call), call->ctx), NULL);
+    return conclude(call, report);
 }
 
 static int run(invocation *call)
 {
+    check_combination(call, "method");
     if (!operand(call))
         return list_catalogue(call);
-    if (!option_text(call, "--system") != !option_text(call, "--step"))
-        fail(call, "--system and --step go together");
     vdmd_method *method = load_method(call, operand(call));
     const vdmd_matrix *f = load_matrix(call, "--system"), *h = load_number(call, "--step");
     const vdmd_matrix *tolerance = load_number(call, "--tolerance");
-    vdmd_matrix *step_matrix = NULL, *polynomial = NULL;
-    method_analysis a = {0};
-    report r = {0};
+    vdmd_report *report = NULL;
     if (!call->exit_code &&
-        succeeds(call, vdmd_analyse_method(&a, method, tolerance, call->ctx), NULL))
-        vdmd_add_method(&r.root, &a);
-    if (!f)
-        refuse_main_matrix(call, "the step matrix needs --system and --step");
-    if (f && !call->exit_code &&
-        succeeds(call, vdmd_step_matrix(&step_matrix, &polynomial, method, f, h, call->ctx),
+        succeeds(call,
+                 vdmd_report_method(&report, method, f, h, tolerance, style_of(call), call->ctx),
                  NULL)) {
-        vdmd_add_matrix(&r.root, ITEM_MATRIX, "step_matrix", "A_h", step_matrix);
-        vdmd_add_matrix(&r.root, ITEM_POLYNOMIAL, "polynomial",
-                        "A_h = p(F) with p(z) =", polynomial)
-            ->variable = 'z';
-        save_main_matrix(call, step_matrix);
+        if (!f)
+            refuse_main_matrix(call, "the step matrix needs --system and --step");
+        save_main_matrix(call, vdmd_report_matrix(report, "step_matrix"));
+        save_plot(call, report);
     }
-    plot_stability(call, method);
-    int exit_code = conclude(call, &r, EXIT_DONE);
-    vdmd_matrix_free(step_matrix);
-    vdmd_matrix_free(polynomial);
-    vdmd_method_analysis_clear(&a);
+    int exit_code = conclude(call, report);
     vdmd_method_free(method);
     return exit_code;
 }

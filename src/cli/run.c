@@ -17,7 +17,7 @@ static void pass_on_note(const char *line, void *call)
 {
     char *message = with_flags(line);
     note(call, "%s", message);
-    free(message);
+    vdmd_free(message);
 }
 
 static void choose_format(invocation *call)
@@ -25,9 +25,9 @@ static void choose_format(invocation *call)
     static const char *const names[] = {"text", "json", "csv", "latex", "tap"};
     const char *name = option_text(call, "--format");
     bool has_tap = call->command == &check_command;
-    for (int k = FORMAT_TEXT; k <= (has_tap ? FORMAT_TAP : FORMAT_LATEX); k++)
+    for (unsigned k = VDMD_FORMAT_TEXT; k <= (has_tap ? VDMD_FORMAT_TAP : VDMD_FORMAT_LATEX); k++)
         if (!name || strcasecmp(name, names[k]) == 0) {
-            call->format = (report_format)k;
+            call->format = k;
             return;
         }
     fail(call, "--format '%s': choose text, json, csv%s", name,
@@ -72,8 +72,9 @@ static void apply_common_options(invocation *call)
 int run_command(const command *chosen, int argc, char **argv)
 {
     invocation call = {.command = chosen, .ctx = vdmd_context_new(), .options = vdmd_options_new()};
-    vdmd_context_on_note(call.ctx, pass_on_note, &call);
     parse_arguments(&call, argc, argv);
+    if (!option_text(&call, "--quiet"))
+        vdmd_context_on_note(call.ctx, pass_on_note, &call);
     apply_common_options(&call);
     reserve_outputs(&call);
     if (!option_text(&call, "--quiet"))

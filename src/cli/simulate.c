@@ -1,27 +1,24 @@
 #include "cli/command.h"
-#include "cli/plots.h"
 
 static int run(invocation *call)
 {
     required_text(call, "--system");
     required_text(call, "--x0");
     required_text(call, "--steps");
-    if (!option_text(call, "--method") != !option_text(call, "--step"))
-        fail(call, "--method and --step go together; without both, F is the discrete map");
+    check_combination(call, NULL);
     long steps = option_number(call, "--steps", 0, 0);
     const vdmd_matrix *f = load_matrix(call, "--system"), *x0 = load_matrix(call, "--x0");
     const vdmd_matrix *h = load_number(call, "--step");
     vdmd_method *method = load_method(call, option_text(call, "--method"));
     vdmd_matrix *trajectory = NULL;
-    report r = {0};
+    vdmd_report *report = NULL;
     if (!call->exit_code &&
-        succeeds(call, vdmd_simulate(&trajectory, f, x0, steps, method, h, call->ctx), NULL)) {
-        r.sole_matrix = trajectory;
-        vdmd_add_matrix(&r.root, ITEM_MATRIX, "trajectory", "trajectory", trajectory);
-        save_main_matrix(call, trajectory);
-        plot_trajectory(call, trajectory, h, "Simulated trajectory");
-    }
-    int exit_code = conclude(call, &r, EXIT_DONE);
+        succeeds(call, vdmd_simulate(&trajectory, f, x0, steps, method, h, call->ctx), NULL))
+        succeeds(call, vdmd_report_simulation(&report, trajectory, h, style_of(call), call->ctx),
+                 NULL);
+    save_main_matrix(call, trajectory);
+    save_plot(call, report);
+    int exit_code = conclude(call, report);
     vdmd_matrix_free(trajectory);
     vdmd_method_free(method);
     return exit_code;

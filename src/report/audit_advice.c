@@ -58,7 +58,7 @@ static void warn_of_wrong_sides(item *root, const vdmd_audit *audit, long index)
     vdmd_free(names);
 }
 
-static void warn_of_algorithms(item *root, const vdmd_audit *audit)
+static void warn_of_algorithms(item *root, const vdmd_audit *audit, bool is_command)
 {
     const item *before = root->last;
     long warnings = 0;
@@ -70,8 +70,10 @@ static void warn_of_algorithms(item *root, const vdmd_audit *audit)
         before = root->last;
     }
     if (warnings == MOST_WARNINGS)
-        vdmd_add_string(root, NULL, "",
-                        "There may be more such; --format json lists them all under wrong_side.");
+        vdmd_add_line(
+            root, "",
+            vdmd_format_string("There may be more such; %s lists them all under wrong_side.",
+                               is_command ? "`format` json" : "the report in JSON"));
     for (long k = 0; k < vdmd_audit_algorithms(audit); k++)
         if (!vdmd_audit_eigenvalues(audit, k) && strcmp(vdmd_audit_name(audit, k), "yours") != 0) {
             char *label = vdmd_algorithm_label(audit, k);
@@ -92,17 +94,18 @@ static void describe_modes(item *root, const vdmd_audit *audit)
                                vdmd_audit_clustered_modes(audit)));
 }
 
-void vdmd_add_advice(item *root, const vdmd_audit *audit, const audit_request *request)
+void vdmd_add_advice(item *root, const vdmd_audit *audit, const audit_request *request,
+                     const char *closing)
 {
     describe_modes(root, audit);
     warn_of_rank(root, audit);
     if (isnan(vdmd_audit_explained_digits(audit)))
-        warn_of_algorithms(root, audit);
+        warn_of_algorithms(root, audit, request->is_command);
     vdmd_add_string(root, NULL, "",
                     "The certificate covers the data as stored, not its measurement noise.");
     vdmd_add_count(root, "advised_rank", NULL, vdmd_audit_rank(audit, VDMD_ADVISED_RANK));
     vdmd_add_string(root, "cause", NULL, vdmd_cause_name(vdmd_audit_cause(audit)));
-    vdmd_add_string(root, "explanation", NULL, request->explanation);
+    vdmd_add_string(root, "explanation", NULL, vdmd_audit_explanation(audit));
     vdmd_add_digits(root, "explained_digits", NULL, vdmd_audit_explained_digits(audit));
-    vdmd_add_line(root, "", vdmd_closing_sentences(audit, request))->key = "advice";
+    vdmd_add_string(root, "advice", "", closing);
 }

@@ -7,7 +7,8 @@
 /* "svd", "yours" or "113 bits", for vdmd_free(). */
 char *vdmd_algorithm_label(const vdmd_audit *audit, long algorithm);
 
-/* Warnings, the reach of the certificate, and last a sentence to act on. */
-void vdmd_add_advice(item *root, const vdmd_audit *audit, const audit_request *request);
+/* Warnings, the reach of the certificate, and last the closing sentences. */
+void vdmd_add_advice(item *root, const vdmd_audit *audit, const audit_request *request,
+                     const char *closing);
 
 #endif

@@ -19,7 +19,7 @@ typedef struct {
     bool is_enough, is_possible;
 } closing;
 
-long vdmd_judged_algorithm(const vdmd_audit *audit)
+long vdmd_audit_judged(const vdmd_audit *audit)
 {
     long yours = vdmd_audit_find(audit, "yours");
     return yours >= 0 ? yours : vdmd_audit_find(audit, "svd");
@@ -41,12 +41,12 @@ const char *vdmd_cause_name(vdmd_cause cause)
 static void put_proved_cause(const closing *c, vdmd_cause cause)
 {
     double digits = floor(vdmd_audit_explained_digits(c->audit));
-    const char *flags = c->request->explanation;
+    const char *changes = vdmd_audit_explanation(c->audit);
     vdmd_text_printf(c->out, "Your result has %.0f correct digits for this model, but %.0f ",
                      c->digits, digits);
     if (cause == VDMD_OTHER_OPTIONS)
         vdmd_text_printf(c->out, "for another, so roundoff is not the cause; rerun %s%s.",
-                         *flags == '-' ? "with " : "", flags);
+                         *changes == '`' ? "with " : "", changes);
     if (cause == VDMD_CONJUGATED)
         vdmd_text_append(
             c->out,
@@ -103,7 +103,7 @@ static void put_weakest_part(const closing *c)
     } parts[] = {{VDMD_MATRIX_DIGITS, "matrix"},
                  {VDMD_MODE_DIGITS, "modes"},
                  {VDMD_AMPLITUDE_DIGITS, "amplitudes"}};
-    long judged = vdmd_judged_algorithm(c->audit);
+    long judged = vdmd_audit_judged(c->audit);
     double of_values = NAN;
     for (long j = 0; vdmd_dmd_multiplicity(vdmd_audit_reference(c->audit), j) > 0; j++)
         of_values = fmin(of_values, vdmd_audit_eigenvalue_digits(c->audit, judged, j));
@@ -127,9 +127,21 @@ static void put_advised_rank(const closing *c, const vdmd_noise *noise)
         vdmd_text_printf(c->out, " %s. For %g digits,", phrase, c->request->wanted_digits);
     else
         vdmd_text_printf(c->out, " For %g digits,", c->request->wanted_digits);
-    vdmd_text_printf(c->out, " use --rank %ld, where the SVD route in double has %.0f.", c->advised,
+    vdmd_text_printf(c->out, " use `rank` %ld, where the SVD route in double has %.0f.", c->advised,
                      fmin(floor(vdmd_audit_advised_digits(c->audit)), digits_of_double));
     vdmd_free(phrase);
+}
+
+static void put_no_rank(const closing *c)
+{
+    vdmd_text_printf(c->out,
+                     " No rank was found that gives %g digits in double; take the result from ",
+                     c->request->wanted_digits);
+    vdmd_text_printf(c->out,
+                     c->request->is_command ? "'veridmd dmd `rank` %ld'."
+                                            : "the certified DMD with `rank` %ld.",
+                     c->rank);
+    vdmd_text_append(c->out, " `bits` shows what more precision gains.");
 }
 
 /* Only a rank that was tried is named as one to use. */
@@ -146,11 +158,7 @@ static void put_rank(const closing *c)
         vdmd_text_printf(c->out, " %s%s.", phrase,
                          noise.rank == c->rank ? ", so this rank suits it" : "");
     if (!c->is_possible && !c->is_enough)
-        vdmd_text_printf(
-            c->out,
-            " No rank was found that gives %g digits in double; take the result from 'veridmd "
-            "dmd --rank %ld'. --bits shows what more precision gains.",
-            c->request->wanted_digits, c->rank);
+        put_no_rank(c);
     vdmd_free(phrase);
 }
 
@@ -166,7 +174,7 @@ static bool put_lost_in_noise(const closing *c)
         "below its noise level",
         c->rank, c->subject, c->digits, c->rank - seen);
     if (c->advised == seen) {
-        vdmd_text_printf(c->out, "; use --rank %ld.", seen);
+        vdmd_text_printf(c->out, "; use `rank` %ld.", seen);
     } else {
         vdmd_text_append(c->out, ".");
         put_rank(c);
@@ -203,14 +211,14 @@ static void put_all(const closing *c)
             c->out,
             " But no linear map of that rank fits these snapshots; unless that is noise, they "
             "lack some of the state, so try %s.",
-            c->request->has_delays ? "a longer --delay" : "--delay 2 or more");
+            c->request->has_delays ? "a longer `delay`" : "`delay` 2 or more");
     else if (c->advised <= 0 && c->rank < vdmd_audit_rank(c->audit, VDMD_DOUBLE_RANK))
         put_misfit(c);
 }
 
 char *vdmd_closing_sentences(const vdmd_audit *audit, const audit_request *request)
 {
-    long judged = vdmd_judged_algorithm(audit), svd = vdmd_audit_find(audit, "svd");
+    long judged = vdmd_audit_judged(audit), svd = vdmd_audit_find(audit, "svd");
     long rank = vdmd_dmd_rank(vdmd_audit_reference(audit));
     if (rank == 0)
         return vdmd_format_string("X is zero, so there is no eigenvalue to audit.");

@@ -6,12 +6,9 @@
 
 typedef struct {
     double wanted_digits;
-    const char *explanation; /* the audit's, in the command's flags; or NULL */
     bool has_delays;
+    bool is_command; /* the reader is at a command line */
 } audit_request;
-
-/* The user's result if there is one, else svd. */
-long vdmd_judged_algorithm(const vdmd_audit *audit);
 
 /* For programs; NULL if there is no cause. */
 const char *vdmd_cause_name(vdmd_cause cause);

@@ -1,18 +1,23 @@
-#include "report/verdicts.h"
-
+/* The outcomes of claims as a report. */
 #include <string.h>
+
+#include "report/report.h"
+
+typedef struct {
+    long as_stated, not_as_stated, undecided;
+} tally;
 
 static const char *const verdict_names[] = {"holds", "refuted", "undecided"};
 static const char *const grade_names[] = {"exact", "symbolic", "enclosed", "sampled", "proved"};
 
-static void add_message(item *parent, const char *key, const char *message, verdict_style style)
+static void add_message(item *parent, const char *key, const char *message, unsigned style)
 {
-    char *text = message ? style.reword(message) : NULL;
+    char *text = vdmd_respell(message, style);
     vdmd_add_string(parent, key, NULL, text);
     vdmd_free(text);
 }
 
-static void add_search(item *record, const vdmd_outcome *outcome, verdict_style style)
+static void add_search(item *record, const vdmd_outcome *outcome, unsigned style)
 {
     vdmd_add_count(record, "instances", NULL, vdmd_outcome_instances(outcome));
     vdmd_add_count(record, "distinct_instances", NULL, vdmd_outcome_distinct_instances(outcome));
@@ -28,7 +33,7 @@ static void add_search(item *record, const vdmd_outcome *outcome, verdict_style 
         add_message(notes, NULL, vdmd_outcome_note(outcome, k), style);
 }
 
-static void add_record(item *list, const vdmd_outcome *outcome, verdict_style style)
+static void add_record(item *list, const vdmd_outcome *outcome, unsigned style)
 {
     item *record = vdmd_add_member(list, ITEM_RECORD, NULL, "");
     vdmd_add_string(record, "title",
@@ -63,10 +68,9 @@ static void put_lines(vdmd_text *out, const char *prefix, const char *text)
     }
 }
 
-static void put_message(vdmd_text *out, const char *prefix, const char *message,
-                        verdict_style style)
+static void put_message(vdmd_text *out, const char *prefix, const char *message, unsigned style)
 {
-    char *text = message ? style.reword(message) : NULL;
+    char *text = vdmd_respell(message, style);
     put_lines(out, prefix, text);
     vdmd_free(text);
 }
@@ -102,15 +106,15 @@ static void put_qualifications(vdmd_text *out, const vdmd_outcome *outcome)
 }
 
 static void put_details(vdmd_text *out, const char *prefix, const vdmd_outcome *outcome,
-                        verdict_style style)
+                        unsigned style)
 {
-    if (!vdmd_outcome_is_as_stated(outcome) && !style.is_interactive) {
+    if (!vdmd_outcome_is_as_stated(outcome) && !(style & VDMD_AT_PROMPT)) {
         char *place = vdmd_format_string("%% at %s:%ld", vdmd_outcome_text(outcome, VDMD_FILE),
                                          vdmd_outcome_line(outcome));
         put_lines(out, prefix, place);
         vdmd_free(place);
     }
-    if (!vdmd_outcome_is_as_stated(outcome) || !style.is_survey)
+    if (!vdmd_outcome_is_as_stated(outcome) || !(style & VDMD_MANY_FILES))
         put_lines(out, prefix, vdmd_outcome_text(outcome, VDMD_WITNESS));
     if (!vdmd_outcome_is_as_stated(outcome) && vdmd_outcome_verdict(outcome) == VDMD_HOLDS)
         put_lines(out, prefix, "it was to be refuted, but nothing false was found");
@@ -126,7 +130,7 @@ static const char *mark_of(const vdmd_outcome *outcome)
     return vdmd_outcome_verdict(outcome) == VDMD_OPEN ? "?" : "FAIL";
 }
 
-static void put_text(vdmd_text *out, const vdmd_outcome *outcome, verdict_style style)
+static void put_text(vdmd_text *out, const vdmd_outcome *outcome, unsigned style)
 {
     vdmd_verdict verdict = vdmd_outcome_verdict(outcome);
     if (verdict == VDMD_VALUE)
@@ -140,7 +144,7 @@ static void put_text(vdmd_text *out, const vdmd_outcome *outcome, verdict_style 
 }
 
 /* A # in a title could start a TODO directive, which would turn a failure into a pass. */
-static void put_tap(vdmd_text *out, const vdmd_outcome *outcome, long number, verdict_style style)
+static void put_tap(vdmd_text *out, const vdmd_outcome *outcome, long number, unsigned style)
 {
     if (vdmd_outcome_verdict(outcome) == VDMD_VALUE) {
         vdmd_text_printf(out, "# %s", vdmd_outcome_text(outcome, VDMD_PRINTED));
@@ -164,8 +168,8 @@ static long claims_in(tally t)
 static void count_outcome(tally *t, const vdmd_outcome *outcome)
 {
     if (vdmd_outcome_verdict(outcome) == VDMD_VALUE)
-        t->values++;
-    else if (vdmd_outcome_verdict(outcome) == VDMD_OPEN)
+        return;
+    if (vdmd_outcome_verdict(outcome) == VDMD_OPEN)
         t->undecided++;
     else if (vdmd_outcome_is_as_stated(outcome))
         t->as_stated++;
@@ -174,14 +178,14 @@ static void count_outcome(tally *t, const vdmd_outcome *outcome)
 }
 
 static void add_listing(item *lines, const vdmd_outcome *outcome, const vdmd_outcome *previous,
-                        tally t, verdict_style style)
+                        tally t, unsigned style)
 {
     const char *file = vdmd_outcome_text(outcome, VDMD_FILE);
     vdmd_text out = {0};
-    if (style.format == FORMAT_TAP) {
+    if (vdmd_format_of(style) == VDMD_FORMAT_TAP) {
         put_tap(&out, outcome, claims_in(t), style);
     } else {
-        if (style.is_survey &&
+        if (style & VDMD_MANY_FILES &&
             (!previous || strcmp(file, vdmd_outcome_text(previous, VDMD_FILE)) != 0))
             vdmd_text_printf(&out, "%s%s\n", previous ? "\n" : "", file);
         put_text(&out, outcome, style);
@@ -189,24 +193,32 @@ static void add_listing(item *lines, const vdmd_outcome *outcome, const vdmd_out
     vdmd_add_line(lines, "", vdmd_text_release(&out));
 }
 
-static void add_summary(report *r, item *lines, tally t, verdict_style style)
+static void add_summary(vdmd_report *r, item *lines, tally t, unsigned style)
 {
-    if (style.format == FORMAT_TAP)
+    if (vdmd_format_of(style) == VDMD_FORMAT_TAP)
         vdmd_add_line(lines, "",
-                      style.has_error ? vdmd_format_string("Bail out! See standard error.")
-                                      : vdmd_format_string("1..%ld", claims_in(t)));
-    else if (claims_in(t) > 0 && !style.is_interactive)
-        vdmd_add_line(
-            &r->root, "",
-            vdmd_format_string("%ld claim%s: %ld as stated, %ld not as stated, %ld undecided%s",
-                               claims_in(t), claims_in(t) == 1 ? "" : "s", t.as_stated,
-                               t.not_as_stated, t.undecided,
-                               style.has_error ? "; an error kept others from running" : ""));
+                      style & VDMD_CUT_SHORT ? vdmd_format_string("Bail out! See standard error.")
+                                             : vdmd_format_string("1..%ld", claims_in(t)));
+    else if (claims_in(t) > 0 && !(style & VDMD_AT_PROMPT))
+        vdmd_add_line(&r->root, "",
+                      vdmd_format_string(
+                          "%ld claim%s: %ld as stated, %ld not as stated, %ld undecided%s",
+                          claims_in(t), claims_in(t) == 1 ? "" : "s", t.as_stated, t.not_as_stated,
+                          t.undecided,
+                          style & VDMD_CUT_SHORT ? "; an error kept others from running" : ""));
 }
 
-tally add_verdicts(report *r, const vdmd_checker *checker, long first, verdict_style style)
+static vdmd_answer verdict_of(tally t)
 {
-    bool has_lines = style.format == FORMAT_TEXT || style.format == FORMAT_TAP;
+    if (t.not_as_stated > 0)
+        return VDMD_NO;
+    return t.undecided > 0 ? VDMD_UNKNOWN : VDMD_YES;
+}
+
+static void add_verdicts(vdmd_report *r, const vdmd_checker *checker, long first, unsigned style)
+{
+    bool has_lines =
+        vdmd_format_of(style) == VDMD_FORMAT_TEXT || vdmd_format_of(style) == VDMD_FORMAT_TAP;
     item *claims = vdmd_add_member(&r->root, ITEM_LIST, "claims", has_lines ? NULL : "");
     item *values = vdmd_add_member(&r->root, ITEM_LIST, "values", has_lines ? NULL : "");
     item *lines = vdmd_add_member(&r->root, ITEM_LIST, NULL, has_lines ? "" : NULL);
@@ -220,7 +232,26 @@ tally add_verdicts(report *r, const vdmd_checker *checker, long first, verdict_s
         add_listing(lines, outcome, previous, t, style);
         previous = outcome;
     }
-    vdmd_add_answer(&r->root, "complete", NULL, style.has_error ? VDMD_NO : VDMD_YES);
+    vdmd_add_answer(&r->root, "complete", NULL, style & VDMD_CUT_SHORT ? VDMD_NO : VDMD_YES);
     add_summary(r, lines, t, style);
-    return t;
+    r->verdict = verdict_of(t);
+}
+
+vdmd_status vdmd_report_claims(vdmd_report **report, const vdmd_checker *checker, long first,
+                               unsigned style, vdmd_context *ctx)
+{
+    VDMD_ENTER_LIBRARY;
+    *report = NULL;
+    if (!checker)
+        return vdmd_missing("the checker", ctx);
+    if (first < 0)
+        return vdmd_fail(ctx, VDMD_INVALID, "outcomes count from 0, not from %ld", first);
+    if (!vdmd_checker_outcome(checker, first) && !(style & (VDMD_AT_PROMPT | VDMD_CUT_SHORT)))
+        return vdmd_fail(ctx, VDMD_INVALID, "there is no claim and no value to print");
+    vdmd_status status = vdmd_check_style(style, true, ctx);
+    if (status != VDMD_OK)
+        return status;
+    *report = vdmd_report_new(NULL, NULL, style);
+    add_verdicts(*report, checker, first, style);
+    return vdmd_report_finish(report, VDMD_OK, ctx);
 }

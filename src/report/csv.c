@@ -1,7 +1,7 @@
 /* The report as CSV: one matrix as it is, or else one line for each value, under its JSON path. */
 
 #include "report/escape.h"
-#include "report/item.h"
+#include "report/writers.h"
 
 static void put_component(FILE *out, const char *path, const vdmd_matrix *matrix, long i, long j,
                           vdmd_component part, long digits)
@@ -77,7 +77,7 @@ static void put_item(FILE *out, const char *path, const item *it, long digits)
         }
 }
 
-void vdmd_write_csv(FILE *out, const report *r, vdmd_context *ctx)
+void vdmd_write_csv(FILE *out, const vdmd_report *r, vdmd_context *ctx)
 {
     if (r->sole_matrix) {
         vdmd_matrix_print(out, r->sole_matrix, VDMD_CSV, ctx);

@@ -1,140 +1,123 @@
 #include "report/dmd_advice.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "report/noise.h"
+#include "report/request.h"
 
 /* A truncated DMD is quick, so it gets no further pass over more entries than this. */
-enum { ENTRIES_FOR_A_PASS = 1000000, TRIAL_DIGITS = 3, MISFIT_OVER_NOISE = 10 };
+enum { ENTRIES_FOR_A_PASS = 1000000, MISFIT_OVER_NOISE = 10 };
 /* A smaller relative residual is taken for the rounding of a series that does fit. */
 static const double least_misfit = 1e-4;
 
-static bool is_truncated(const invocation *call)
-{
-    return option_text(call, "--rank") || option_text(call, "--tls");
-}
-
-static double entries_of(invocation *call, const vdmd_matrix *data)
-{
-    return (double)vdmd_matrix_rows(data) * (double)vdmd_matrix_columns(data) *
-           (double)option_number(call, "--delay", 1, 1);
-}
+typedef struct {
+    dmd_findings found;
+    const vdmd_options *options;
+    long rank, delay;
+    bool is_truncated;
+    vdmd_context *ctx;
+} adviser;
 
 /* Only what lies among the directions kept. A failure leaves nothing seen. */
-static vdmd_noise find_noise(invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd)
+static vdmd_noise find_noise(const adviser *a)
 {
-    const vdmd_matrix *sigma = vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES);
-    long rank = vdmd_dmd_rank(dmd);
+    const vdmd_matrix *data = a->found.data, *sigma = a->found.sigma;
+    double entries =
+        (double)vdmd_matrix_rows(data) * (double)vdmd_matrix_columns(data) * (double)a->delay;
     vdmd_noise noise = {0};
-    if (rank > 1 && (sigma || !is_truncated(call) || entries_of(call, data) <= ENTRIES_FOR_A_PASS))
-        vdmd_find_noise(&noise, data, sigma, is_truncated(call) ? 0 : rank, call->options,
-                        call->ctx);
-    return noise.rank < rank ? noise : (vdmd_noise){0};
+    if (a->rank > 1 && (sigma || !a->is_truncated || entries <= ENTRIES_FOR_A_PASS))
+        vdmd_find_noise(&noise, data, sigma, a->is_truncated ? 0 : a->rank, a->options, a->ctx);
+    return noise.rank < a->rank ? noise : (vdmd_noise){0};
 }
 
 /* 0 if it is not known. */
-static double residual_of(const vdmd_dmd *dmd)
+static double relative(const vdmd_matrix *residual)
 {
-    const vdmd_matrix *residual = dmd ? vdmd_dmd_part(dmd, VDMD_RESIDUAL) : NULL;
     return residual ? vdmd_entry_double(residual, 1, 0, VDMD_RE) : 0;
 }
 
-/* For a call without a rank of its own. */
-static double try_rank(invocation *call, const vdmd_matrix *data, long rank)
+static double residual_at_rank(const adviser *a, long rank)
 {
-    long digits = vdmd_context_get(call->ctx, VDMD_DIGITS);
+    vdmd_options *options = vdmd_options_copy(a->options);
+    vdmd_set_rank(options, rank);
+    slong digits = a->ctx->digits;
+    a->ctx->digits = TRIAL_DIGITS;
     vdmd_dmd *trial;
-    vdmd_context_set(call->ctx, VDMD_DIGITS, TRIAL_DIGITS);
-    vdmd_options_set_number(call->options, VDMD_OPTION_RANK, rank);
-    vdmd_dmd_compute(&trial, data, VDMD_RESIDUAL, call->options, call->ctx);
-    vdmd_options_set_number(call->options, VDMD_OPTION_RANK, 0);
-    vdmd_context_set(call->ctx, VDMD_DIGITS, digits);
-    double residual = residual_of(trial);
+    vdmd_dmd_compute(&trial, a->found.data, VDMD_RESIDUAL, options, a->ctx);
+    a->ctx->digits = digits;
+    double residual = trial ? relative(vdmd_dmd_part(trial, VDMD_RESIDUAL)) : 0;
     vdmd_dmd_free(trial);
+    vdmd_options_free(options);
     return residual;
 }
 
 /* Roughly the part of X that the truncation drops: a few values as large as the first of them. */
-static double dropped_part(const vdmd_dmd *dmd)
+static double dropped_part(const vdmd_matrix *sigma, long rank)
 {
-    const vdmd_matrix *sigma = vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES);
-    long rank = vdmd_dmd_rank(dmd), given = vdmd_matrix_rows(sigma);
     if (!sigma)
         return INFINITY;
-    if (rank >= given)
+    if (rank >= vdmd_matrix_rows(sigma))
         return 0;
     return 2 * vdmd_entry_double(sigma, rank, 0, VDMD_RE) / vdmd_entry_double(sigma, 0, 0, VDMD_RE);
 }
 
 /* The relative residual at the rank in question, if what is dropped does not explain it; else 0. */
-static double find_misfit(invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd,
-                          const vdmd_noise *noise)
+static double find_misfit(const adviser *a, const vdmd_noise *noise)
 {
-    double residual = residual_of(dmd), explained = noise->level;
-    if (is_truncated(call))
-        explained = dropped_part(dmd);
+    double residual = relative(a->found.residual), explained = noise->level;
+    if (a->is_truncated)
+        explained = dropped_part(a->found.sigma, a->rank);
     else if (noise->rank > 0)
-        residual = try_rank(call, data, noise->rank);
-    else if (residual == 0 && vdmd_dmd_is_consistent(dmd) == VDMD_NO && vdmd_dmd_rank(dmd) > 0)
-        residual = try_rank(call, data, vdmd_dmd_rank(dmd));
+        residual = residual_at_rank(a, noise->rank);
+    else if (residual == 0 && vdmd_dmd_is_consistent(a->found.dmd) == VDMD_NO && a->rank > 0)
+        residual = residual_at_rank(a, a->rank);
     return residual > fmax(least_misfit, MISFIT_OVER_NOISE * explained) ? residual : 0;
 }
 
 /* These leave a residual of their own, which says nothing of the series. So does finding B at a
  * rank below n, where A sees only a part of each state. */
-static bool fits_less_than_it_could(invocation *call, const vdmd_matrix *data, long rank)
+static bool fits_less_than_it_could(const adviser *a, long rank)
 {
-    bool finds_b = option_text(call, "--inputs") && !option_text(call, "--input-matrix");
-    return option_text(call, "--tls") || option_text(call, "--input-rank") ||
-           option_text(call, "--projected") ||
-           (finds_b && rank < vdmd_matrix_rows(data) * option_number(call, "--delay", 1, 1));
+    return vdmd_has_number(a->options, VDMD_OPTION_TLS) ||
+           vdmd_has_number(a->options, VDMD_OPTION_INPUT_RANK) ||
+           vdmd_has_number(a->options, VDMD_OPTION_PROJECTED) ||
+           (vdmd_finds_b(a->options) && rank < vdmd_matrix_rows(a->found.data) * a->delay);
 }
 
-static bool can_delay_more(invocation *call, const vdmd_matrix *data)
+static bool can_delay_more(const adviser *a)
 {
-    return !option_text(call, "--next") &&
-           option_number(call, "--delay", 1, 1) + 1 < vdmd_matrix_columns(data);
+    return !vdmd_has_matrix(a->options, VDMD_OPTION_NEXT) &&
+           a->delay + 1 < vdmd_matrix_columns(a->found.data);
 }
 
-/* A rank that loses the dynamics is not advised, so the pointer to delays goes first. */
-static char *advice_on(invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd,
-                       vdmd_noise *noise)
+static char *pointer_to_delays(const adviser *a, const vdmd_noise *noise, double misfit)
 {
-    long rank = !is_truncated(call) && noise->rank > 0 ? noise->rank : vdmd_dmd_rank(dmd);
-    bool looks_for_misfit =
-        can_delay_more(call, data) && !fits_less_than_it_could(call, data, rank);
-    double misfit = looks_for_misfit ? find_misfit(call, data, dmd, noise) : 0;
-    if (misfit == 0)
-        return vdmd_noise_sentence(noise, vdmd_dmd_rank(dmd));
-    char *seen = is_truncated(call) ? NULL : vdmd_noise_phrase(noise);
+    char *seen = a->is_truncated ? NULL : vdmd_noise_phrase(noise);
     char *advice = vdmd_format_string(
         "%s%s linear map of %s fits the series: the best misses by %.3g%%. If that is "
         "more than its noise, try %s.",
         seen ? seen : "", seen ? ", and at that rank no" : "No",
-        is_truncated(call) ? "this rank" : "these states", 100 * misfit,
-        option_number(call, "--delay", 1, 1) > 1 ? "a larger --delay" : "--delay 2 or more");
+        a->is_truncated ? "this rank" : "these states", 100 * misfit,
+        a->delay > 1 ? "a larger `delay`" : "`delay` 2 or more");
     vdmd_free(seen);
-    *noise = (vdmd_noise){0};
     return advice;
 }
 
-void close_dmd(report *r, invocation *call, const vdmd_matrix *data, const vdmd_dmd *dmd)
+/* A rank that loses the dynamics is not advised, so the pointer to delays goes first. */
+void vdmd_advise_on_dmd(vdmd_report *r, const dmd_findings *found, vdmd_context *ctx)
 {
-    bool is_table = call->format == FORMAT_CSV;
-    if (is_table && option_text(call, "--quiet"))
-        return;
-    vdmd_noise noise = find_noise(call, data, dmd);
-    char *advice = advice_on(call, data, dmd, &noise);
-    if (advice && call->format != FORMAT_TEXT)
-        note(call, "%s", advice);
-    if (!is_table) {
-        if (noise.rank > 0)
-            vdmd_add_count(&r->root, "advised_rank", NULL, noise.rank);
-        else
-            vdmd_add_member(&r->root, ITEM_NOTHING, "advised_rank", NULL);
-        vdmd_add_string(&r->root, "advice", call->format == FORMAT_TEXT && advice ? "" : NULL,
-                        advice);
-    }
-    vdmd_free(advice);
+    adviser a = {*found,
+                 r->options,
+                 vdmd_dmd_rank(found->dmd),
+                 vdmd_delay_of(r->options),
+                 vdmd_may_truncate(r->options),
+                 ctx};
+    vdmd_noise noise = find_noise(&a);
+    long rank = !a.is_truncated && noise.rank > 0 ? noise.rank : a.rank;
+    bool looks_for_misfit = can_delay_more(&a) && !fits_less_than_it_could(&a, rank);
+    double misfit = looks_for_misfit ? find_misfit(&a, &noise) : 0;
+    if (misfit > 0)
+        vdmd_add_rank_advice(r, pointer_to_delays(&a, &noise, misfit), 0);
+    else
+        vdmd_add_rank_advice(r, vdmd_noise_sentence(&noise, a.rank), noise.rank);
 }

@@ -25,7 +25,7 @@ static void put_partial(const explanation *e)
         if (!e->setting->rests_on_noise)
             vdmd_text_printf(
                 e->out,
-                " Record more snapshots: %ld of one trajectory always close the span. --rank R "
+                " Record more snapshots: %ld of one trajectory always close the span. `rank` R "
                 "fits a system to the R leading directions.",
                 e->dimensions + e->setting->delay);
         return;
@@ -36,7 +36,7 @@ static void put_partial(const explanation *e)
             ? "F is shown on that span, supposing that it maps it into itself, and as 0 off it."
             : "No F acts on that span alone.");
     if (!e->setting->rests_on_noise && e->setting->delay == 1)
-        vdmd_text_append(e->out, " Add snapshots that start outside the span, with --next.");
+        vdmd_text_append(e->out, " Add snapshots that start outside the span, with `next`.");
 }
 
 static void put_ambiguous(const explanation *e)
@@ -46,9 +46,9 @@ static void put_ambiguous(const explanation *e)
                      strcmp(count, "infinite") == 0 ? "Infinitely many" : count, e->f, e->bound,
                      e->a);
     if (!e->setting->has_radius)
-        vdmd_text_append(e->out, " --radius B keeps those of spectral radius at most B.");
+        vdmd_text_append(e->out, " `radius` B keeps those of spectral radius at most B.");
     if (e->listed > CANDIDATES_ON_A_SCREEN && !e->setting->shows_all_candidates)
-        vdmd_text_append(e->out, " --candidates N lists up to N.");
+        vdmd_text_append(e->out, " `candidates` N lists up to N.");
 }
 
 static void put_failing_eigenvalue(const explanation *e, const vdmd_matrix *eigenvalue)
@@ -115,7 +115,7 @@ static char *explain(const explanation *e)
         vdmd_text_printf(e->out, " F = U F_r U* on the basis U%s.",
                          e->rank < e->dimensions ? "; off it, F is left open" : "");
     else if (vdmd_identification_basis(e->result) && e->rank < e->dimensions)
-        vdmd_text_append(e->out, " An F that leaves the basis, or another --rank, may still fit.");
+        vdmd_text_append(e->out, " An F that leaves the basis, or another `rank`, may still fit.");
     return vdmd_text_release(e->out);
 }
 

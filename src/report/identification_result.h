@@ -1,6 +1,6 @@
 /* The report of identify, up to its advice. */
-#ifndef VDMD_REPORT_IDENTIFICATION_H
-#define VDMD_REPORT_IDENTIFICATION_H
+#ifndef VDMD_REPORT_IDENTIFICATION_RESULT_H
+#define VDMD_REPORT_IDENTIFICATION_RESULT_H
 
 #include "report/item.h"
 

@@ -94,21 +94,15 @@ void vdmd_add_components(item *record, const vdmd_matrix *column, long row)
     }
 }
 
-static void free_members(item *parent)
+void vdmd_free_members(item *parent)
 {
     for (item *it = parent->first, *next; it; it = next) {
         next = it->next;
-        free_members(it);
+        vdmd_free_members(it);
         vdmd_free(it->label);
         vdmd_free(it->text);
         vdmd_free(it);
     }
-}
-
-void report_clear(report *r)
-{
-    free_members(&r->root);
-    *r = (report){0};
 }
 
 bool vdmd_is_shown(const item *it)

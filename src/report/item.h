@@ -1,4 +1,4 @@
-/* The one model of a command's result, which each format renders. Matrices are borrowed. */
+/* The tree of items that each format renders. Matrices are borrowed. */
 #ifndef VDMD_REPORT_ITEM_H
 #define VDMD_REPORT_ITEM_H
 
@@ -6,7 +6,7 @@
 
 #include "core/text.h"
 
-typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV, FORMAT_LATEX, FORMAT_TAP } report_format;
+enum { SHORT_DIGITS = 8 }; /* of a value that is rounded to fit a line */
 
 typedef enum {
     ITEM_NOTHING,
@@ -38,19 +38,10 @@ typedef struct item {
     struct item *first, *last, *next;
 } item;
 
-/* {0} is the empty report. */
-typedef struct {
-    item root;
-    const vdmd_matrix *sole_matrix; /* if set, CSV is this matrix alone */
-    bool shows_all;                 /* text is not cut to fit a screen */
-    bool has_chosen_digits;         /* nor are its digits */
-} report;
-
 /* For vdmd_free. */
 char *vdmd_format_string(const char *format, ...) VDMD_PRINTF(1, 2);
 
-void report_clear(report *r);
-void report_print(const report *r, report_format format, vdmd_context *ctx);
+void vdmd_free_members(item *parent);
 
 /* Each appends an item to the parent and returns it. A NULL matrix, a NULL string, an unknown
  * answer and digits that are not finite give an item of nothing. */
@@ -68,22 +59,6 @@ item *vdmd_add_entry(item *parent, const char *key, const char *label, const vdm
 void vdmd_add_components(item *record, const vdmd_matrix *column, long row);
 /* For people only; takes over the string. */
 item *vdmd_add_line(item *parent, const char *label, char *text);
-
-/* The writers, and what the two for people share. */
-void vdmd_write_text(FILE *out, const report *r, vdmd_context *ctx);
-void vdmd_write_json(FILE *out, const report *r, vdmd_context *ctx);
-void vdmd_write_csv(FILE *out, const report *r, vdmd_context *ctx);
-void vdmd_write_latex(FILE *out, const report *r, vdmd_context *ctx);
-
-/* What the text writer has shown so far, so that it can explain it at the end. */
-typedef struct {
-    FILE *out;
-    const report *report;
-    vdmd_context *ctx;
-    bool has_enclosed, has_rounded, has_cut;
-} screen;
-enum { SCREEN_COLUMNS = 100, SCREEN_ROWS = 20, SHORT_DIGITS = 8 };
-void vdmd_show_matrix(screen *s, const char *label, const vdmd_matrix *matrix);
 
 /* Whether people see the item: it has a label, and something in it. */
 bool vdmd_is_shown(const item *it);

@@ -1,6 +1,6 @@
 /* The report as one JSON object. */
 #include "report/escape.h"
-#include "report/item.h"
+#include "report/writers.h"
 
 static void put_and_free(FILE *out, char *text)
 {
@@ -74,7 +74,7 @@ static void put_value(FILE *out, const item *it, int depth, vdmd_context *ctx)
     }
 }
 
-void vdmd_write_json(FILE *out, const report *r, vdmd_context *ctx)
+void vdmd_write_json(FILE *out, const vdmd_report *r, vdmd_context *ctx)
 {
     put_members(out, &r->root, true, 0, ctx);
     fputc('\n', out);

@@ -1,7 +1,7 @@
 /* The report as a LaTeX fragment that needs no package. */
 
 #include "report/escape.h"
-#include "report/item.h"
+#include "report/writers.h"
 
 static void put_element(FILE *out, const vdmd_matrix *vector, long k, long digits)
 {
@@ -86,7 +86,7 @@ static void put_item(FILE *out, const item *it, vdmd_context *ctx)
     fputs("\n\n", out);
 }
 
-void vdmd_write_latex(FILE *out, const report *r, vdmd_context *ctx)
+void vdmd_write_latex(FILE *out, const vdmd_report *r, vdmd_context *ctx)
 {
     fputs("% \\sim marks an enclosed value, proved to within one unit of its last digit.\n", out);
     for (const item *it = r->root.first; it; it = it->next)

@@ -173,7 +173,7 @@ static void add_failed_conditions(item *root, const method_analysis *a)
         vdmd_add_entry(root, "residual", shows_first ? "its residual" : NULL, first->residual, 0);
     double size = first->residual ? vdmd_entry_double(first->residual, 0, 0, VDMD_RE) : 1;
     if (size > -near_miss && size < near_miss && first->exact < 3 && !a->has_tolerance)
-        residual->text = vdmd_format_string("small; if the entries are rounded, try --tolerance");
+        residual->text = vdmd_format_string("small; if the entries are rounded, try `tolerance`");
     vdmd_add_string(root, "embedded_failed_condition", shows_second ? "embedded fails" : NULL,
                     second->condition);
     vdmd_add_entry(root, "embedded_residual", shows_second ? "its residual" : NULL,

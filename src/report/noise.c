@@ -17,12 +17,12 @@ static void put_consequence(vdmd_text *out, const vdmd_noise *noise, long rank)
     if (extra == 0)
         vdmd_text_append(out, ", so this rank suits it.");
     else if (extra < 0)
-        vdmd_text_printf(out, "; --rank %ld keeps all that stands above that.", noise->rank);
+        vdmd_text_printf(out, "; `rank` %ld keeps all that stands above that.", noise->rank);
     else if (noise->kind == VDMD_CLEAR_GAP)
-        vdmd_text_printf(out, "; if that is noise, try --rank %ld.", noise->rank);
+        vdmd_text_printf(out, "; if that is noise, try `rank` %ld.", noise->rank);
     else
         vdmd_text_printf(out,
-                         ", which would make up %ld of the %ld directions kept; try --rank %ld.",
+                         ", which would make up %ld of the %ld directions kept; try `rank` %ld.",
                          extra, rank, noise->rank);
 }
 

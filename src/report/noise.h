@@ -8,7 +8,7 @@
  */
 char *vdmd_noise_phrase(const vdmd_noise *noise);
 
-/* One sentence, for vdmd_free(), to one who keeps `rank` directions. It names the suggested --rank
+/* One sentence, for vdmd_free(), to one who keeps `rank` directions. It names the suggested rank
  * if that is another. NULL if nothing was seen. */
 char *vdmd_noise_sentence(const vdmd_noise *noise, long rank);
 

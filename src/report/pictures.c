@@ -82,7 +82,7 @@ static void draw_singular_values(picture *pic, const vdmd_matrix *sigma, long ra
         vdmd_panel_legend(&p, "0 or tiny", 2, false);
 }
 
-char *vdmd_dmd_picture(const vdmd_dmd *dmd)
+static char *dmd_picture(const vdmd_dmd *dmd)
 {
     const vdmd_matrix *values = vdmd_dmd_part(dmd, VDMD_EIGENVALUES),
                       *sigma = vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES);
@@ -93,6 +93,37 @@ char *vdmd_dmd_picture(const vdmd_dmd *dmd)
     if (sigma)
         draw_singular_values(&pic, sigma, vdmd_dmd_rank(dmd));
     return vdmd_picture_finish(&pic);
+}
+
+vdmd_status vdmd_draw_dmd(char **svg, const vdmd_report *r, vdmd_context *ctx)
+{
+    const vdmd_dmd *dmd = r->subject.dmd;
+    if (!vdmd_dmd_part(dmd, VDMD_EIGENVALUES) && !vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES))
+        return vdmd_fail(
+            ctx, VDMD_INVALID,
+            "this DMD has nothing to draw; compute its eigenvalues or singular values");
+    *svg = dmd_picture(dmd);
+    return VDMD_OK;
+}
+
+static vdmd_status draw_part(char **svg, const vdmd_report *r, vdmd_part part, vdmd_context *ctx)
+{
+    vdmd_dmd *dmd;
+    vdmd_status status = vdmd_dmd_compute(&dmd, r->subject.matrix, part, r->options, ctx);
+    if (status == VDMD_OK)
+        *svg = dmd_picture(dmd);
+    vdmd_dmd_free(dmd);
+    return status;
+}
+
+vdmd_status vdmd_draw_eigenvalues(char **svg, const vdmd_report *r, vdmd_context *ctx)
+{
+    return draw_part(svg, r, VDMD_EIGENVALUES, ctx);
+}
+
+vdmd_status vdmd_draw_singular_values(char **svg, const vdmd_report *r, vdmd_context *ctx)
+{
+    return draw_part(svg, r, VDMD_SINGULAR_VALUES, ctx);
 }
 
 static void draw_digits(picture *pic, const vdmd_audit *audit, long count)
@@ -112,15 +143,18 @@ static void draw_digits(picture *pic, const vdmd_audit *audit, long count)
     }
 }
 
-char *vdmd_audit_picture(const vdmd_audit *audit)
+vdmd_status vdmd_draw_audit(char **svg, const vdmd_report *r, vdmd_context *ctx)
 {
+    (void)ctx;
+    const vdmd_audit *audit = r->subject.audit;
     const vdmd_dmd *dmd = vdmd_audit_reference(audit);
     picture pic;
     vdmd_picture_start(&pic, 3, false);
     draw_spectrum(&pic, vdmd_dmd_part(dmd, VDMD_EIGENVALUES), audit);
     draw_singular_values(&pic, vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES), vdmd_dmd_rank(dmd));
     draw_digits(&pic, audit, vdmd_matrix_rows(vdmd_dmd_part(dmd, VDMD_EIGENVALUES)));
-    return vdmd_picture_finish(&pic);
+    *svg = vdmd_picture_finish(&pic);
+    return VDMD_OK;
 }
 
 static void draw_raster(const panel *p, const bool *is_stable)
@@ -144,13 +178,12 @@ static void draw_raster(const panel *p, const bool *is_stable)
     vdmd_text_append(p->out, "\"/>\n");
 }
 
-vdmd_status vdmd_stability_picture(char **text, const vdmd_method *method, vdmd_context *ctx)
+vdmd_status vdmd_draw_stability(char **svg, const vdmd_report *r, vdmd_context *ctx)
 {
     bool is_stable[STABILITY_CELLS * STABILITY_CELLS], leaves_out_islands;
     double frame[4];
-    vdmd_status status =
-        vdmd_stability_region(is_stable, frame, &leaves_out_islands, STABILITY_CELLS, method, ctx);
-    *text = NULL;
+    vdmd_status status = vdmd_stability_region(is_stable, frame, &leaves_out_islands,
+                                               STABILITY_CELLS, r->subject.method, ctx);
     if (status != VDMD_OK)
         return status;
     picture pic;
@@ -162,6 +195,6 @@ vdmd_status vdmd_stability_picture(char **text, const vdmd_method *method, vdmd_
     draw_raster(&p, is_stable);
     vdmd_panel_rule(&p, frame[0], 0, frame[1], 0);
     vdmd_panel_rule(&p, 0, frame[2], 0, frame[3]);
-    *text = vdmd_picture_finish(&pic);
+    *svg = vdmd_picture_finish(&pic);
     return VDMD_OK;
 }

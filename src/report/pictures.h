@@ -1,12 +1,15 @@
-/* Results as SVG text, for vdmd_free(). */
+/* The plots of reports, as SVG for vdmd_free. Each is a report's `draw`. */
 #ifndef VDMD_REPORT_PICTURES_H
 #define VDMD_REPORT_PICTURES_H
 
-#include <veridmd.h>
+#include "report/report.h"
 
-/* The spectrum and the singular values, of which the DMD must hold at least one. */
-char *vdmd_dmd_picture(const vdmd_dmd *dmd);
-char *vdmd_audit_picture(const vdmd_audit *audit);
-vdmd_status vdmd_stability_picture(char **text, const vdmd_method *method, vdmd_context *ctx);
+/* The spectrum and the singular values, as far as the DMD holds them. */
+vdmd_status vdmd_draw_dmd(char **svg, const vdmd_report *r, vdmd_context *ctx);
+/* The same for one part of the DMD of the subject's matrix, which is computed for it. */
+vdmd_status vdmd_draw_eigenvalues(char **svg, const vdmd_report *r, vdmd_context *ctx);
+vdmd_status vdmd_draw_singular_values(char **svg, const vdmd_report *r, vdmd_context *ctx);
+vdmd_status vdmd_draw_audit(char **svg, const vdmd_report *r, vdmd_context *ctx);
+vdmd_status vdmd_draw_stability(char **svg, const vdmd_report *r, vdmd_context *ctx);
 
 #endif

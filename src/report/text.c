@@ -1,14 +1,15 @@
 /* The report for a screen. */
 #include <string.h>
 
-#include "report/item.h"
+#include "report/spelling.h"
+#include "report/writers.h"
 
 enum { LONGEST_SCALAR = 44, MOST_TABLE_COLUMNS = 32 };
 
 static long digits_for(const screen *s, const item *it)
 {
     long digits = vdmd_context_get(s->ctx, VDMD_DIGITS);
-    return it->most_digits && !s->report->has_chosen_digits ? it->most_digits : digits;
+    return it->most_digits && !(s->report->style & VDMD_CHOSEN_DIGITS) ? it->most_digits : digits;
 }
 
 static char *entry_text(screen *s, const item *it, long k)
@@ -20,9 +21,7 @@ static char *entry_text(screen *s, const item *it, long k)
         form = vdmd_format_element(it->matrix, k, VDMD_SHORT, digits_for(s, it));
         s->has_rounded = true;
     }
-    char *text = vdmd_string_copy(form);
-    vdmd_free(form);
-    return text;
+    return form;
 }
 
 static char *fitted_polynomial(screen *s, const item *it, size_t room)
@@ -40,9 +39,9 @@ static char *fitted_polynomial(screen *s, const item *it, size_t room)
     }
     if (!is_unbounded && strlen(text) > room) {
         vdmd_free(text);
-        return vdmd_format_string("%s, of degree %ld; --show charpoly prints it",
-                                  vdmd_kind_name(vdmd_matrix_kind(it->matrix)),
-                                  vdmd_vector_length(it->matrix) - 1);
+        return vdmd_spelled(s->report->style, "%s, of degree %ld; `show` charpoly prints it",
+                            vdmd_kind_name(vdmd_matrix_kind(it->matrix)),
+                            vdmd_vector_length(it->matrix) - 1);
     }
     s->has_rounded = s->has_rounded || (is_rounded && is_exact);
     s->has_enclosed = s->has_enclosed || (!is_exact || (!is_rounded && strchr(text, '~')));
@@ -160,21 +159,28 @@ static void show_scalar(screen *s, const item *it, int width)
     vdmd_free(text);
 }
 
+/* Only the command is known to have these options. */
 static void explain(const screen *s)
 {
-    if (s->has_enclosed || s->has_rounded || s->has_cut)
-        fputc('\n', s->out);
+    bool is_command = s->report->style & VDMD_SPELL_FLAGS;
+    vdmd_text notes = {0};
     if (s->has_enclosed)
-        fputs("~ marks an enclosed value, proved to within one unit of its last digit.\n", s->out);
+        vdmd_text_append(
+            &notes, "~ marks an enclosed value, proved to within one unit of its last digit.\n");
     if (s->has_rounded)
-        fputs("Long fractions are shown rounded (~); --format json or -o FILE.csv gives them "
-              "exactly.\n",
-              s->out);
+        vdmd_text_printf(&notes, "Long fractions are shown rounded (~); %s gives them exactly.\n",
+                         is_command ? "`format` json or `output` FILE.csv" : "the report in JSON");
     if (s->has_cut)
-        fputs("Cut to fit the screen; --format json or csv gives everything.\n", s->out);
+        vdmd_text_printf(&notes, "Cut to fit the screen; %s gives everything.\n",
+                         is_command ? "`format` json or csv" : "the report in JSON or CSV");
+    char *text = vdmd_respell(notes.data, s->report->style);
+    if (text)
+        fprintf(s->out, "\n%s", text);
+    vdmd_free(text);
+    vdmd_text_clear(&notes);
 }
 
-void vdmd_write_text(FILE *out, const report *r, vdmd_context *ctx)
+void vdmd_write_text(FILE *out, const vdmd_report *r, vdmd_context *ctx)
 {
     screen s = {.out = out, .report = r, .ctx = ctx};
     const item *previous = NULL;

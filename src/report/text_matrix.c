@@ -1,7 +1,7 @@
 /* A matrix on a screen, in the most exact form that can be read there. */
 #include <string.h>
 
-#include "report/item.h"
+#include "report/writers.h"
 
 enum {
     LONGEST_FRACTION = 24,
@@ -120,7 +120,8 @@ void vdmd_show_matrix(screen *s, const char *label, const vdmd_matrix *matrix)
     if (is_rounded || (kind != VDMD_EXACT && c.total > SCREEN_COLUMNS)) {
         corner_free(&c);
         c = corner_of(matrix, is_rounded ? VDMD_SHORT : VDMD_TEXT,
-                      s->report->has_chosen_digits ? digits : SHORT_DIGITS, s->report->shows_all);
+                      (s->report->style & VDMD_CHOSEN_DIGITS) ? digits : SHORT_DIGITS,
+                      s->report->shows_all);
     }
     if (*label)
         fprintf(s->out, "%s (%ld x %ld, %s%s)\n", label, vdmd_matrix_rows(matrix),
