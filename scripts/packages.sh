@@ -12,7 +12,7 @@ packages_for() {
             echo libflint-arb-dev libcalcium-dev libantic-dev
         fi
         ;;
-    test) echo libcunit1-dev jq g++ pkg-config ;;
+    test) echo libcunit1-dev jq locales g++ pkg-config ;;
     python) echo python3-numpy python3-scipy python3-h5py python3-pytest ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy python3-numpy python3-pytest git ;;
     fuzz) echo clang libclang-rt-dev ;;

@@ -37,3 +37,10 @@ libinternal_la_SOURCES += \
 	src/report/text_matrix.c \
 	src/report/trajectory.c src/report/trajectory.h \
 	src/report/writers.h
+
+check_PROGRAMS += tests/test-report
+tests_test_report_SOURCES = \
+	tests/report/reports.c \
+	tests/report/words.c
+tests_test_report_LDADD = $(TEST_LIBS)
+SCRIPT_TESTS += tests/report/locale.sh

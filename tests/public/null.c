@@ -91,3 +91,52 @@ TEST(texts_and_paths_may_not_be_missing_either)
     CHECK_MISSING(vdmd_checker_run_file(checker, NULL, test_ctx));
     vdmd_checker_free(checker);
 }
+
+TEST(requests_name_what_is_missing)
+{
+    vdmd_options *options = vdmd_options_new();
+    vdmd_matrix *out;
+    vdmd_audit *audit;
+    unsigned parts;
+    long rank;
+    CHECK_MISSING(vdmd_check_combination(NULL, "", test_ctx));
+    CHECK_MISSING(vdmd_check_combination("dmd", NULL, test_ctx));
+    CHECK_MISSING(vdmd_check_step(NULL, test_ctx));
+    CHECK_MISSING(vdmd_read_rank(&out, NULL, "1", test_ctx));
+    CHECK_MISSING(vdmd_read_rank(&out, options, NULL, test_ctx));
+    CHECK_MISSING(vdmd_read_fit(NULL, "all", test_ctx));
+    CHECK_MISSING(vdmd_read_fit(options, NULL, test_ctx));
+    CHECK_MISSING(vdmd_read_parts(&parts, NULL, false, test_ctx));
+    CHECK_MISSING(vdmd_dmd_plan(&parts, options, NULL, 0, 0, test_ctx));
+    CHECK_MISSING(vdmd_pinv_compute(&out, &rank, NULL, NULL, test_ctx));
+    CHECK_MISSING(vdmd_audit_compute_gated(&audit, NULL, 8, NULL, test_ctx));
+    CU_ASSERT(!out && !audit && parts == 0 && rank == 0);
+    vdmd_options_free(options);
+}
+
+TEST(reports_name_what_is_missing)
+{
+    vdmd_matrix *one = matrix_of("1");
+    vdmd_method *euler;
+    vdmd_report *r;
+    char *text;
+    REQUIRE_OK(vdmd_method_load(&euler, "euler", test_ctx));
+    CHECK_MISSING(vdmd_report_pinv(&r, NULL, 1, one, NULL, NULL, 0, test_ctx));
+    CHECK_MISSING(vdmd_report_pinv(&r, one, 1, NULL, NULL, NULL, 0, test_ctx));
+    CHECK_MISSING(vdmd_report_dmd(&r, NULL, 0, one, NULL, NULL, 0, test_ctx));
+    CHECK_MISSING(vdmd_report_prediction(&r, NULL, true, NULL, NULL, NULL, 0, test_ctx));
+    CHECK_MISSING(vdmd_report_audit(&r, NULL, 8, one, NULL, NULL, 0, test_ctx));
+    CHECK_MISSING(
+        vdmd_report_identification(&r, NULL, 0, one, euler, one, NULL, NULL, 0, test_ctx));
+    CHECK_MISSING(vdmd_report_simulation(&r, NULL, NULL, 0, test_ctx));
+    CHECK_MISSING(vdmd_report_method(&r, NULL, NULL, NULL, NULL, 0, test_ctx));
+    CHECK_MISSING(vdmd_report_method(&r, euler, one, NULL, NULL, 0, test_ctx));
+    CHECK_MISSING(vdmd_report_claims(&r, NULL, 0, 0, test_ctx));
+    CHECK_MISSING(vdmd_report_string(&text, NULL, test_ctx));
+    CHECK_MISSING(vdmd_report_plot(&text, NULL, test_ctx));
+    CHECK_MISSING(vdmd_report_print(stdout, NULL, test_ctx));
+    CU_ASSERT(!r && !text);
+    vdmd_report_free(NULL);
+    vdmd_method_free(euler);
+    vdmd_matrix_free(one);
+}
