@@ -142,9 +142,8 @@ static vdmd_status attempt_eigenvalues(void *state, slong prec)
     vdmd_balls_init(a);
     vdmd_status status = vdmd_matrix_get_balls(a, p->matrix, 0, 0, p->matrix->rows,
                                                p->matrix->columns, prec, p->ctx);
-    if (status == VDMD_OK &&
-        !(vdmd_enclose_eigenvalues(&p->spectrum, NULL, a, prec, p->ctx->threads) &&
-          vdmd_spectrum_is_accurate(&p->spectrum, p->goal)))
+    if (status == VDMD_OK && !(vdmd_enclose_eigenvalues(&p->spectrum, NULL, a, prec, p->ctx) &&
+                               vdmd_spectrum_is_accurate(&p->spectrum, p->goal)))
         status = VDMD_UNDECIDED;
     acb_mat_clear(a);
     return status;

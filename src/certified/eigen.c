@@ -28,7 +28,7 @@ static bool are_boxes_narrow(const vdmd_eigenproblem *p)
 /* Near a long Jordan block QR crawls, and the characteristic polynomial does as well far sooner. */
 static bool by_polynomial_if_better(vdmd_eigenproblem *p)
 {
-    if (!vdmd_seems_defective(p->m) || !vdmd_weierstrass_matrix(p->t, p->m, p->prec))
+    if (!vdmd_seems_defective(p->m) || !vdmd_weierstrass_matrix(p->t, p->m, p->prec, p->ctx))
         return false;
     vdmd_find_boxes(p);
     return are_boxes_narrow(p) && vdmd_clusters_seem_few_blocks(p->spectrum, p->m);
@@ -38,6 +38,8 @@ static bool by_polynomial_if_better(vdmd_eigenproblem *p)
  * also leave a cluster that no precision narrows. */
 static bool by_qr_or_else_polynomial(vdmd_eigenproblem *p)
 {
+    if (vdmd_is_cancelled(p->ctx))
+        return false;
     bool has_converged;
     bool proved = vdmd_diagonalise_by_qr(p->t, p->w, &has_converged, p->m, p->prec, p->threads);
     if (has_converged && proved) {
@@ -46,13 +48,13 @@ static bool by_qr_or_else_polynomial(vdmd_eigenproblem *p)
             return true;
     }
     vdmd_balls_resize(p->w, 0, 0);
-    return vdmd_weierstrass_matrix(p->t, p->m, p->prec);
+    return vdmd_weierstrass_matrix(p->t, p->m, p->prec, p->ctx);
 }
 
 static bool nearly_diagonalise(vdmd_eigenproblem *p)
 {
     if (acb_mat_nrows(p->m) >= LEAST_ORDER_FOR_DOUBLE &&
-        vdmd_diagonalise_from_double(p->t, p->w, p->m, p->prec, p->threads))
+        vdmd_diagonalise_from_double(p->t, p->w, p->m, p->prec, p->ctx))
         return true;
     return by_polynomial_if_better(p) || by_qr_or_else_polynomial(p);
 }
@@ -75,7 +77,7 @@ static bool enclose(vdmd_eigenproblem *p)
 }
 
 bool vdmd_enclose_eigenvalues(vdmd_spectrum *spectrum, acb_mat_t vectors, const acb_mat_t m,
-                              slong prec, slong threads)
+                              slong prec, const vdmd_context *ctx)
 {
     slong r = acb_mat_nrows(m);
     slong *rows = vdmd_allocate(2 * r, sizeof *rows), *columns = rows + r;
@@ -84,7 +86,8 @@ bool vdmd_enclose_eigenvalues(vdmd_spectrum *spectrum, acb_mat_t vectors, const 
                            .radii = _mag_vec_init(r + 1),
                            .errors = _mag_vec_init(r + 1),
                            .prec = prec,
-                           .threads = threads};
+                           .threads = ctx->threads,
+                           .ctx = ctx};
     VDMD_BALLS(vdmd_balls_init, p.m, p.t, p.w);
     vdmd_balls_set(p.m, m);
     vdmd_balance(rows, columns, m);

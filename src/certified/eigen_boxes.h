@@ -2,6 +2,7 @@
 #ifndef VDMD_CERTIFIED_EIGEN_BOXES_H
 #define VDMD_CERTIFIED_EIGEN_BOXES_H
 
+#include "core/context.h"
 #include "core/spectrum.h"
 
 typedef struct {
@@ -11,6 +12,7 @@ typedef struct {
     mag_ptr radii;     /* rho_i, the sum of row i of T off the diagonal */
     mag_ptr errors;    /* for the eigenvector x of T with x_j = 1, the sum of the other |x_i| */
     slong prec, threads;
+    const vdmd_context *ctx;
 } vdmd_eigenproblem;
 
 /* Sets the radii, and the spectrum to disjoint boxes with their counts, in no order. */

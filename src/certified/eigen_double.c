@@ -191,10 +191,10 @@ static bool is_noise(const acb_mat_t f, slong negligible)
 }
 
 /* A step doubles the accuracy. What double fell short of its 53 bits is what each step loses. */
-static bool refine(newton *it, slong scale, slong prec)
+static bool refine(newton *it, slong scale, slong prec, const vdmd_context *ctx)
 {
     slong most = prec + GUARD_BITS, accuracy = 0, expected = DBL_MANT_DIG, loss = GUARD_BITS;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MOST_STEPS && !vdmd_is_cancelled(ctx); step++) {
         it->bits = FLINT_MIN(most, 2 * expected + loss);
         it->step_bits = FLINT_MAX(it->bits - expected, loss + GUARD_BITS);
         if (!enclose_f(it))
@@ -259,18 +259,18 @@ static void unpack(void *state, slong j, slong worker)
 }
 
 bool vdmd_diagonalise_from_double(acb_mat_t t, acb_mat_t w, const acb_mat_t m, slong prec,
-                                  slong threads)
+                                  const vdmd_context *ctx)
 {
     slong r = acb_mat_nrows(m), scale = vdmd_balls_exponent(m);
     if (r == 0 || acb_mat_is_zero(m))
         return false;
     newton it = {.order = r,
-                 .threads = threads,
+                 .threads = ctx->threads,
                  .m = m,
                  .roles = vdmd_allocate(r, sizeof(role)),
                  .moves = _mag_vec_init(r)};
     VDMD_BALLS(vdmd_balls_init, it.w, it.d, it.f);
-    bool proved = start_in_double(&it, scale) && refine(&it, scale, prec);
+    bool proved = start_in_double(&it, scale) && refine(&it, scale, prec, ctx);
     if (proved) {
         vdmd_balls_resize(t, r, r);
         for_each_column(unpack, &it, t);

@@ -54,7 +54,7 @@ static vdmd_status find_subspace(vdmd_truncation *t, const vdmd_operand *g, slon
                                  const vdmd_context *ctx)
 {
     if (is_hopeless(t, prec, ctx) ||
-        !vdmd_subspace_from_hermitian(t->v, g, &t->eigen, t->rank, prec))
+        !vdmd_subspace_from_hermitian(t->v, g, &t->eigen, t->rank, prec, ctx))
         return VDMD_UNDECIDED;
     for (slong j = 0; j < t->rank; j++)
         vdmd_balls_shift_column(t->v, j,

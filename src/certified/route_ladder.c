@@ -90,9 +90,9 @@ static vdmd_status find_subspace(vdmd_truncation *t, slong prec, vdmd_context *c
     vdmd_operand g = vdmd_gram_get(&t->gram, VDMD_GRAM_G);
     scale_columns(t->v, &t->ladder, 1);
     status = status_of(
-        vdmd_subspace_from_ladder(t->v, &g, &t->ladder, t->next, t->rank, t->prec, t->threads), t);
+        vdmd_subspace_from_ladder(t->v, &g, &t->ladder, t->next, t->rank, t->prec, ctx), t);
     scale_columns(t->v, &t->ladder, -1);
-    return status;
+    return vdmd_unless_cancelled(status, ctx);
 }
 
 vdmd_status vdmd_route_by_ladder(vdmd_truncation *t, slong prec, vdmd_context *ctx)

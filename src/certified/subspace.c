@@ -13,13 +13,13 @@ static bool residual(acb_mat_t s, acb_mat_t psi, const vdmd_subspace_task *task,
 {
     acb_mat_t k;
     vdmd_balls_init(k);
-    vdmd_operand_times(s, task->g, v, prec, task->threads);
-    vdmd_adjoint_product(k, v, s, prec, task->threads);
-    vdmd_adjoint_product(psi, v, v, prec, task->threads);
+    vdmd_operand_times(s, task->g, v, prec, task->ctx->threads);
+    vdmd_adjoint_product(k, v, s, prec, task->ctx->threads);
+    vdmd_adjoint_product(psi, v, v, prec, task->ctx->threads);
     acb_mat_get_mid(k, k);
-    bool solved = vdmd_solve(psi, k, psi, prec, task->threads);
+    bool solved = vdmd_solve(psi, k, psi, prec, task->ctx->threads);
     acb_mat_get_mid(psi, psi);
-    vdmd_product(s, s, psi, prec, task->threads);
+    vdmd_product(s, s, psi, prec, task->ctx->threads);
     acb_mat_sub(s, v, s, prec);
     acb_mat_clear(k);
     return solved && acb_mat_is_finite(s);
@@ -89,7 +89,7 @@ static bool refine(acb_mat_t v, acb_mat_t s, acb_mat_t psi, bool *has_stalled,
     for (slong k = 0;; k++) {
         slong working = FLINT_MIN(prec, FLINT_MAX(accuracy, 0) + task->lookahead),
               before = accuracy;
-        if (!residual(s, psi, task, v, working))
+        if (vdmd_is_cancelled(task->ctx) || !residual(s, psi, task, v, working))
             return false;
         if (working == prec && is_lost_in_rounding(s))
             return true;

@@ -43,7 +43,7 @@ static void init_weights(arb_mat_t weights, arb_srcptr lambda, slong r, slong ot
 }
 
 bool vdmd_subspace_from_hermitian(acb_mat_t v, const vdmd_operand *g, const vdmd_hermitian *e,
-                                  slong r, slong prec)
+                                  slong r, slong prec, const vdmd_context *ctx)
 {
     vdmd_balls_block(v, e->q, 0, 0, e->size, r);
     if (r == e->size)
@@ -53,8 +53,7 @@ bool vdmd_subspace_from_hermitian(acb_mat_t v, const vdmd_operand *g, const vdmd
     vdmd_balls_block(others.tail, e->q, 0, r, e->size, e->size - r);
     vdmd_balls_adjoint(others.tail_star, others.tail);
     init_weights(others.weights, e->lambda, r, e->size - r, prec);
-    vdmd_subspace_task task = {g,    e->lambda + r,    correct,   &others,
-                               prec, MOST_CORRECTIONS, e->threads};
+    vdmd_subspace_task task = {g, e->lambda + r, correct, &others, prec, MOST_CORRECTIONS, ctx};
     bool has_stalled, proved = vdmd_enclose_subspace(v, &has_stalled, &task, prec);
     VDMD_BALLS(acb_mat_clear, others.tail, others.tail_star);
     arb_mat_clear(others.weights);

@@ -31,7 +31,7 @@ static void correct(acb_mat_t v, const acb_mat_t s, const void *basis, slong pre
 
 vdmd_fast_outcome vdmd_subspace_from_ladder(acb_mat_t v, const vdmd_operand *g,
                                             const vdmd_ladder *ladder, const arb_t next, slong r,
-                                            slong prec, slong threads)
+                                            slong prec, const vdmd_context *ctx)
 {
     vdmd_doubles leading = vdmd_doubles_columns(&ladder->q, 0, r);
     if (acb_mat_is_empty(v))
@@ -45,8 +45,8 @@ vdmd_fast_outcome vdmd_subspace_from_ladder(acb_mat_t v, const vdmd_operand *g,
     slong spread = vdmd_ladder_size(ladder, 0) - vdmd_ladder_size(ladder, r - 1);
     slong lookahead = FLINT_MAX(2 * DOUBLE_BITS, spread + DOUBLE_BITS) + spread +
                       (slong)FLINT_BIT_COUNT(leading.rows);
-    vdmd_subspace_task task = {g,      next, correct, ladder, lookahead, prec / LEAST_GAIN_BITS + 2,
-                               threads};
+    vdmd_subspace_task task = {g,  next, correct, ladder, lookahead, prec / LEAST_GAIN_BITS + 2,
+                               ctx};
     bool has_stalled, proved = vdmd_enclose_subspace(v, &has_stalled, &task, prec);
     return proved && !has_stalled ? VDMD_FAST_DONE : VDMD_FAST_UNSUITED;
 }

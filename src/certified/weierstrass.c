@@ -181,8 +181,10 @@ static bool sweep(acb_ptr z, const acb_poly_t p, slong least, slong prec)
     return has_moved;
 }
 
-bool vdmd_weierstrass_matrix(acb_mat_t t, const acb_mat_t m, slong prec)
+bool vdmd_weierstrass_matrix(acb_mat_t t, const acb_mat_t m, slong prec, const vdmd_context *ctx)
 {
+    if (vdmd_is_cancelled(ctx))
+        return false;
     slong r = acb_mat_nrows(m);
     acb_ptr z = _acb_vec_init(r);
     acb_poly_t p;
@@ -193,7 +195,7 @@ bool vdmd_weierstrass_matrix(acb_mat_t t, const acb_mat_t m, slong prec)
     for (slong count = 0; count < SWEEPS_PER_BIT * prec + SWEEPS_PER_ROOT * r; count++) {
         if (count % SWEEPS_BETWEEN_LEAPS == 0)
             leap_at_clusters(z, p, prec);
-        if (!sweep(z, p, least, prec))
+        if (vdmd_is_cancelled(ctx) || !sweep(z, p, least, prec))
             break;
     }
     vdmd_balls_resize(t, r, r);
@@ -206,5 +208,5 @@ bool vdmd_weierstrass_matrix(acb_mat_t t, const acb_mat_t m, slong prec)
     }
     acb_poly_clear(p);
     _acb_vec_clear(z, r);
-    return acb_mat_is_finite(t);
+    return acb_mat_is_finite(t) && !vdmd_is_cancelled(ctx);
 }

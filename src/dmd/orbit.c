@@ -7,7 +7,7 @@
 
 /* Radii grow by a factor with each product, so the columns are doubled with A, A^2, A^4, ... */
 void vdmd_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x, slong count,
-                         slong prec)
+                         slong prec, const vdmd_context *ctx)
 {
     slong n = acb_mat_nrows(x);
     acb_mat_t power, later;
@@ -16,7 +16,7 @@ void vdmd_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x, 
     vdmd_balls_resize(orbit, n, count);
     if (count > 0)
         vdmd_balls_place(orbit, 0, 0, x);
-    for (slong known = 1; known < count; known *= 2) {
+    for (slong known = 1; known < count && !vdmd_is_cancelled(ctx); known *= 2) {
         vdmd_balls_block(later, orbit, 0, 0, n, FLINT_MIN(known, count - known));
         vdmd_balls_mul(later, power, later, prec);
         vdmd_balls_place(orbit, 0, known, later);
@@ -27,13 +27,13 @@ void vdmd_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x, 
 }
 
 /* Column k becomes the sum of A^j times column k - j. Each round doubles the number of terms. */
-static void accumulate(acb_mat_t columns, const acb_mat_t a, slong prec)
+static void accumulate(acb_mat_t columns, const acb_mat_t a, slong prec, const vdmd_context *ctx)
 {
     slong n = acb_mat_nrows(columns), count = acb_mat_ncols(columns);
     acb_mat_t power, earlier, later;
     VDMD_BALLS(vdmd_balls_init, power, earlier, later);
     vdmd_balls_set(power, a);
-    for (slong terms = 1; terms < count; terms *= 2) {
+    for (slong terms = 1; terms < count && !vdmd_is_cancelled(ctx); terms *= 2) {
         vdmd_balls_block(earlier, columns, 0, 0, n, count - terms);
         vdmd_balls_block(later, columns, 0, terms, n, count - terms);
         vdmd_balls_mul(earlier, power, earlier, prec);
@@ -45,18 +45,19 @@ static void accumulate(acb_mat_t columns, const acb_mat_t a, slong prec)
 }
 
 void vdmd_driven_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x,
-                                const acb_mat_t p, const acb_mat_t signals, slong prec)
+                                const acb_mat_t p, const acb_mat_t signals, slong prec,
+                                const vdmd_context *ctx)
 {
     slong n = acb_mat_nrows(x), count = acb_mat_ncols(signals);
     acb_mat_t states;
     vdmd_balls_init(states);
     if (count < 2 || acb_mat_is_zero(p)) {
-        vdmd_orbit_of_balls(states, a, x, count, prec);
+        vdmd_orbit_of_balls(states, a, x, count, prec, ctx);
     } else {
         vdmd_balls_block(states, signals, 0, 0, acb_mat_nrows(signals), count - 1);
         vdmd_balls_mul(states, p, states, prec);
         vdmd_balls_beside(states, x, states);
-        accumulate(states, a, prec);
+        accumulate(states, a, prec, ctx);
     }
     vdmd_balls_resize(orbit, n + acb_mat_nrows(signals), count);
     vdmd_balls_place(orbit, 0, 0, states);

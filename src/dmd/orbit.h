@@ -6,13 +6,15 @@
 
 enum { VDMD_LONGEST_READABLE_BITS = 33220 }; /* 10,000 digits */
 
-/* The first `count` columns, enclosed. The output must differ from the inputs. */
+/* The first `count` columns, enclosed. The output must differ from the inputs. Here and in the next
+ * function, it is unfinished if the context is cancelled. */
 void vdmd_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x, slong count,
-                         slong prec);
+                         slong prec, const vdmd_context *ctx);
 
 /* The columns [x_k; s_k] for x_(k+1) = A x_k + P s_k, as many as there are signals s_k. */
 void vdmd_driven_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x,
-                                const acb_mat_t p, const acb_mat_t signals, slong prec);
+                                const acb_mat_t p, const acb_mat_t signals, slong prec,
+                                const vdmd_context *ctx);
 
 /* About how many bits the numbers grow with each step. */
 double vdmd_orbit_growth(const vdmd_qmat a);

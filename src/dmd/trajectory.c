@@ -52,9 +52,13 @@ static vdmd_status follow(prediction *p, recurrence *r)
     acb_mat_t signals, orbit;
     VDMD_BALLS(vdmd_balls_init, signals, orbit);
     vdmd_qmat_get_balls(signals, p->f->signals, r->prec);
-    vdmd_driven_orbit_of_balls(orbit, r->m, r->start, r->push, signals, r->prec);
-    vdmd_image_times(&r->view, orbit, r->prec, p->ctx->threads);
+    vdmd_driven_orbit_of_balls(orbit, r->m, r->start, r->push, signals, r->prec, p->ctx);
+    vdmd_status status = vdmd_check_cancel(p->ctx);
+    if (status == VDMD_OK)
+        vdmd_image_times(&r->view, orbit, r->prec, p->ctx->threads);
     VDMD_BALLS(acb_mat_clear, signals, orbit);
+    if (status != VDMD_OK)
+        return status;
     return r->view.data ? store_streamed(p, &r->view, r->prec) : store_enclosed(p, r->view.y);
 }
 

@@ -137,7 +137,7 @@ static vdmd_status add_spectrum(computation *c, slong prec)
     vdmd_balls_init(w);
     vdmd_progress(c->ctx, "eigenvalues at %ld bits", prec);
     vdmd_status status = vdmd_enclose_eigenvalues(&c->dmd->spectrum, wants_vectors ? w : NULL,
-                                                  c->map.m, prec, c->ctx->threads)
+                                                  c->map.m, prec, c->ctx)
                              ? vdmd_dmd_store_spectrum(c->dmd, c->goal, prec)
                              : VDMD_UNDECIDED;
     if (status == VDMD_OK && wants_vectors)

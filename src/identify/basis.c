@@ -38,7 +38,8 @@ static void make_real(acb_mat_t t, slong prec)
 
 /* C t is a left singular vector exactly if C* X X* C t = sigma^2 N t, for N = C* C. That matrix is
  * K for wide data, and (G V)* G V for tall data, where C = X V. */
-static bool find_singular_vectors(acb_mat_t t, const acb_mat_t n, const vdmd_map *map)
+static bool find_singular_vectors(acb_mat_t t, const acb_mat_t n, const vdmd_map *map,
+                                  const vdmd_context *ctx)
 {
     vdmd_spectrum squares = {0};
     acb_mat_t s;
@@ -49,7 +50,7 @@ static bool find_singular_vectors(acb_mat_t t, const acb_mat_t n, const vdmd_map
         vdmd_adjoint_product(s, s, s, map->prec, map->threads);
     }
     bool are_apart = vdmd_solve(s, n, s, map->prec, map->threads) &&
-                     vdmd_enclose_eigenvalues(&squares, t, s, map->prec, map->threads) &&
+                     vdmd_enclose_eigenvalues(&squares, t, s, map->prec, ctx) &&
                      squares.count == map->rank && !acb_mat_is_empty(t);
     if (are_apart)
         make_real(t, map->prec);
@@ -96,7 +97,7 @@ static vdmd_status find_orthonormal(vdmd_image *u, const vdmd_map *map, bool all
     acb_mat_t n, t;
     VDMD_BALLS(vdmd_balls_init, n, t);
     vdmd_status status = vdmd_map_inner(n, map, &map->c, &map->c, ctx);
-    if (status == VDMD_OK && !find_singular_vectors(t, n, map)) {
+    if (status == VDMD_OK && !find_singular_vectors(t, n, map, ctx)) {
         vdmd_balls_resize(t, map->rank, map->rank);
         acb_mat_one(t);
         status = allows_ties ? VDMD_OK : VDMD_UNDECIDED;

@@ -177,7 +177,7 @@ static bool diagonalise(vdmd_spectrum *spectrum, vdmd_inverse *inverse, const ac
     slong r = acb_mat_nrows(a), threads = inverse->ctx->threads;
     vdmd_balls_resize(inverse->w_inverse, r, r);
     acb_mat_one(inverse->w_inverse);
-    return vdmd_enclose_eigenvalues(spectrum, inverse->w, a, prec, threads) &&
+    return vdmd_enclose_eigenvalues(spectrum, inverse->w, a, prec, inverse->ctx) &&
            spectrum->count == r && vdmd_inverse_has_eigenvectors(inverse) &&
            vdmd_spectrum_prove_real(spectrum, 0, false) &&
            vdmd_solve(inverse->w_inverse, inverse->w, inverse->w_inverse, prec, threads);

@@ -8,6 +8,7 @@ typedef struct {
     vdmd_qmat z, x0;
     slong steps, goal;
     vdmd_matrix *trajectory;
+    const vdmd_context *ctx;
 } simulation;
 
 static vdmd_status attempt(void *state, slong prec)
@@ -18,8 +19,8 @@ static vdmd_status attempt(void *state, slong prec)
     vdmd_qmat_get_balls(a, s->z, prec);
     vdmd_qmat_get_balls(x0, s->x0, prec);
     if (vdmd_method_step_balls(a, s->method, a, prec)) {
-        vdmd_orbit_of_balls(orbit, a, x0, s->steps + 1, prec);
-        if (vdmd_orbit_is_accurate(orbit, s->goal)) {
+        vdmd_orbit_of_balls(orbit, a, x0, s->steps + 1, prec, s->ctx);
+        if (!vdmd_is_cancelled(s->ctx) && vdmd_orbit_is_accurate(orbit, s->goal)) {
             s->trajectory = vdmd_matrix_from_balls(orbit);
             vdmd_matrix_set_block(s->trajectory, 0, 0, s->x0);
         }
@@ -46,7 +47,7 @@ vdmd_status vdmd_simulate(vdmd_matrix **trajectory, const vdmd_matrix *f, const 
                           vdmd_context *ctx)
 {
     VDMD_ENTER_LIBRARY;
-    simulation s = {.method = method, .steps = steps, .goal = vdmd_goal_bits(ctx)};
+    simulation s = {.method = method, .steps = steps, .goal = vdmd_goal_bits(ctx), .ctx = ctx};
     fmpq_t step;
     VDMD_QMATS(vdmd_qmat_init, s.z, s.x0);
     fmpq_init(step);

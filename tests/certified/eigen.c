@@ -137,7 +137,7 @@ TEST(enclosed_eigenpairs_hold_the_truth_at_any_precision)
             grade(&it, trial % 7 * 100);
         if (trial % 11 > 2)
             round_entries(it.m, prec);
-        if (vdmd_enclose_eigenvalues(&spectrum, w, it.m, prec, 1))
+        if (vdmd_enclose_eigenvalues(&spectrum, w, it.m, prec, test_ctx))
             check(&spectrum, w, &it);
         with_vectors += !acb_mat_is_empty(w);
         known_clear(&it);
@@ -156,8 +156,10 @@ TEST(double_starts_a_sharp_diagonalisation_that_is_the_same_on_two_threads)
         known it;
         known_init(&it, 50, trial % 2, trial / 2 * 20, &random);
         mix(&it, trial % 2, &random);
-        REQUIRE(vdmd_diagonalise_from_double(t, w, it.m, 300, 1));
-        REQUIRE(vdmd_diagonalise_from_double(other_t, other_w, it.m, 300, 2));
+        test_ctx->threads = 1;
+        REQUIRE(vdmd_diagonalise_from_double(t, w, it.m, 300, test_ctx));
+        test_ctx->threads = 2;
+        REQUIRE(vdmd_diagonalise_from_double(other_t, other_w, it.m, 300, test_ctx));
         CU_ASSERT(acb_mat_equal(t, other_t) && acb_mat_equal(w, other_w));
         vdmd_balls_mul(other_t, w, t, 1000);
         vdmd_balls_mul(other_w, it.m, w, 1000);
@@ -196,7 +198,7 @@ TEST(a_jordan_block_gets_its_share_of_the_bits)
         add_jordan_blocks(&it, cases[k].blocks, cases[k].length);
         mix(&it, k % 2, &random);
         acb_add_error_mag(acb_mat_entry(it.m, 0, 0), &(mag_struct){-999, MAG_ONE_HALF});
-        REQUIRE(vdmd_enclose_eigenvalues(&spectrum, w, it.m, 1000, 1));
+        REQUIRE(vdmd_enclose_eigenvalues(&spectrum, w, it.m, 1000, test_ctx));
         check(&spectrum, w, &it);
         CU_ASSERT(vdmd_spectrum_is_accurate(&spectrum, cases[k].bits / 2));
         known_clear(&it);
@@ -214,7 +216,7 @@ TEST(the_polynomial_encloses_an_exact_multiple_root_sharply)
         known it;
         known_init(&it, order, true, 0, &random);
         add_jordan_blocks(&it, 1, order);
-        REQUIRE(vdmd_weierstrass_matrix(t, it.m, 600));
+        REQUIRE(vdmd_weierstrass_matrix(t, it.m, 600, test_ctx));
         for (slong k = 0; k < order; k++)
             acb_sub_ui(acb_mat_entry(t, k, k), acb_mat_entry(t, k, k), 3, 600);
         CU_ASSERT(vdmd_balls_exponent(t) < 12 - 600 / order);
@@ -238,7 +240,7 @@ TEST(blocks_of_unlike_lengths_at_one_eigenvalue_get_a_narrow_box)
             mag_set_ui_2exp_si(arb_radref(acb_realref(acb_mat_entry(it.m, k / 5, k % 5))), 1, -990);
         if (trial % 4 > 0)
             mix(&it, false, &random);
-        REQUIRE(vdmd_enclose_eigenvalues(&spectrum, w, it.m, 1000 + trial, 1));
+        REQUIRE(vdmd_enclose_eigenvalues(&spectrum, w, it.m, 1000 + trial, test_ctx));
         check(&spectrum, w, &it);
         for (slong k = 0; k < spectrum.count; k++)
             CU_ASSERT(acb_rel_accuracy_bits(spectrum.at[k].ball) > 40);

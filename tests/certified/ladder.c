@@ -74,7 +74,8 @@ static bool finds_subspace(const known *it, const vdmd_ladder *ladder, slong pre
     VDMD_BALLS(vdmd_balls_init, v, others);
     arb_init(next);
     arb_add_error_mag(next, ladder->next);
-    bool found = vdmd_subspace_from_ladder(v, &it->g, ladder, next, r, prec, 1) == VDMD_FAST_DONE;
+    bool found =
+        vdmd_subspace_from_ladder(v, &it->g, ladder, next, r, prec, test_ctx) == VDMD_FAST_DONE;
     vdmd_balls_block(others, it->u, 0, r, SIZE, SIZE - r);
     vdmd_balls_adjoint_mul(others, others, v, PREC);
     for (slong k = 0; found && k < (SIZE - r) * r; k++)

@@ -39,7 +39,8 @@ TEST(a_poor_basis_still_gives_true_bounds)
         for (slong k = 0; k < SIZE; k++)
             CU_ASSERT(arb_contains_si(e.lambda + k, lambda[k]));
         if (arb_gt(e.lambda + RANK - 1, e.lambda + RANK) &&
-            vdmd_subspace_from_hermitian(v, &(vdmd_operand){.balls = g}, &e, RANK, PREC) &&
+            vdmd_subspace_from_hermitian(v, &(vdmd_operand){.balls = g}, &e, RANK, PREC,
+                                         test_ctx) &&
             ++proved)
             for (slong k = 0; k < (SIZE - RANK) * RANK; k++)
                 CU_ASSERT(acb_contains_zero(acb_mat_entry(v, RANK + k / RANK, k % RANK)));
