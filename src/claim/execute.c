@@ -77,7 +77,7 @@ static vdmd_status declaration(const vdmd_node *node, vdmd_machine *m)
     for (slong k = 0; status == VDMD_OK && k < node->count; k++) {
         vdmd_value symbol = {0};
         vdmd_value_zero(&symbol, VDMD_SYMBOLIC, 1, 1, m->field);
-        status = vdmd_field_new_symbol(symbol.at, node->children[k]->text, m->field);
+        status = vdmd_field_new_symbol(&symbol.at->symbolic, node->children[k]->text, m->field);
         vdmd_machine_assign(m, node->children[k]->slot, &symbol);
     }
     return status;

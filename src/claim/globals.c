@@ -35,7 +35,7 @@ static vdmd_status run(vdmd_checker *c, const vdmd_node *statement)
     /* How often a loop ran may itself rest on a ball or a symbol. */
     for (slong k = 0; statement->kind == VDMD_NODE_FOR && k < g->slots; k++)
         g->values[k].uses |= m.uses;
-    g->has_balls = g->has_balls || m.uses & 1U << VDMD_BALL;
+    g->has_balls = g->has_balls || m.uses & VDMD_USES_BALLS;
     g->symbols = c->field.symbol_count;
     g->exceptions = c->field.exception_count;
     vdmd_machine_clear(&m);

@@ -20,7 +20,7 @@ static bool holds_statement(const vdmd_node *outer, const vdmd_node *inner)
 /* A ball or a symbolic value has no claim text of its own. */
 static void append_draw(vdmd_text *text, const vdmd_draw *draw)
 {
-    bool is_exact = draw->value.type != VDMD_SYMBOLIC && draw->value.type != VDMD_BALL;
+    bool is_exact = !vdmd_value_is_symbolic(&draw->value) && !vdmd_value_is_enclosed(&draw->value);
     vdmd_text_printf(text, is_exact || draw->source.start ? "%s = " : "%% %s = ", draw->name);
     if (is_exact || !draw->source.start)
         vdmd_value_write(text, &draw->value, SIZE_MAX);

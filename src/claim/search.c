@@ -27,7 +27,7 @@ static vdmd_status try_instance(vdmd_search *s, vdmd_instance instance)
     if (s->trial.result == VDMD_PASSED)
         vdmd_distinct_add(&s->passed, &s->trial.drawn);
     /* An instance that was dropped only for generic symbols leaves its exceptions too. */
-    if (s->trial.uses & 1U << VDMD_SYMBOLIC)
+    if (s->trial.uses & VDMD_USES_SYMBOLS)
         vdmd_outcome_add_exceptions(s->outcome, &s->c->field);
     return status;
 }

@@ -5,9 +5,9 @@
 
 vdmd_grade vdmd_grade_of(unsigned uses)
 {
-    if (uses & 1U << VDMD_SYMBOLIC)
+    if (uses & VDMD_USES_SYMBOLS)
         return VDMD_GRADE_SYMBOLIC;
-    return uses & 1U << VDMD_BALL ? VDMD_GRADE_ENCLOSED : VDMD_GRADE_EXACT;
+    return uses & VDMD_USES_BALLS ? VDMD_GRADE_ENCLOSED : VDMD_GRADE_EXACT;
 }
 
 void vdmd_trial_clear(vdmd_trial *trial)
@@ -56,7 +56,7 @@ static vdmd_status attempt_claim(void *state, slong prec)
     t->trial->drawn = sampler.drawn;
     if (status == VDMD_OK || status == VDMD_UNDECIDED) {
         conclude(t->trial, &m, status);
-        bool may_improve = t->trial->result == VDMD_DOUBTED && m.uses & 1U << VDMD_BALL;
+        bool may_improve = t->trial->result == VDMD_DOUBTED && m.uses & VDMD_USES_BALLS;
         status = may_improve && t->is_patient ? VDMD_UNDECIDED : VDMD_OK;
     }
     vdmd_machine_finish(&m, t->c);
@@ -80,10 +80,11 @@ typedef struct {
 
 static vdmd_status keep_value(vdmd_outcome *outcome, const vdmd_value *value, vdmd_context *ctx)
 {
-    vdmd_matrix *matrix = value->type == VDMD_RATIONAL || value->type == VDMD_BALL
+    vdmd_matrix *matrix = vdmd_value_is_exact(value) || vdmd_value_is_enclosed(value)
                               ? vdmd_value_to_matrix(value)
                               : NULL;
-    if (value->type == VDMD_BALL && !vdmd_balls_are_accurate(matrix->balls, vdmd_goal_bits(ctx))) {
+    if (vdmd_value_is_enclosed(value) &&
+        !vdmd_balls_are_accurate(matrix->balls, vdmd_goal_bits(ctx))) {
         vdmd_matrix_free(matrix);
         return vdmd_fail(ctx, VDMD_UNDECIDED, "the digits of this value are not proved");
     }
@@ -108,12 +109,12 @@ static vdmd_status attempt_value(void *state, slong prec)
     vdmd_free(s->outcome->texts[VDMD_REASON]);
     s->outcome->texts[VDMD_REASON] =
         status == VDMD_UNDECIDED ? vdmd_string_copy(vdmd_context_error(ctx)) : NULL;
-    if (status == VDMD_OK && m.uses & 1U << VDMD_SYMBOLIC)
+    if (status == VDMD_OK && m.uses & VDMD_USES_SYMBOLS)
         vdmd_outcome_add_exceptions(s->outcome, m.field);
     s->outcome->grade = vdmd_grade_of(m.uses);
     vdmd_value_clear(&value);
     vdmd_machine_finish(&m, s->c);
-    return status == VDMD_UNDECIDED && !(m.uses & 1U << VDMD_BALL) ? VDMD_OK : status;
+    return status == VDMD_UNDECIDED && !(m.uses & VDMD_USES_BALLS) ? VDMD_OK : status;
 }
 
 vdmd_status vdmd_show(vdmd_outcome *outcome, vdmd_checker *c, const vdmd_node *statement)

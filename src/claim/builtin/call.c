@@ -7,7 +7,7 @@ static bool is_of_kind(const vdmd_value *value, char kind)
 {
     if (value->type == VDMD_STRING)
         return vdmd_is_one_of(kind, "s*");
-    if (value->type == VDMD_SYMBOLIC)
+    if (vdmd_value_is_symbolic(value))
         return vdmd_is_one_of(kind, "m*");
     return vdmd_value_is_matrix(value) && kind != 's';
 }
@@ -59,7 +59,7 @@ vdmd_status vdmd_call_builtin(vdmd_value *result, const vdmd_node *node, vdmd_ma
     if (status == VDMD_OK) {
         status = builtin->run(result, arguments, node->count, m);
         if (status == VDMD_UNDECIDED)
-            m->uses |= 1U << VDMD_BALL; /* so that the precision rises */
+            m->uses |= VDMD_USES_BALLS; /* so that the precision rises */
     }
     vdmd_values_free(arguments, node->count);
     return status;

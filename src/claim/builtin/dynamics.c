@@ -44,7 +44,7 @@ vdmd_status vdmd_fn_dmd(vdmd_value *result, vdmd_value *arguments, slong count, 
                            x->rows, x->columns, z->rows, z->columns);
     if (status == VDMD_OK)
         status = vdmd_value_check_shape(x->rows, x->rows, m->field);
-    if (status == VDMD_OK && x->type == VDMD_RATIONAL && z->type == VDMD_RATIONAL) {
+    if (status == VDMD_OK && vdmd_value_is_exact(x) && vdmd_value_is_exact(z)) {
         status = rational_dmd(result, x, z);
     } else if (status == VDMD_OK) {
         status = vdmd_value_pinv(x, x);

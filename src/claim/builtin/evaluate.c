@@ -224,8 +224,10 @@ static vdmd_status dispatch(vdmd_value *value, const vdmd_node *node, vdmd_machi
 vdmd_status vdmd_evaluate(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
 {
     vdmd_status status = vdmd_machine_locate(m, node, dispatch(value, node, m));
-    if (value->type == VDMD_BALL || value->type == VDMD_SYMBOLIC)
-        m->uses |= 1U << value->type;
+    if (vdmd_value_is_enclosed(value))
+        m->uses |= VDMD_USES_BALLS;
+    if (vdmd_value_is_symbolic(value))
+        m->uses |= VDMD_USES_SYMBOLS;
     vdmd_value_simplify(value);
     return status;
 }

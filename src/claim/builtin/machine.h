@@ -13,8 +13,8 @@ typedef struct {
     vdmd_method *at[VDMD_MOST_CACHED_METHODS];
 } vdmd_method_cache;
 
-/* A bit of `uses` beside those of the types. */
-enum { VDMD_USES_NULL = 1 << 15 };
+/* What a result rests on, which decides its grade. */
+enum { VDMD_USES_BALLS = 1, VDMD_USES_SYMBOLS = 2, VDMD_USES_NULL = 4 };
 
 typedef struct vdmd_sampler vdmd_sampler;
 
@@ -25,7 +25,7 @@ typedef struct {
     vdmd_sampler *sampler;
     vdmd_method_cache *methods;
 
-    unsigned uses;         /* 1 << type for the balls and symbols met so far */
+    unsigned uses;         /* the VDMD_USES bits of all that was met so far */
     slong last;            /* what "end" stands for, or -1 */
     const char *target;    /* the variable being assigned, to name symbols after */
     const vdmd_node *call; /* the built-in being run */

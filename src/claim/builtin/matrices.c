@@ -60,7 +60,7 @@ vdmd_status vdmd_fn_symbolic(vdmd_value *result, vdmd_value *arguments, slong co
         vdmd_text name = {0};
         vdmd_text_printf(&name, "%s_%ld%ld", m->target ? m->target : "s", k / shape[1] + 1,
                          k % shape[1] + 1);
-        status = vdmd_field_new_symbol(result->at + k, name.data, m->field);
+        status = vdmd_field_new_symbol(&result->at[k].symbolic, name.data, m->field);
         vdmd_text_clear(&name);
     }
     return status;

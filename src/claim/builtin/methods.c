@@ -49,7 +49,7 @@ static vdmd_status stability_function_of(vdmd_value *result, const vdmd_method *
 
 static vdmd_status step_with(vdmd_value *result, const vdmd_method *method, const vdmd_value *z)
 {
-    if (z->type != VDMD_RATIONAL || !method->is_rational)
+    if (!vdmd_value_is_exact(z) || !method->is_rational)
         return stability_function_of(result, method, z);
     vdmd_qmat a;
     vdmd_qmat_init(a);
@@ -88,7 +88,7 @@ vdmd_status vdmd_catalogued_method(const vdmd_method **found, const char *name, 
 static vdmd_status step_by_name(vdmd_value *result, const char *name, vdmd_value *z,
                                 vdmd_machine *m)
 {
-    if (strcmp(name, "exact") == 0 && z->type != VDMD_SYMBOLIC)
+    if (strcmp(name, "exact") == 0 && !vdmd_value_is_symbolic(z))
         return vdmd_fn_expm(result, z, 1, m);
     const vdmd_method *method;
     vdmd_status status = vdmd_catalogued_method(&method, name, m);
@@ -224,7 +224,7 @@ static vdmd_status has_corners_of_a_pair(bool *has, const vdmd_value *tableau)
 
 vdmd_status vdmd_cut_tableau_for_all_values(vdmd_value *tableau)
 {
-    if (tableau->type != VDMD_SYMBOLIC)
+    if (!vdmd_value_is_symbolic(tableau))
         return cut_tableau(tableau);
     bool is_doubtful = tableau->columns < 1 || tableau->rows != tableau->columns + 1;
     vdmd_status status = VDMD_OK;
@@ -283,7 +283,7 @@ vdmd_status vdmd_fn_identify(vdmd_value *result, vdmd_value *arguments, slong co
                              vdmd_machine *m)
 {
     (void)count;
-    if (arguments[0].type != VDMD_RATIONAL || arguments[2].type != VDMD_RATIONAL)
+    if (!vdmd_value_is_exact(arguments) || arguments[2].type != VDMD_RATIONAL)
         return vdmd_fail(m->field->ctx, VDMD_INVALID,
                          "identify needs exact snapshots and an exact step");
     const vdmd_method *method;

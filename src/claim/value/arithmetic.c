@@ -34,7 +34,7 @@ static vdmd_status require_divisors(const vdmd_value *b)
             return vdmd_fail(b->field->ctx, VDMD_INVALID, "division by zero");
         if (is_zero == VDMD_UNKNOWN)
             status = vdmd_fail(b->field->ctx, VDMD_UNDECIDED, "the divisor may be 0");
-        vdmd_field_exclude(b->field, b->at + k, b->type);
+        vdmd_scalar_exclude(b->at + k, b->type, b->field);
     }
     return status;
 }
@@ -69,7 +69,7 @@ vdmd_status vdmd_value_each(vdmd_value *c, const vdmd_value *a, char op, const v
     return vdmd_value_settle(c, &result, status);
 }
 
-static vdmd_status multiply_rationals(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
+static vdmd_status multiply_exactly(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
 {
     vdmd_qmat x, y;
     VDMD_QMATS(vdmd_qmat_init, x, y);
@@ -98,19 +98,34 @@ static void multiply_balls(vdmd_value *c, const vdmd_value *a, const vdmd_value 
     VDMD_BALLS(acb_mat_clear, x, y);
 }
 
-static void multiply_symbols(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
+static void multiply_entries(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
 {
     vdmd_field *field = a->field;
     vdmd_value term = {0};
-    vdmd_value_zero(&term, VDMD_SYMBOLIC, 1, 1, field);
-    vdmd_value_zero(c, VDMD_SYMBOLIC, a->rows, b->columns, field);
+    vdmd_value_zero(&term, a->type, 1, 1, field);
+    vdmd_value_zero(c, a->type, a->rows, b->columns, field);
     for (slong at = 0; at < vdmd_value_count(c); at++)
         for (slong k = 0; k < a->columns; k++) {
             vdmd_scalar_apply(term.at, vdmd_value_at(a, at / c->columns, k), '*',
-                              vdmd_value_at(b, k, at % c->columns), VDMD_SYMBOLIC, field);
-            vdmd_scalar_apply(c->at + at, c->at + at, '+', term.at, VDMD_SYMBOLIC, field);
+                              vdmd_value_at(b, k, at % c->columns), a->type, field);
+            vdmd_scalar_apply(c->at + at, c->at + at, '+', term.at, a->type, field);
         }
     vdmd_value_clear(&term);
+}
+
+static vdmd_status multiply_alike(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
+{
+    switch (vdmd_nature_of(a->type)) {
+    case VDMD_NATURE_EXACT:
+        return multiply_exactly(c, a, b);
+    case VDMD_NATURE_ENCLOSED:
+        multiply_balls(c, a, b);
+        break;
+    case VDMD_NATURE_SYMBOLIC:
+        multiply_entries(c, a, b);
+        break;
+    }
+    return VDMD_OK;
 }
 
 vdmd_status vdmd_value_multiply(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
@@ -126,12 +141,8 @@ vdmd_status vdmd_value_multiply(vdmd_value *c, const vdmd_value *a, const vdmd_v
                          "this product passes the limit of %.0f operations", MOST_PRODUCT_WORK);
     if (status == VDMD_OK)
         status = vdmd_value_unify(&x, &y, a, b);
-    if (x.type == VDMD_RATIONAL)
-        status = multiply_rationals(&product, &x, &y);
-    else if (status == VDMD_OK && x.type == VDMD_BALL)
-        multiply_balls(&product, &x, &y);
-    else if (status == VDMD_OK && x.type == VDMD_SYMBOLIC)
-        multiply_symbols(&product, &x, &y);
+    if (status == VDMD_OK)
+        status = multiply_alike(&product, &x, &y);
     VDMD_VALUES_CLEAR(&x, &y);
     return vdmd_value_settle(c, &product, status);
 }

@@ -9,14 +9,14 @@ void vdmd_value_promote(vdmd_value *a, vdmd_type type)
     vdmd_value promoted = {0};
     vdmd_value_zero(&promoted, type, a->rows, a->columns, a->field);
     for (slong k = 0; k < vdmd_value_count(a); k++)
-        vdmd_scalar_set_fmpq(promoted.at + k, &a->at[k].rational, type, a->field);
+        vdmd_scalar_convert(promoted.at + k, type, a->at + k, a->type, a->field);
     vdmd_value_settle(a, &promoted, VDMD_OK);
 }
 
 vdmd_status vdmd_value_common_type(vdmd_type *type, vdmd_type a, vdmd_type b, vdmd_field *field)
 {
-    *type = a == VDMD_RATIONAL ? b : a;
-    if (a != b && a != VDMD_RATIONAL && b != VDMD_RATIONAL)
+    *type = vdmd_type_join(a, b);
+    if (*type == VDMD_UNSET)
         return vdmd_fail(field->ctx, VDMD_INVALID,
                          "symbols and enclosed numbers do not mix; draw the symbol with forall");
     return VDMD_OK;
@@ -35,23 +35,21 @@ vdmd_status vdmd_value_unify(vdmd_value *x, vdmd_value *y, const vdmd_value *a, 
     return status;
 }
 
+static bool are_fractions(const vdmd_value *a)
+{
+    fmpq_t unused;
+    fmpq_init(unused);
+    bool are = true;
+    for (slong k = 0; are && k < vdmd_value_count(a); k++)
+        are = vdmd_operations_of(a->type)->get_fraction(unused, a->at + k, a->field);
+    fmpq_clear(unused);
+    return are;
+}
+
 void vdmd_value_simplify(vdmd_value *a)
 {
-    if (a->type != VDMD_SYMBOLIC)
-        return;
-    const fmpz_mpoly_ctx_struct *ring = a->field->ring;
-    for (slong k = 0; k < vdmd_value_count(a); k++)
-        if (!fmpz_mpoly_q_is_fmpq(&a->at[k].symbolic, ring))
-            return;
-    vdmd_value constant = {0};
-    vdmd_value_zero(&constant, VDMD_RATIONAL, a->rows, a->columns, a->field);
-    for (slong k = 0; k < vdmd_value_count(a); k++) {
-        fmpq *entry = &constant.at[k].rational;
-        fmpz_mpoly_get_fmpz(fmpq_numref(entry), fmpz_mpoly_q_numref(&a->at[k].symbolic), ring);
-        fmpz_mpoly_get_fmpz(fmpq_denref(entry), fmpz_mpoly_q_denref(&a->at[k].symbolic), ring);
-        fmpq_canonicalise(entry);
-    }
-    vdmd_value_settle(a, &constant, VDMD_OK);
+    if (vdmd_value_is_symbolic(a) && are_fractions(a))
+        vdmd_value_promote(a, VDMD_RATIONAL);
 }
 
 static void init_fmpq_mat(fmpq_mat_t q, const vdmd_value *a)
@@ -83,13 +81,9 @@ void vdmd_value_set_qmat(vdmd_value *a, const vdmd_qmat q, vdmd_field *field)
 void vdmd_value_get_balls(acb_mat_t balls, const vdmd_value *a)
 {
     vdmd_balls_resize(balls, a->rows, a->columns);
-    for (slong k = 0; k < vdmd_value_count(a); k++) {
-        arb_ptr entry = acb_realref(acb_mat_entry(balls, k / a->columns, k % a->columns));
-        if (a->type == VDMD_BALL)
-            arb_set(entry, &a->at[k].ball);
-        else
-            arb_set_fmpq(entry, &a->at[k].rational, a->field->prec);
-    }
+    for (slong k = 0; k < vdmd_value_count(a); k++)
+        vdmd_operations_of(a->type)->get_ball(acb_mat_entry(balls, k / a->columns, k % a->columns),
+                                              a->at + k, a->field);
 }
 
 void vdmd_value_set_balls(vdmd_value *a, const acb_mat_t balls, vdmd_field *field)
@@ -102,7 +96,7 @@ void vdmd_value_set_balls(vdmd_value *a, const acb_mat_t balls, vdmd_field *fiel
 vdmd_matrix *vdmd_value_to_matrix(const vdmd_value *a)
 {
     vdmd_matrix *matrix;
-    if (a->type == VDMD_RATIONAL) {
+    if (vdmd_value_is_exact(a)) {
         fmpq_mat_t fractions;
         init_fmpq_mat(fractions, a);
         matrix = vdmd_matrix_from_fmpq_mat(fractions, NULL);
@@ -143,7 +137,7 @@ static const char *separator_before(const vdmd_value *a, slong k)
         return "";
     if (k % a->columns == 0)
         return "; ";
-    return a->type == VDMD_SYMBOLIC ? ", " : " ";
+    return vdmd_value_is_symbolic(a) ? ", " : " ";
 }
 
 static void write_matrix(vdmd_text *text, const vdmd_value *a, size_t most)

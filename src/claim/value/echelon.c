@@ -7,19 +7,10 @@ void vdmd_echelon_clear(vdmd_echelon *e)
     vdmd_free(e->columns);
 }
 
-/* The largest ball keeps radii small; the shortest rational function keeps exceptions few. */
-static bool is_better_pivot(const vdmd_scalar *x, const vdmd_scalar *best, const vdmd_value *a)
-{
-    if (a->type == VDMD_BALL)
-        return arf_cmpabs(arb_midref(&x->ball), arb_midref(&best->ball)) > 0;
-    return (fmpz_mpoly_q_is_fmpq(&x->symbolic, a->field->ring) &&
-            !fmpz_mpoly_q_is_fmpq(&best->symbolic, a->field->ring)) ||
-           vdmd_scalar_size(x, a->type, a->field) < vdmd_scalar_size(best, a->type, a->field);
-}
-
 static slong find_pivot(bool *is_doubtful, const vdmd_echelon *e, slong column)
 {
     const vdmd_value *a = &e->reduced;
+    const vdmd_scalar_operations *operations = vdmd_operations_of(a->type);
     slong best = -1;
     bool has_unknown = false;
     for (slong i = e->rank; i < a->rows; i++) {
@@ -27,7 +18,7 @@ static slong find_pivot(bool *is_doubtful, const vdmd_echelon *e, slong column)
         vdmd_answer is_zero = vdmd_scalar_is_zero(x, a->type, a->field);
         has_unknown = has_unknown || is_zero == VDMD_UNKNOWN;
         if (is_zero == VDMD_NO &&
-            (best < 0 || is_better_pivot(x, vdmd_value_at(a, best, column), a)))
+            (best < 0 || operations->is_better_pivot(x, vdmd_value_at(a, best, column), a->field)))
             best = i;
     }
     *is_doubtful = *is_doubtful || (best < 0 && has_unknown);

@@ -29,7 +29,7 @@ void vdmd_field_clear(vdmd_field *field)
     fmpz_mpoly_ctx_clear(field->ring);
 }
 
-vdmd_status vdmd_field_new_symbol(vdmd_scalar *x, const char *name, vdmd_field *field)
+vdmd_status vdmd_field_new_symbol(fmpz_mpoly_q_t x, const char *name, vdmd_field *field)
 {
     if (field->symbol_count == VDMD_MOST_SYMBOLS)
         return vdmd_fail(field->ctx, VDMD_LIMIT, "more than %d symbols at once", VDMD_MOST_SYMBOLS);
@@ -40,7 +40,7 @@ vdmd_status vdmd_field_new_symbol(vdmd_scalar *x, const char *name, vdmd_field *
     vdmd_text_append(&label, name);
     if (is_taken)
         vdmd_text_printf(&label, "_%ld", field->symbol_count + 1);
-    fmpz_mpoly_q_gen(&x->symbolic, field->symbol_count, field->ring);
+    fmpz_mpoly_q_gen(x, field->symbol_count, field->ring);
     field->symbols[field->symbol_count++] = vdmd_text_release(&label);
     return VDMD_OK;
 }
@@ -57,21 +57,19 @@ static void add_exception(vdmd_field *field, const fmpz_mpoly_t polynomial)
     fmpz_mpoly_set(added, polynomial, field->ring);
 }
 
-/* The denominator needs no record: it came from a division, which made one. */
-void vdmd_field_exclude(vdmd_field *field, const vdmd_scalar *x, vdmd_type type)
+void vdmd_field_exclude(vdmd_field *field, const fmpz_mpoly_t polynomial)
 {
-    const fmpz_mpoly_struct *numerator = fmpz_mpoly_q_numref(&x->symbolic);
-    if (type != VDMD_SYMBOLIC || fmpz_mpoly_is_fmpz(numerator, field->ring))
+    if (fmpz_mpoly_is_fmpz(polynomial, field->ring))
         return;
     fmpz_mpoly_factor_t factors;
     fmpz_mpoly_factor_init(factors, field->ring);
-    if (numerator->length <= MOST_TERMS_TO_FACTOR &&
-        fmpz_mpoly_total_degree_si(numerator, field->ring) <= MOST_DEGREE_TO_FACTOR &&
-        fmpz_mpoly_factor(factors, numerator, field->ring))
+    if (polynomial->length <= MOST_TERMS_TO_FACTOR &&
+        fmpz_mpoly_total_degree_si(polynomial, field->ring) <= MOST_DEGREE_TO_FACTOR &&
+        fmpz_mpoly_factor(factors, polynomial, field->ring))
         for (slong k = 0; k < factors->num; k++)
             add_exception(field, factors->poly + k);
     else
-        add_exception(field, numerator);
+        add_exception(field, polynomial);
     fmpz_mpoly_factor_clear(factors, field->ring);
 }
 

@@ -44,13 +44,13 @@ static vdmd_status reduce_and_record(vdmd_echelon *e, const vdmd_value *a)
 {
     vdmd_status status = vdmd_echelon_compute(e, a, NULL);
     if (status == VDMD_OK)
-        vdmd_field_exclude(a->field, e->minor.at, e->minor.type);
+        vdmd_scalar_exclude(e->minor.at, e->minor.type, a->field);
     return status;
 }
 
 vdmd_status vdmd_value_rank(slong *rank, const vdmd_value *a)
 {
-    if (a->type == VDMD_RATIONAL)
+    if (vdmd_value_is_exact(a))
         return on_rationals(NULL, rank, RANK, a);
     vdmd_echelon e = {0};
     vdmd_status status = reduce_and_record(&e, a);
@@ -76,32 +76,50 @@ static vdmd_status rational_det(vdmd_value *det, const vdmd_value *a)
     return status;
 }
 
-/* A determinant is a polynomial in the entries, so its pivots are no exceptions. */
-vdmd_status vdmd_value_det(vdmd_value *det, const vdmd_value *a)
+static void ball_det(vdmd_value *det, const vdmd_value *a)
 {
-    vdmd_status status = vdmd_value_require_square(a, "det");
+    acb_mat_t balls;
+    acb_t value;
+    vdmd_balls_init(balls);
+    acb_init(value);
+    vdmd_value_get_balls(balls, a);
+    acb_mat_det(value, balls, a->field->prec);
+    vdmd_value_zero(det, a->type, 1, 1, a->field);
+    vdmd_operations_of(a->type)->set_ball(det->at, value, a->field);
+    acb_mat_clear(balls);
+    acb_clear(value);
+}
+
+/* A determinant is a polynomial in the entries, so its pivots are no exceptions. */
+static vdmd_status det_from_pivots(vdmd_value *det, const vdmd_value *a)
+{
     vdmd_echelon e = {0};
-    if (status == VDMD_OK && a->type == VDMD_RATIONAL) {
-        status = rational_det(&e.minor, a);
-    } else if (status == VDMD_OK && a->type == VDMD_BALL) {
-        acb_mat_t balls;
-        acb_t value;
-        vdmd_balls_init(balls);
-        acb_init(value);
-        vdmd_value_get_balls(balls, a);
-        acb_mat_det(value, balls, a->field->prec);
-        vdmd_value_zero(&e.minor, VDMD_BALL, 1, 1, a->field);
-        arb_swap(&e.minor.at->ball, acb_realref(value));
-        acb_mat_clear(balls);
-        acb_clear(value);
-    } else if (status == VDMD_OK) {
-        status = vdmd_echelon_compute(&e, a, NULL);
-        if (status == VDMD_OK && e.rank < a->rows)
-            vdmd_value_integer(&e.minor, 0, a->field);
-    }
+    vdmd_status status = vdmd_echelon_compute(&e, a, NULL);
+    if (status == VDMD_OK && e.rank < a->rows)
+        vdmd_value_integer(&e.minor, 0, a->field);
     vdmd_value_settle(det, &e.minor, status);
     vdmd_echelon_clear(&e);
     return status;
+}
+
+vdmd_status vdmd_value_det(vdmd_value *det, const vdmd_value *a)
+{
+    vdmd_status status = vdmd_value_require_square(a, "det");
+    if (status != VDMD_OK)
+        return status;
+    vdmd_value result = {0};
+    switch (vdmd_nature_of(a->type)) {
+    case VDMD_NATURE_EXACT:
+        status = rational_det(&result, a);
+        break;
+    case VDMD_NATURE_ENCLOSED:
+        ball_det(&result, a);
+        break;
+    case VDMD_NATURE_SYMBOLIC:
+        status = det_from_pivots(&result, a);
+        break;
+    }
+    return vdmd_value_settle(det, &result, status);
 }
 
 static vdmd_status invert(vdmd_value *inverse, const vdmd_value *a, bool records_determinant)
@@ -115,7 +133,7 @@ static vdmd_status invert(vdmd_value *inverse, const vdmd_value *a, bool records
         status = vdmd_fail(a->field->ctx, VDMD_UNDEFINED,
                            "the matrix is singular: it has order %ld and rank %ld", n, e.rank);
     if (status == VDMD_OK && records_determinant)
-        vdmd_field_exclude(a->field, e.minor.at, e.minor.type);
+        vdmd_scalar_exclude(e.minor.at, e.minor.type, a->field);
     for (slong j = 0; j < n; j++)
         right[j] = n + j;
     if (status == VDMD_OK)
@@ -131,8 +149,8 @@ vdmd_status vdmd_value_inverse(vdmd_value *inverse, const vdmd_value *a)
     vdmd_status status = vdmd_value_require_square(a, "an inverse");
     if (status != VDMD_OK)
         return status;
-    return a->type == VDMD_RATIONAL ? on_rationals(inverse, NULL, INVERSE, a)
-                                    : invert(inverse, a, true);
+    return vdmd_value_is_exact(a) ? on_rationals(inverse, NULL, INVERSE, a)
+                                  : invert(inverse, a, true);
 }
 
 /* X^+ = R' (C' X R')^-1 C'. For real symbols the middle is invertible wherever the minor is. */
@@ -163,7 +181,7 @@ static vdmd_status pinv_from_pivots(vdmd_value *pinv, const vdmd_value *x, const
 vdmd_status vdmd_value_pinv(vdmd_value *pinv, const vdmd_value *a)
 {
     slong rank;
-    if (a->type == VDMD_RATIONAL)
+    if (vdmd_value_is_exact(a))
         return on_rationals(pinv, &rank, PINV, a);
     vdmd_echelon e = {0};
     vdmd_value result = {0};
@@ -198,7 +216,7 @@ static void kernel_from_pivots(vdmd_value *basis, const vdmd_echelon *e)
 vdmd_status vdmd_value_kernel(vdmd_value *basis, const vdmd_value *a)
 {
     vdmd_status status = vdmd_value_check_shape(a->columns, a->columns, a->field);
-    if (status != VDMD_OK || a->type == VDMD_RATIONAL)
+    if (status != VDMD_OK || vdmd_value_is_exact(a))
         return status == VDMD_OK ? on_rationals(basis, NULL, KERNEL, a) : status;
     vdmd_echelon e = {0};
     status = reduce_and_record(&e, a);

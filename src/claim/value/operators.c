@@ -45,7 +45,7 @@ static vdmd_status integer_power(vdmd_value *c, const vdmd_value *a, const fmpz_
 static vdmd_status real_power(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
 {
     vdmd_context *ctx = a->field->ctx;
-    if (vdmd_value_count(a) != 1 || a->type == VDMD_SYMBOLIC || b->type == VDMD_SYMBOLIC)
+    if (vdmd_value_count(a) != 1 || vdmd_value_is_symbolic(a) || vdmd_value_is_symbolic(b))
         return vdmd_fail(ctx, VDMD_INVALID,
                          "a power of a matrix or with symbols needs an exact integer exponent");
     vdmd_value x = {0}, y = {0};

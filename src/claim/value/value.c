@@ -77,20 +77,12 @@ vdmd_status vdmd_value_check_shape(slong rows, slong columns, vdmd_field *field)
     return vdmd_check_shape(rows, columns, VDMD_MOST_VALUE_ENTRIES, "the result", field->ctx);
 }
 
-static double bits_per_unit_of_size(const vdmd_value *a)
-{
-    if (a->type == VDMD_RATIONAL)
-        return 1;
-    return a->type == VDMD_BALL ? (double)a->field->prec / 2 : 8 * VDMD_MOST_SYMBOLS;
-}
-
-/* A term of a rational function has an exponent for each symbol, besides its coefficient. */
 static double mean_bits(const vdmd_value *a)
 {
     double sum = 0;
     for (slong k = 0; k < vdmd_value_count(a); k++)
         sum += (double)vdmd_scalar_size(a->at + k, a->type, a->field);
-    double unit = bits_per_unit_of_size(a);
+    double unit = vdmd_operations_of(a->type)->bits_per_unit(a->field);
     return unit * sum / fmax(1, (double)vdmd_value_count(a));
 }
 

@@ -5,7 +5,7 @@
 #ifndef VDMD_CLAIM_VALUE_VALUE_H
 #define VDMD_CLAIM_VALUE_VALUE_H
 
-#include "claim/value/field.h"
+#include "claim/value/scalar.h"
 #include "claim/syntax/tree.h"
 #include "core/limits.h"
 #include "core/matrix.h"
@@ -18,7 +18,7 @@ typedef struct {
     vdmd_scalar *at; /* row-major */
     bool truth;
     char *text;    /* a string, or the reason for an unresolved value */
-    unsigned uses; /* of a variable: 1 << type for the balls and symbols behind its value */
+    unsigned uses; /* of a variable: the VDMD_USES bits of all that lies behind its value */
     vdmd_field *field;
 } vdmd_value;
 
@@ -36,7 +36,23 @@ static inline slong vdmd_value_count(const vdmd_value *a)
 
 static inline bool vdmd_value_is_matrix(const vdmd_value *a)
 {
-    return a->type >= VDMD_RATIONAL && a->type <= VDMD_SYMBOLIC;
+    return vdmd_operations_of(a->type) != NULL;
+}
+
+/* These three take a value of any type. */
+static inline bool vdmd_value_is_exact(const vdmd_value *a)
+{
+    return vdmd_value_is_matrix(a) && vdmd_nature_of(a->type) == VDMD_NATURE_EXACT;
+}
+
+static inline bool vdmd_value_is_symbolic(const vdmd_value *a)
+{
+    return vdmd_value_is_matrix(a) && vdmd_nature_of(a->type) == VDMD_NATURE_SYMBOLIC;
+}
+
+static inline bool vdmd_value_is_enclosed(const vdmd_value *a)
+{
+    return vdmd_value_is_matrix(a) && vdmd_operations_of(a->type)->set_ball;
 }
 
 void vdmd_value_clear(vdmd_value *a);
@@ -55,7 +71,7 @@ vdmd_status vdmd_value_check_shape(slong rows, slong columns, vdmd_field *field)
 vdmd_status vdmd_value_check_size(slong rows, slong columns, const vdmd_value *a,
                                   const vdmd_value *b);
 
-/* Conversions. A rational matrix can become either of the other two. */
+/* Conversions. The new type holds the values. */
 void vdmd_value_promote(vdmd_value *a, vdmd_type type);
 vdmd_status vdmd_value_common_type(vdmd_type *type, vdmd_type a, vdmd_type b, vdmd_field *field);
 /* Copies of one type. */
@@ -65,7 +81,7 @@ vdmd_status vdmd_value_unify(vdmd_value *x, vdmd_value *y, const vdmd_value *a,
 void vdmd_value_simplify(vdmd_value *a);
 void vdmd_value_get_qmat(vdmd_qmat q, const vdmd_value *a);
 void vdmd_value_set_qmat(vdmd_value *a, const vdmd_qmat q, vdmd_field *field);
-/* From a rational or ball matrix; and from real balls. */
+/* From a matrix without symbols; and from real balls. */
 void vdmd_value_get_balls(acb_mat_t balls, const vdmd_value *a);
 void vdmd_value_set_balls(vdmd_value *a, const acb_mat_t balls, vdmd_field *field);
 vdmd_matrix *vdmd_value_to_matrix(const vdmd_value *a);

@@ -5,7 +5,7 @@
 #ifndef VDMD_CLAIM_PROOF_ALGEBRA_COEFFICIENT_H
 #define VDMD_CLAIM_PROOF_ALGEBRA_COEFFICIENT_H
 
-#include "claim/value/field.h"
+#include "claim/value/scalar.h"
 
 typedef struct {
     vdmd_type type; /* VDMD_SYMBOLIC only if it is not constant */

@@ -115,7 +115,7 @@ static void apply_scalar(product *p, char op, vdmd_coefficient x, vdmd_proof_rea
     if (op == '/' && vdmd_coefficient_is_zero(&x))
         reject(r, p, "this divides by 0");
     if (op == '/' && r->status == VDMD_OK)
-        vdmd_field_exclude(r->field, &x.at, x.type);
+        vdmd_scalar_exclude(&x.at, x.type, r->field);
     for (slong k = 0; r->status == VDMD_OK && k < exponent; k++)
         apply_within_limit(&p->it.c, op, &x, r);
     vdmd_coefficient_clear(&x, r->field);

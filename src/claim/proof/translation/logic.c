@@ -64,7 +64,7 @@ static void imply(vdmd_translation *t, const vdmd_node *premise, bool premise_tr
     t->scope->machine.uses = 0;
     if (vdmd_suppose(t, premise, premise_truth))
         vdmd_demand(t, conclusion, truth);
-    else if (t->scope->machine.uses & 1U << VDMD_SYMBOLIC)
+    else if (t->scope->machine.uses & VDMD_USES_SYMBOLS)
         t->skips_an_implication = true;
     vdmd_close_items(t, first);
 }

@@ -82,7 +82,7 @@ static void add_symbol(vdmd_theorem *theorem, const vdmd_node *name)
 {
     vdmd_scalar unused;
     vdmd_scalar_init(&unused, VDMD_SYMBOLIC, &theorem->field);
-    if (vdmd_field_new_symbol(&unused, name->text, &theorem->field) == VDMD_OK)
+    if (vdmd_field_new_symbol(&unused.symbolic, name->text, &theorem->field) == VDMD_OK)
         theorem->declared[theorem->symbol_count++] = name;
     vdmd_scalar_clear(&unused, VDMD_SYMBOLIC, &theorem->field);
 }
