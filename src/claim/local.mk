@@ -17,7 +17,8 @@ check_PROGRAMS += tests/test-claim
 tests_test_claim_SOURCES = \
 	tests/claim/language.c \
 	tests/claim/mutations.c \
-	tests/claim/search.c
+	tests/claim/search.c \
+	tests/claim/texts.c tests/claim/texts.h
 tests_test_claim_LDADD = $(TEST_LIBS)
 
 SCRIPT_TESTS += \

@@ -1,67 +1,6 @@
 #include <string.h>
 
-#include <veridmd/claim.h>
-
-#include "support/harness.h"
-
-#define IS(text, verdict, grade) check_verdict(text, VDMD_##verdict, VDMD_GRADE_##grade, __LINE__)
-#define TRUE_(text) IS("assert " text, HOLDS, EXACT)
-#define PRINTS(text, value) check_field(text, VDMD_PRINTED, value, __LINE__)
-#define EXCEPTS(text, list) check_exceptions(text, list, __LINE__)
-#define FAILS(text, status, fragment) check_failure(text, VDMD_##status, fragment, __LINE__)
-#define BLOCK(text) "claim 'c'\n" text "\nend"
-
-static vdmd_status run(vdmd_checker **checker, const char *text)
-{
-    REQUIRE_OK(vdmd_context_set(test_ctx, VDMD_MAX_BITS, 1000));
-    REQUIRE_OK(vdmd_checker_new(checker, NULL, test_ctx));
-    return vdmd_checker_run(*checker, text, "t", test_ctx);
-}
-
-static const vdmd_outcome *outcome_of(vdmd_checker **checker, const char *text)
-{
-    REQUIRE_OK(run(checker, text));
-    REQUIRE(vdmd_checker_outcome(*checker, 0) != NULL);
-    return vdmd_checker_outcome(*checker, 0);
-}
-
-static void check_verdict(const char *text, vdmd_verdict verdict, vdmd_grade grade, unsigned line)
-{
-    vdmd_checker *checker;
-    const vdmd_outcome *outcome = outcome_of(&checker, text);
-    CU_assertImplementation(vdmd_outcome_verdict(outcome) == verdict &&
-                                vdmd_outcome_grade(outcome) == grade,
-                            line, text, __FILE__, "", CU_FALSE);
-    vdmd_checker_free(checker);
-}
-
-static void check_field(const char *text, vdmd_outcome_field field, const char *expected,
-                        unsigned line)
-{
-    vdmd_checker *checker;
-    check_text(vdmd_outcome_text(outcome_of(&checker, text), field), expected, __FILE__, line);
-    vdmd_checker_free(checker);
-}
-
-static void check_exceptions(const char *text, const char *expected, unsigned line)
-{
-    vdmd_checker *checker;
-    const vdmd_outcome *outcome = outcome_of(&checker, text);
-    vdmd_text list = {0};
-    vdmd_text_append(&list, vdmd_outcome_verdict(outcome) == VDMD_HOLDS ? "" : "does not hold");
-    for (long k = 0; vdmd_outcome_exception(outcome, k); k++)
-        vdmd_text_printf(&list, "%s%s", k ? " " : "", vdmd_outcome_exception(outcome, k));
-    check_text(list.data, expected, __FILE__, line);
-    vdmd_text_clear(&list);
-    vdmd_checker_free(checker);
-}
-
-static void check_failure(const char *text, vdmd_status status, const char *fragment, unsigned line)
-{
-    vdmd_checker *checker;
-    check_status(run(&checker, text), status, fragment, __FILE__, line);
-    vdmd_checker_free(checker);
-}
+#include "claim/texts.h"
 
 TEST(precedence_and_spacing_follow_octave)
 {
@@ -189,11 +128,11 @@ TEST(generators_stay_in_their_domains_and_reach_the_corners)
 TEST(counterexamples_are_shrunk_and_can_be_pasted_back)
 {
     check_field(BLOCK("forall n in 1:10^9; assert n < 1000"), VDMD_WITNESS,
-                "n = 1000\nassert n < 1000\n% left side:  1000\n% right side: 1000", __LINE__);
+                "n = 1000\nassert n < 1000\n% left side:  1000\n% right side: 1000", HERE);
     check_field(BLOCK("forall x in {sqrt(2), 1}; assert !(x > 1.2) || false"), VDMD_WITNESS,
                 "x = sqrt(2)\nassert !(x > 1.2) || false\n% left side:  ~1.4142135623730950488\n% "
                 "right side: 6/5",
-                __LINE__);
+                HERE);
     vdmd_checker *checker;
     const char *witness = vdmd_outcome_text(
         outcome_of(
