@@ -15,6 +15,7 @@ libinternal_la_SOURCES += \
 
 check_PROGRAMS += tests/test-claim
 tests_test_claim_SOURCES = \
+	tests/claim/complex.c \
 	tests/claim/language.c \
 	tests/claim/mutations.c \
 	tests/claim/search.c \

@@ -165,7 +165,7 @@ TEST(errors_name_the_line_the_column_and_the_cause)
     FAILS(BLOCK("forall A in matrix(2, 2); assert inv(A)*A == eye(2)"), INVALID,
           "on this instance");
     FAILS("A = [1 2]; A(3)", INVALID, "the index is 3");
-    FAILS("2i", INVALID, "claims are real");
+    FAILS("2x", INVALID, "'2x' is not a number");
     FAILS("'open", INVALID, "not closed");
     FAILS("pinv(1, 2)", INVALID, "takes 1 argument, not 2");
     FAILS("symbol h; expm(h)", INVALID, "without symbols");

@@ -66,6 +66,8 @@ static const vdmd_builtin builtins[] = {
     {"sum", 1, "m", vdmd_fn_sum},      {"symbolic", 1, "nn", vdmd_fn_symbolic},
     {"trace", 1, "m", vdmd_fn_trace},  {"trajectory", 3, "mmn", vdmd_fn_trajectory},
     {"true", 0, "", run_truth},        {"truncated_dmd", 2, "nn", vdmd_fn_truncated_dmd},
+    {"real", 1, "m", vdmd_fn_real},    {"imag", 1, "m", vdmd_fn_imag},
+    {"conj", 1, "m", vdmd_fn_conj},    {"log", 1, "n", vdmd_fn_log},
     {"zeros", 1, "nn", vdmd_fn_zeros},
 };
 

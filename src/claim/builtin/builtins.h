@@ -33,8 +33,9 @@ vdmd_function vdmd_fn_eye, vdmd_fn_zeros, vdmd_fn_ones, vdmd_fn_symbolic, vdmd_f
 /* load.c */
 vdmd_function vdmd_fn_load;
 /* numbers.c */
-vdmd_function vdmd_fn_abs, vdmd_fn_sqrt, vdmd_fn_exp, vdmd_fn_expm, vdmd_fn_pi, vdmd_fn_min,
-    vdmd_fn_max, vdmd_fn_nchoosek, vdmd_fn_factorial;
+vdmd_function vdmd_fn_real, vdmd_fn_imag, vdmd_fn_conj, vdmd_fn_abs, vdmd_fn_sqrt, vdmd_fn_exp,
+    vdmd_fn_log, vdmd_fn_expm, vdmd_fn_pi, vdmd_fn_min, vdmd_fn_max, vdmd_fn_nchoosek,
+    vdmd_fn_factorial;
 /* norms.c */
 vdmd_function vdmd_fn_norm;
 /* dynamics.c */

@@ -139,6 +139,8 @@ static vdmd_status operation(vdmd_value *value, const vdmd_node *node, vdmd_mach
     vdmd_status status = vdmd_evaluate_children(&operands, node, false, m);
     if (status == VDMD_OK && node->op == VDMD_OP_TRANSPOSE) {
         vdmd_value_transpose(value, operands);
+    } else if (status == VDMD_OK && node->op == VDMD_OP_ADJOINT) {
+        vdmd_value_adjoint(value, operands);
     } else if (status == VDMD_OK && node->op == VDMD_OP_NEGATE) {
         vdmd_value_integer(value, 0, m->field);
         status = vdmd_value_each(value, value, '-', operands);
@@ -193,12 +195,19 @@ static vdmd_status range_as_row(vdmd_value *value, const vdmd_node *node, vdmd_m
     return status;
 }
 
+static void number(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
+{
+    vdmd_value_zero(value, node->is_imaginary ? VDMD_COMPLEX_RATIONAL : VDMD_RATIONAL, 1, 1,
+                    m->field);
+    fmpq_set(node->is_imaginary ? &value->at->pair.at[1].rational : &value->at->rational,
+             node->number);
+}
+
 static vdmd_status dispatch(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
 {
     switch (node->kind) {
     case VDMD_NODE_NUMBER:
-        vdmd_value_integer(value, 0, m->field);
-        fmpq_set(&value->at->rational, node->number);
+        number(value, node, m);
         return VDMD_OK;
     case VDMD_NODE_STRING:
         vdmd_value_copy(value, &(vdmd_value){.type = VDMD_STRING, .text = node->text});

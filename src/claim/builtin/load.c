@@ -47,8 +47,6 @@ vdmd_status vdmd_fn_load(vdmd_value *result, vdmd_value *arguments, slong count,
         status = vdmd_value_check_shape(matrix->rows, matrix->columns, m->field);
     if (status == VDMD_OK)
         status = vdmd_matrix_get_qmat(exact, matrix, path, ctx);
-    if (status == VDMD_OK && exact->is_complex)
-        status = vdmd_fail(ctx, VDMD_INVALID, "%s is complex, but claims are real", path);
     if (status == VDMD_OK)
         vdmd_value_set_qmat(result, exact, m->field);
     vdmd_qmat_clear(exact);

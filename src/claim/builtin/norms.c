@@ -1,23 +1,17 @@
 /* norm(A), which is the 2-norm as in Octave; norm(A, 1), norm(A, "inf") and norm(A, "fro"). */
 #include "certified/hermitian.h"
 #include "claim/builtin/builtins.h"
+#include "claim/value/elementary.h"
 #include "core/balls.h"
 
 static vdmd_status frobenius(vdmd_value *result, vdmd_value *a, vdmd_machine *m)
 {
-    vdmd_value sum = {0};
-    vdmd_value_zero(&sum, a->type, 1, 1, m->field);
-    for (vdmd_scalar *x = a->at; x < a->at + vdmd_value_count(a); x++) {
-        vdmd_scalar_apply(x, x, '*', x, a->type, m->field);
-        vdmd_scalar_apply(sum.at, sum.at, '+', x, a->type, m->field);
-    }
-    if (a->type == VDMD_BALL) { /* a sum of squares is not negative, whatever its ball says */
-        arb_sqrtpos(&sum.at->ball, &sum.at->ball, m->field->prec);
-        return vdmd_value_settle(result, &sum, VDMD_OK);
-    }
-    vdmd_status status = vdmd_fn_sqrt(result, &sum, 1, m);
-    vdmd_value_clear(&sum);
-    return status;
+    vdmd_value_square_moduli(a);
+    vdmd_value_zero(result, a->type, 1, 1, m->field);
+    for (const vdmd_scalar *x = a->at; x < a->at + vdmd_value_count(a); x++)
+        vdmd_scalar_apply(result->at, result->at, '+', x, a->type, m->field);
+    vdmd_value_sqrt_of_nonnegative(result);
+    return VDMD_OK;
 }
 
 static vdmd_status largest_column_sum(vdmd_value *result, vdmd_value *a, vdmd_machine *m)

@@ -1,62 +1,56 @@
 /* Built-ins on numbers. Each stays exact where the result is plainly rational. */
 #include "claim/builtin/builtins.h"
+#include "claim/value/elementary.h"
 #include "core/balls.h"
+
+static vdmd_status part_of(vdmd_value *result, vdmd_value *a, vdmd_complex_part part)
+{
+    vdmd_value_take_part(a, part);
+    return vdmd_value_settle(result, a, VDMD_OK);
+}
+
+vdmd_status vdmd_fn_real(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
+{
+    (void)count, (void)m;
+    return part_of(result, a, VDMD_REAL_PART);
+}
+
+vdmd_status vdmd_fn_imag(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
+{
+    (void)count, (void)m;
+    return part_of(result, a, VDMD_IMAGINARY_PART);
+}
+
+vdmd_status vdmd_fn_conj(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
+{
+    (void)count, (void)m;
+    return part_of(result, a, VDMD_CONJUGATE);
+}
 
 vdmd_status vdmd_fn_abs(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
 {
     (void)count, (void)m;
-    for (vdmd_scalar *x = a->at; x < a->at + vdmd_value_count(a); x++)
-        if (a->type == VDMD_RATIONAL)
-            fmpq_abs(&x->rational, &x->rational);
-        else
-            arb_abs(&x->ball, &x->ball);
+    vdmd_value_abs(a);
     return vdmd_value_settle(result, a, VDMD_OK);
-}
-
-static bool are_squares(const vdmd_value *a)
-{
-    bool are = a->type == VDMD_RATIONAL;
-    for (const vdmd_scalar *x = a->at; are && x < a->at + vdmd_value_count(a); x++)
-        are =
-            fmpz_is_square(fmpq_numref(&x->rational)) && fmpz_is_square(fmpq_denref(&x->rational));
-    return are;
 }
 
 vdmd_status vdmd_fn_sqrt(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
 {
-    (void)count;
-    vdmd_value_promote(a, are_squares(a) ? VDMD_RATIONAL : VDMD_BALL);
-    vdmd_status status = VDMD_OK;
-    for (vdmd_scalar *x = a->at; x < a->at + vdmd_value_count(a); x++) {
-        if (a->type == VDMD_RATIONAL) {
-            fmpz_sqrt(fmpq_numref(&x->rational), fmpq_numref(&x->rational));
-            fmpz_sqrt(fmpq_denref(&x->rational), fmpq_denref(&x->rational));
-        } else if (arb_is_nonnegative(&x->ball)) {
-            arb_sqrt(&x->ball, &x->ball, m->field->prec);
-        } else if (arb_is_negative(&x->ball)) {
-            return vdmd_fail(m->field->ctx, VDMD_INVALID,
-                             "sqrt of a negative number; claims are real");
-        } else {
-            status =
-                vdmd_fail(m->field->ctx, VDMD_UNDECIDED, "the argument of sqrt may be negative");
-        }
-    }
-    return vdmd_value_settle(result, a, status);
+    (void)count, (void)m;
+    vdmd_value_sqrt(a);
+    return vdmd_value_settle(result, a, VDMD_OK);
 }
 
 vdmd_status vdmd_fn_exp(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
 {
-    (void)count;
-    vdmd_value_promote(a, VDMD_BALL);
-    bool is_finite = true;
-    for (vdmd_scalar *x = a->at; x < a->at + vdmd_value_count(a); x++) {
-        arb_exp(&x->ball, &x->ball, m->field->prec);
-        is_finite = is_finite && arb_is_finite(&x->ball);
-    }
-    return vdmd_value_settle(
-        result, a,
-        is_finite ? VDMD_OK
-                  : vdmd_fail(m->field->ctx, VDMD_UNDECIDED, "exp is too large to enclose"));
+    (void)count, (void)m;
+    return vdmd_value_settle(result, a, vdmd_value_exp(a));
+}
+
+vdmd_status vdmd_fn_log(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
+{
+    (void)count, (void)m;
+    return vdmd_value_settle(result, a, vdmd_value_log(a));
 }
 
 vdmd_status vdmd_fn_expm(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
@@ -84,6 +78,28 @@ vdmd_status vdmd_fn_pi(vdmd_value *result, vdmd_value *arguments, slong count, v
     return VDMD_OK;
 }
 
+/* Where it is open which is the larger, or the smaller, a ball holds that one. */
+static void take_extreme(vdmd_scalar *best, const vdmd_scalar *x, int sign, const vdmd_value *of)
+{
+    const vdmd_scalar_operations *operations = vdmd_operations_of(of->type);
+    vdmd_answer is_better =
+        operations->is_less(sign > 0 ? best : x, sign > 0 ? x : best, of->field);
+    if (is_better == VDMD_YES)
+        operations->set(best, x, of->field);
+    if (is_better != VDMD_UNKNOWN)
+        return;
+    acb_t first, second;
+    VDMD_EACH(acb_struct, acb_init, first, second);
+    operations->get_ball(first, best, of->field);
+    operations->get_ball(second, x, of->field);
+    if (sign > 0)
+        arb_max(acb_realref(first), acb_realref(first), acb_realref(second), of->field->prec);
+    else
+        arb_min(acb_realref(first), acb_realref(first), acb_realref(second), of->field->prec);
+    operations->set_ball(best, first, of->field);
+    VDMD_EACH(acb_struct, acb_clear, first, second);
+}
+
 /* Of two scalars, of a vector, or of each column. */
 static vdmd_status extreme(vdmd_value *result, vdmd_value *a, slong count, int sign,
                            vdmd_field *field)
@@ -97,21 +113,15 @@ static vdmd_status extreme(vdmd_value *result, vdmd_value *a, slong count, int s
         return vdmd_fail(field->ctx, VDMD_INVALID,
                          "min and max take two scalars, or one matrix that is not empty");
     vdmd_status status = vdmd_value_join(a, a, count, true, field);
+    if (status == VDMD_OK)
+        status = vdmd_value_require_order(a);
     if (status != VDMD_OK)
         return status;
     if (a->rows == 1)
         vdmd_value_transpose(a, a);
     vdmd_value_select(result, a, NULL, 1, NULL, a->columns);
-    for (slong k = a->columns; k < vdmd_value_count(a); k++) {
-        vdmd_scalar *best = result->at + k % a->columns;
-        if (a->type == VDMD_BALL && sign > 0)
-            arb_max(&best->ball, &best->ball, &a->at[k].ball, field->prec);
-        else if (a->type == VDMD_BALL)
-            arb_min(&best->ball, &best->ball, &a->at[k].ball, field->prec);
-        else if (sign > 0 ? fmpq_cmp(&a->at[k].rational, &best->rational) > 0
-                          : fmpq_cmp(&a->at[k].rational, &best->rational) < 0)
-            fmpq_set(&best->rational, &a->at[k].rational);
-    }
+    for (slong k = a->columns; k < vdmd_value_count(a); k++)
+        take_extreme(result->at + k % a->columns, a->at + k, sign, a);
     return VDMD_OK;
 }
 

@@ -28,7 +28,7 @@ static const struct binary {
                 {"./", VDMD_OP_DIVIDE_EACH, 6},
                 {"^", VDMD_OP_POWER, POWER_PRIORITY},
                 {".^", VDMD_OP_POWER_EACH, POWER_PRIORITY},
-                {"'", VDMD_OP_TRANSPOSE, POWER_PRIORITY},
+                {"'", VDMD_OP_ADJOINT, POWER_PRIORITY},
                 {".'", VDMD_OP_TRANSPOSE, POWER_PRIORITY}};
 
 static vdmd_node *number(vdmd_parser *p)
@@ -37,13 +37,14 @@ static vdmd_node *number(vdmd_parser *p)
     fmpq_t im;
     fmpq_init(im);
     vdmd_number_status status = vdmd_parse_number(node->number, im, node->place.span);
-    bool is_real = fmpq_is_zero(im);
+    node->is_imaginary = !fmpq_is_zero(im); /* a token has no sign, so it has one part only */
+    if (node->is_imaginary)
+        fmpq_swap(node->number, im);
     fmpq_clear(im);
-    if (status == VDMD_NUMBER_OK && is_real)
+    if (status == VDMD_NUMBER_OK)
         return node;
     return vdmd_parser_fail(p, node, node->place, "'%s' %s", vdmd_excerpt_of(node->place.span).text,
-                            status == VDMD_NUMBER_OK ? "is complex, but claims are real"
-                                                     : vdmd_number_complaint(status));
+                            vdmd_number_complaint(status));
 }
 
 vdmd_node *vdmd_parse_string(vdmd_parser *p)
@@ -236,7 +237,7 @@ static vdmd_node *above(vdmd_parser *p, int priority)
         if (!next || next->priority <= priority)
             break;
         left = vdmd_parser_attach(p, operator_node(p, next->op), left);
-        if (left && next->op != VDMD_OP_TRANSPOSE)
+        if (left && next->op != VDMD_OP_TRANSPOSE && next->op != VDMD_OP_ADJOINT)
             left = vdmd_parser_attach(p, left, above(p, next->priority));
         if (left && next->op == VDMD_OP_RANGE && vdmd_parser_take(p, ":"))
             left = vdmd_parser_attach(p, left, above(p, next->priority));

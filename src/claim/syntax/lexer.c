@@ -87,7 +87,7 @@ static void skip_space(vdmd_lexer *lexer)
     }
 }
 
-/* Letters that cling to it are included, so that 2i and 3x get one clear message. */
+/* Letters that cling to it are included, for 2i, and so that 3x gets one clear message. */
 static size_t number_length(const char *at)
 {
     size_t length = strspn(at, "0123456789");

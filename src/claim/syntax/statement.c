@@ -20,6 +20,10 @@ static vdmd_node *refuse_name(vdmd_parser *p, const vdmd_node *node)
     for (slong k = 0; k < p->names->count; k++)
         if (p->names->at[k].is_assigned)
             nearest = vdmd_nearer_name(node->text, nearest, p->names->at[k].text);
+    if (strcmp(node->text, "i") == 0 || strcmp(node->text, "j") == 0)
+        return vdmd_parser_fail(p, NULL, node->place,
+                                "'%s' is not defined; the imaginary unit is written 1i",
+                                node->text);
     if (p->vocabulary->is_generator(node->text))
         return vdmd_parser_fail(p, NULL, node->place,
                                 "%s draws instances, so it follows 'forall NAME in'", node->text);

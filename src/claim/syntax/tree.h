@@ -53,7 +53,8 @@ typedef enum {
     VDMD_OP_POWER_EACH,
     VDMD_OP_NOT,
     VDMD_OP_NEGATE,
-    VDMD_OP_TRANSPOSE
+    VDMD_OP_TRANSPOSE,
+    VDMD_OP_ADJOINT
 } vdmd_operator;
 
 typedef struct vdmd_node {
@@ -66,6 +67,7 @@ typedef struct vdmd_node {
     slong slot; /* of a name */
     char *text; /* of a name, a string or a title */
     fmpq_t number;
+    bool is_imaginary; /* it stands for i times that number */
 } vdmd_node;
 
 vdmd_node *vdmd_node_new(vdmd_node_kind kind, vdmd_place place);

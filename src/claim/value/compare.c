@@ -79,7 +79,13 @@ static vdmd_status relate_symbols(bool *truth, vdmd_value *a, bool is_equality, 
 static vdmd_status relate(bool *truth, const vdmd_value *a, bool is_equality, const vdmd_value *b)
 {
     vdmd_value x = {0}, y = {0};
-    vdmd_status status = vdmd_value_unify(&x, &y, a, b);
+    vdmd_value_copy(&x, a);
+    vdmd_value_copy(&y, b);
+    vdmd_status status = is_equality ? VDMD_OK : vdmd_value_require_order(&x);
+    if (status == VDMD_OK && !is_equality)
+        status = vdmd_value_require_order(&y);
+    if (status == VDMD_OK)
+        status = vdmd_value_unify(&x, &y, &x, &y);
     if (status == VDMD_OK && vdmd_value_is_symbolic(&x))
         status = relate_symbols(truth, &x, is_equality, &y);
     else if (status == VDMD_OK)

@@ -1,4 +1,4 @@
-/* Gauss-Jordan elimination for balls and symbols. Rationals go to src/exact instead. */
+/* Gauss-Jordan elimination for any type. For exact matrices, src/exact is far faster. */
 #ifndef VDMD_CLAIM_VALUE_ECHELON_H
 #define VDMD_CLAIM_VALUE_ECHELON_H
 

@@ -13,7 +13,7 @@ vdmd_status vdmd_value_require_square(const vdmd_value *a, const char *what)
 
 typedef enum { RANK, INVERSE, PINV, KERNEL } operation;
 
-static vdmd_status on_rationals(vdmd_value *result, slong *rank, operation op, const vdmd_value *a)
+static vdmd_status on_fractions(vdmd_value *result, slong *rank, operation op, const vdmd_value *a)
 {
     vdmd_context *ctx = a->field->ctx;
     vdmd_qmat q;
@@ -51,7 +51,7 @@ static vdmd_status reduce_and_record(vdmd_echelon *e, const vdmd_value *a)
 vdmd_status vdmd_value_rank(slong *rank, const vdmd_value *a)
 {
     if (vdmd_value_is_exact(a))
-        return on_rationals(NULL, rank, RANK, a);
+        return on_fractions(NULL, rank, RANK, a);
     vdmd_echelon e = {0};
     vdmd_status status = reduce_and_record(&e, a);
     *rank = e.rank;
@@ -110,7 +110,7 @@ vdmd_status vdmd_value_det(vdmd_value *det, const vdmd_value *a)
     vdmd_value result = {0};
     switch (vdmd_nature_of(a->type)) {
     case VDMD_NATURE_EXACT:
-        status = rational_det(&result, a);
+        status = a->type == VDMD_RATIONAL ? rational_det(&result, a) : det_from_pivots(&result, a);
         break;
     case VDMD_NATURE_ENCLOSED:
         ball_det(&result, a);
@@ -149,11 +149,12 @@ vdmd_status vdmd_value_inverse(vdmd_value *inverse, const vdmd_value *a)
     vdmd_status status = vdmd_value_require_square(a, "an inverse");
     if (status != VDMD_OK)
         return status;
-    return vdmd_value_is_exact(a) ? on_rationals(inverse, NULL, INVERSE, a)
+    return vdmd_value_is_exact(a) ? on_fractions(inverse, NULL, INVERSE, a)
                                   : invert(inverse, a, true);
 }
 
-/* X^+ = R' (C' X R')^-1 C'. For real symbols the middle is invertible wherever the minor is. */
+/* X^+ = R' (C' X R')^-1 C'. For symbols, which are real, the middle is invertible wherever the
+ * minor is. */
 static vdmd_status pinv_from_pivots(vdmd_value *pinv, const vdmd_value *x, const vdmd_echelon *e)
 {
     vdmd_value c = {0}, r = {0}, middle = {0};
@@ -163,8 +164,8 @@ static vdmd_status pinv_from_pivots(vdmd_value *pinv, const vdmd_value *x, const
         vdmd_value_identity(&c, e->rank, e->rank, x->field);
     if (e->rank == x->columns)
         vdmd_value_identity(&r, e->rank, e->rank, x->field);
-    vdmd_value_transpose(&c, &c);
-    vdmd_value_transpose(&r, &r);
+    vdmd_value_adjoint(&c, &c);
+    vdmd_value_adjoint(&r, &r);
     vdmd_status status = vdmd_value_multiply(&middle, &c, x);
     if (status == VDMD_OK)
         status = vdmd_value_multiply(&middle, &middle, &r);
@@ -182,7 +183,7 @@ vdmd_status vdmd_value_pinv(vdmd_value *pinv, const vdmd_value *a)
 {
     slong rank;
     if (vdmd_value_is_exact(a))
-        return on_rationals(pinv, &rank, PINV, a);
+        return on_fractions(pinv, &rank, PINV, a);
     vdmd_echelon e = {0};
     vdmd_value result = {0};
     vdmd_status status = reduce_and_record(&e, a);
@@ -217,7 +218,7 @@ vdmd_status vdmd_value_kernel(vdmd_value *basis, const vdmd_value *a)
 {
     vdmd_status status = vdmd_value_check_shape(a->columns, a->columns, a->field);
     if (status != VDMD_OK || vdmd_value_is_exact(a))
-        return status == VDMD_OK ? on_rationals(basis, NULL, KERNEL, a) : status;
+        return status == VDMD_OK ? on_fractions(basis, NULL, KERNEL, a) : status;
     vdmd_echelon e = {0};
     status = reduce_and_record(&e, a);
     if (status == VDMD_OK && e.has_passed_doubt) /* the basis would depend on the precision */

@@ -3,13 +3,18 @@ libinternal_la_SOURCES += \
 	src/claim/value/compare.c \
 	src/claim/value/convert.c \
 	src/claim/value/echelon.c src/claim/value/echelon.h \
+	src/claim/value/elementary.c src/claim/value/elementary.h \
 	src/claim/value/field.c src/claim/value/field.h \
 	src/claim/value/join.c \
 	src/claim/value/linear.c \
 	src/claim/value/operations.h \
 	src/claim/value/operators.c \
+	src/claim/value/parts.c \
 	src/claim/value/scalar.c src/claim/value/scalar.h \
 	src/claim/value/type_ball.c \
+	src/claim/value/type_complex_ball.c \
+	src/claim/value/type_pair.c \
 	src/claim/value/type_rational.c \
 	src/claim/value/type_symbolic.c \
-	src/claim/value/value.c src/claim/value/value.h
+	src/claim/value/value.c src/claim/value/value.h \
+	src/claim/value/write.c

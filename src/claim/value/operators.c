@@ -1,5 +1,5 @@
 /* Division and powers, which may need an inverse, and the choice of an operator. */
-#include "claim/value/value.h"
+#include "claim/value/elementary.h"
 
 /* a \ b and b / a. As in Octave, a matrix that is not square gives the least-squares solution. */
 static vdmd_status divide(vdmd_value *c, const vdmd_value *a, const vdmd_value *b, bool from_left)
@@ -42,25 +42,14 @@ static vdmd_status integer_power(vdmd_value *c, const vdmd_value *a, const fmpz_
     return vdmd_value_settle(c, &power, status);
 }
 
-static vdmd_status real_power(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
+static vdmd_status other_power(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
 {
-    vdmd_context *ctx = a->field->ctx;
     if (vdmd_value_count(a) != 1 || vdmd_value_is_symbolic(a) || vdmd_value_is_symbolic(b))
-        return vdmd_fail(ctx, VDMD_INVALID,
+        return vdmd_fail(a->field->ctx, VDMD_INVALID,
                          "a power of a matrix or with symbols needs an exact integer exponent");
-    vdmd_value x = {0}, y = {0};
+    vdmd_value x = {0};
     vdmd_value_copy(&x, a);
-    vdmd_value_copy(&y, b);
-    vdmd_value_promote(&x, VDMD_BALL);
-    vdmd_value_promote(&y, VDMD_BALL);
-    vdmd_status status = VDMD_OK;
-    if (arb_is_positive(&x.at->ball) || (arb_is_zero(&x.at->ball) && arb_is_positive(&y.at->ball)))
-        arb_pow(&x.at->ball, &x.at->ball, &y.at->ball, a->field->prec);
-    else
-        status = vdmd_fail(ctx, arb_is_nonpositive(&x.at->ball) ? VDMD_INVALID : VDMD_UNDECIDED,
-                           "the base must be positive unless the exponent is an exact integer");
-    vdmd_value_clear(&y);
-    return vdmd_value_settle(c, &x, status);
+    return vdmd_value_settle(c, &x, vdmd_value_raise(&x, b));
 }
 
 static vdmd_status power(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
@@ -69,7 +58,7 @@ static vdmd_status power(vdmd_value *c, const vdmd_value *a, const vdmd_value *b
         return vdmd_value_clash(a, "^", b);
     if (b->type == VDMD_RATIONAL && fmpz_is_one(fmpq_denref(&b->at->rational)))
         return integer_power(c, a, fmpq_numref(&b->at->rational));
-    return real_power(c, a, b);
+    return other_power(c, a, b);
 }
 
 static vdmd_status power_each(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
@@ -85,11 +74,12 @@ static vdmd_status power_each(vdmd_value *c, const vdmd_value *a, const vdmd_val
         vdmd_value_select(&base, a, a->rows > 1 ? &i : &first, 1, a->columns > 1 ? &j : &first, 1);
         vdmd_value_select(&exponent, b, b->rows > 1 ? &i : &first, 1, b->columns > 1 ? &j : &first,
                           1);
+        vdmd_value_simplify(&exponent);
         status = power(&base, &base, &exponent);
+        if (status == VDMD_OK)
+            status = vdmd_value_unify(&result, &base, &result, &base);
         if (status != VDMD_OK)
             break;
-        vdmd_value_promote(base.type == VDMD_RATIONAL ? &base : &result,
-                           base.type == VDMD_RATIONAL ? result.type : base.type);
         vdmd_scalar_set(result.at + k, base.at, result.type, a->field);
         bits += (double)vdmd_scalar_size(base.at, base.type, a->field);
         status = vdmd_check_size(1, k + 1, bits / (double)(k + 1), "the result", a->field->ctx);

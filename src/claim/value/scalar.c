@@ -11,6 +11,12 @@ const vdmd_scalar_operations *vdmd_operations_of(vdmd_type type)
         return &vdmd_ball_operations;
     case VDMD_SYMBOLIC:
         return &vdmd_symbolic_operations;
+    case VDMD_COMPLEX_RATIONAL:
+        return &vdmd_complex_rational_operations;
+    case VDMD_COMPLEX_BALL:
+        return &vdmd_complex_ball_operations;
+    case VDMD_COMPLEX_SYMBOLIC:
+        return &vdmd_complex_symbolic_operations;
     case VDMD_UNSET:
     case VDMD_TRUTH:
     case VDMD_STRING:
@@ -20,11 +26,26 @@ const vdmd_scalar_operations *vdmd_operations_of(vdmd_type type)
     return NULL;
 }
 
+vdmd_type vdmd_type_with(vdmd_nature nature, bool is_complex)
+{
+    switch (nature) {
+    case VDMD_NATURE_EXACT:
+        return is_complex ? VDMD_COMPLEX_RATIONAL : VDMD_RATIONAL;
+    case VDMD_NATURE_ENCLOSED:
+        return is_complex ? VDMD_COMPLEX_BALL : VDMD_BALL;
+    case VDMD_NATURE_SYMBOLIC:
+        return is_complex ? VDMD_COMPLEX_SYMBOLIC : VDMD_SYMBOLIC;
+    }
+    return VDMD_UNSET;
+}
+
 vdmd_type vdmd_type_join(vdmd_type a, vdmd_type b)
 {
-    if (a == b || b == VDMD_RATIONAL)
-        return a;
-    return a == VDMD_RATIONAL ? b : VDMD_UNSET;
+    vdmd_nature lower = FLINT_MIN(vdmd_nature_of(a), vdmd_nature_of(b));
+    vdmd_nature higher = FLINT_MAX(vdmd_nature_of(a), vdmd_nature_of(b));
+    if (higher == VDMD_NATURE_SYMBOLIC && lower != higher && lower != VDMD_NATURE_EXACT)
+        return VDMD_UNSET;
+    return vdmd_type_with(higher, vdmd_type_is_complex(a) || vdmd_type_is_complex(b));
 }
 
 void vdmd_scalar_init(vdmd_scalar *x, vdmd_type type, const vdmd_field *field)
@@ -44,7 +65,7 @@ void vdmd_scalar_set(vdmd_scalar *y, const vdmd_scalar *x, vdmd_type type, const
 
 void vdmd_scalar_set_fmpq(vdmd_scalar *y, const fmpq_t x, vdmd_type type, const vdmd_field *field)
 {
-    vdmd_operations_of(type)->set_fraction(y, x, field);
+    vdmd_operations_of(type)->set_fraction(y, x, vdmd_zero_fraction, field);
 }
 
 void vdmd_scalar_set_si(vdmd_scalar *y, slong x, vdmd_type type, const vdmd_field *field)
@@ -56,16 +77,39 @@ void vdmd_scalar_set_si(vdmd_scalar *y, slong x, vdmd_type type, const vdmd_fiel
     fmpq_clear(value);
 }
 
+static bool convert_fraction(vdmd_scalar *y, vdmd_type to, const vdmd_scalar *x, vdmd_type from,
+                             const vdmd_field *field)
+{
+    fmpq_t re, im;
+    VDMD_EACH(fmpq, fmpq_init, re, im);
+    bool is_fraction = vdmd_operations_of(from)->get_fraction(re, im, x, field);
+    if (is_fraction)
+        vdmd_operations_of(to)->set_fraction(y, re, im, field);
+    VDMD_EACH(fmpq, fmpq_clear, re, im);
+    return is_fraction;
+}
+
+static void convert_ball(vdmd_scalar *y, vdmd_type to, const vdmd_scalar *x, vdmd_type from,
+                         const vdmd_field *field)
+{
+    acb_t ball;
+    acb_init(ball);
+    vdmd_operations_of(from)->get_ball(ball, x, field);
+    vdmd_operations_of(to)->set_ball(y, ball, field);
+    acb_clear(ball);
+}
+
 void vdmd_scalar_convert(vdmd_scalar *y, vdmd_type to, const vdmd_scalar *x, vdmd_type from,
                          const vdmd_field *field)
 {
-    fmpq_t fraction;
-    fmpq_init(fraction);
-    if (to == from)
+    if (from == to)
         vdmd_scalar_set(y, x, to, field);
-    else if (vdmd_operations_of(from)->get_fraction(fraction, x, field))
-        vdmd_scalar_set_fmpq(y, fraction, to, field);
-    fmpq_clear(fraction);
+    else if (from == VDMD_SYMBOLIC && to == VDMD_COMPLEX_SYMBOLIC)
+        vdmd_scalar_set(y->pair.at, x, VDMD_SYMBOLIC, field);
+    else if (from == VDMD_COMPLEX_SYMBOLIC && to == VDMD_SYMBOLIC)
+        vdmd_scalar_set(y, x->pair.at, VDMD_SYMBOLIC, field);
+    else if (!convert_fraction(y, to, x, from, field))
+        convert_ball(y, to, x, from, field);
 }
 
 void vdmd_scalar_apply(vdmd_scalar *z, const vdmd_scalar *x, char op, const vdmd_scalar *y,

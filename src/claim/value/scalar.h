@@ -9,6 +9,9 @@ typedef enum {
     VDMD_RATIONAL,
     VDMD_BALL,
     VDMD_SYMBOLIC,
+    VDMD_COMPLEX_RATIONAL,
+    VDMD_COMPLEX_BALL,
+    VDMD_COMPLEX_SYMBOLIC,
     VDMD_TRUTH,
     VDMD_STRING,
     VDMD_UNRESOLVED /* its computation was undecided */
@@ -22,6 +25,12 @@ static inline vdmd_nature vdmd_nature_of(vdmd_type type)
     return vdmd_operations_of(type)->nature;
 }
 
+static inline bool vdmd_type_is_complex(vdmd_type type)
+{
+    return vdmd_operations_of(type)->take_part != NULL;
+}
+
+vdmd_type vdmd_type_with(vdmd_nature nature, bool is_complex);
 /* The least type that holds both, or VDMD_UNSET. */
 vdmd_type vdmd_type_join(vdmd_type a, vdmd_type b);
 
@@ -30,7 +39,7 @@ void vdmd_scalar_clear(vdmd_scalar *x, vdmd_type type, const vdmd_field *field);
 void vdmd_scalar_set(vdmd_scalar *y, const vdmd_scalar *x, vdmd_type type, const vdmd_field *field);
 void vdmd_scalar_set_fmpq(vdmd_scalar *y, const fmpq_t x, vdmd_type type, const vdmd_field *field);
 void vdmd_scalar_set_si(vdmd_scalar *y, slong x, vdmd_type type, const vdmd_field *field);
-/* The type of y holds the value of x. */
+/* y is 0 so far, and its type can hold the value of x. */
 void vdmd_scalar_convert(vdmd_scalar *y, vdmd_type to, const vdmd_scalar *x, vdmd_type from,
                          const vdmd_field *field);
 /* `op` is one of + - * /. The caller has made sure of the divisor. */

@@ -20,15 +20,16 @@ static void set(vdmd_scalar *y, const vdmd_scalar *x, const vdmd_field *field)
     arb_set(&y->ball, &x->ball);
 }
 
-static void set_fraction(vdmd_scalar *y, const fmpq_t x, const vdmd_field *field)
+static void set_fraction(vdmd_scalar *y, const fmpq_t re, const fmpq_t im, const vdmd_field *field)
 {
-    arb_set_fmpq(&y->ball, x, field->prec);
+    (void)im;
+    arb_set_fmpq(&y->ball, re, field->prec);
 }
 
 /* Not even without a radius: the type of a value must not depend on the precision. */
-static bool get_fraction(fmpq_t y, const vdmd_scalar *x, const vdmd_field *field)
+static bool get_fraction(fmpq_t re, fmpq_t im, const vdmd_scalar *x, const vdmd_field *field)
 {
-    (void)y, (void)x, (void)field;
+    (void)re, (void)im, (void)x, (void)field;
     return false;
 }
 

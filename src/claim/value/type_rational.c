@@ -14,21 +14,22 @@ static void clear(vdmd_scalar *x, const vdmd_field *field)
     fmpq_clear(&x->rational);
 }
 
-static void set_fraction(vdmd_scalar *y, const fmpq_t x, const vdmd_field *field)
+static void set_fraction(vdmd_scalar *y, const fmpq_t re, const fmpq_t im, const vdmd_field *field)
 {
-    (void)field;
-    fmpq_set(&y->rational, x);
+    (void)im, (void)field;
+    fmpq_set(&y->rational, re);
 }
 
 static void set(vdmd_scalar *y, const vdmd_scalar *x, const vdmd_field *field)
 {
-    set_fraction(y, &x->rational, field);
+    set_fraction(y, &x->rational, vdmd_zero_fraction, field);
 }
 
-static bool get_fraction(fmpq_t y, const vdmd_scalar *x, const vdmd_field *field)
+static bool get_fraction(fmpq_t re, fmpq_t im, const vdmd_scalar *x, const vdmd_field *field)
 {
     (void)field;
-    fmpq_set(y, &x->rational);
+    fmpq_set(re, &x->rational);
+    fmpq_zero(im);
     return true;
 }
 
@@ -67,6 +68,11 @@ static void write_text(vdmd_text *text, const vdmd_scalar *x, const vdmd_field *
     vdmd_text_append_fmpq(text, &x->rational);
 }
 
+static bool is_better_pivot(const vdmd_scalar *x, const vdmd_scalar *best, const vdmd_field *field)
+{
+    return size(x, field) < size(best, field);
+}
+
 static void get_ball(acb_t ball, const vdmd_scalar *x, const vdmd_field *field)
 {
     acb_set_fmpq(ball, &x->rational, field->prec);
@@ -95,6 +101,7 @@ const vdmd_scalar_operations vdmd_rational_operations = {.nature = VDMD_NATURE_E
                                                          .size = size,
                                                          .bits_per_unit = bits_per_unit,
                                                          .write = write_text,
+                                                         .is_better_pivot = is_better_pivot,
                                                          .get_ball = get_ball,
                                                          .are_equal = are_equal,
                                                          .is_less = is_less};

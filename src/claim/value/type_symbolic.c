@@ -31,18 +31,20 @@ static void set(vdmd_scalar *y, const vdmd_scalar *x, const vdmd_field *field)
     fmpz_mpoly_q_set(&y->symbolic, &x->symbolic, field->ring);
 }
 
-static void set_fraction(vdmd_scalar *y, const fmpq_t x, const vdmd_field *field)
+static void set_fraction(vdmd_scalar *y, const fmpq_t re, const fmpq_t im, const vdmd_field *field)
 {
-    fmpz_mpoly_q_set_fmpq(&y->symbolic, x, field->ring);
+    (void)im;
+    fmpz_mpoly_q_set_fmpq(&y->symbolic, re, field->ring);
 }
 
-static bool get_fraction(fmpq_t y, const vdmd_scalar *x, const vdmd_field *field)
+static bool get_fraction(fmpq_t re, fmpq_t im, const vdmd_scalar *x, const vdmd_field *field)
 {
     if (!fmpz_mpoly_q_is_fmpq(&x->symbolic, field->ring))
         return false;
-    fmpz_mpoly_get_fmpz(fmpq_numref(y), top_of(x), field->ring);
-    fmpz_mpoly_get_fmpz(fmpq_denref(y), bottom_of(x), field->ring);
-    fmpq_canonicalise(y);
+    fmpz_mpoly_get_fmpz(fmpq_numref(re), top_of(x), field->ring);
+    fmpz_mpoly_get_fmpz(fmpq_denref(re), bottom_of(x), field->ring);
+    fmpq_canonicalise(re);
+    fmpq_zero(im);
     return true;
 }
 

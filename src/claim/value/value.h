@@ -74,14 +74,16 @@ vdmd_status vdmd_value_check_size(slong rows, slong columns, const vdmd_value *a
 /* Conversions. The new type holds the values. */
 void vdmd_value_promote(vdmd_value *a, vdmd_type type);
 vdmd_status vdmd_value_common_type(vdmd_type *type, vdmd_type a, vdmd_type b, vdmd_field *field);
-/* Copies of one type. */
+/* Copies of one type. x may be a, and y may be b. */
 vdmd_status vdmd_value_unify(vdmd_value *x, vdmd_value *y, const vdmd_value *a,
                              const vdmd_value *b);
-/* Makes a symbolic matrix rational if no symbol is left in it. */
+vdmd_answer vdmd_value_is_real(const vdmd_value *a);
+/* Gives a matrix the least type that is known to hold it: exact if no symbol is left in it, and
+ * real if each imaginary part is 0. Other values stay as they are. */
 void vdmd_value_simplify(vdmd_value *a);
 void vdmd_value_get_qmat(vdmd_qmat q, const vdmd_value *a);
 void vdmd_value_set_qmat(vdmd_value *a, const vdmd_qmat q, vdmd_field *field);
-/* From a matrix without symbols; and from real balls. */
+/* From a matrix without symbols. */
 void vdmd_value_get_balls(acb_mat_t balls, const vdmd_value *a);
 void vdmd_value_set_balls(vdmd_value *a, const acb_mat_t balls, vdmd_field *field);
 vdmd_matrix *vdmd_value_to_matrix(const vdmd_value *a);
@@ -97,6 +99,12 @@ void vdmd_value_write(vdmd_text *text, const vdmd_value *a, size_t most);
 void vdmd_value_select(vdmd_value *b, const vdmd_value *a, const slong *rows, slong row_count,
                        const slong *columns, slong column_count);
 void vdmd_value_transpose(vdmd_value *b, const vdmd_value *a);
+void vdmd_value_take_part(vdmd_value *a, vdmd_complex_part part);
+void vdmd_value_adjoint(vdmd_value *b, const vdmd_value *a);
+/* Replaces each entry by the square of its modulus. */
+void vdmd_value_square_moduli(vdmd_value *a);
+/* Success leaves a real matrix. */
+vdmd_status vdmd_value_require_order(vdmd_value *a);
 /* Side by side or stacked; overwrites the parts. Empty parts are passed over, as in Octave. */
 vdmd_status vdmd_value_join(vdmd_value *whole, vdmd_value *parts, slong count, bool is_stacked,
                             vdmd_field *field);

@@ -58,7 +58,7 @@ static vdmd_operand variable(vdmd_translation *t, const vdmd_node *node)
 
 static vdmd_operand operation(vdmd_translation *t, vdmd_operator op, const vdmd_operand *x)
 {
-    if (op == VDMD_OP_TRANSPOSE)
+    if (op == VDMD_OP_TRANSPOSE || op == VDMD_OP_ADJOINT)
         return vdmd_transpose_operand(t, x[0]);
     if (op == VDMD_OP_NEGATE)
         return vdmd_apply_operator(t, vdmd_known_number(t, vdmd_coefficient_of(-1)),

@@ -132,7 +132,7 @@ const vdmd_poly *vdmd_as_matrix(vdmd_translation *t, vdmd_operand x)
     if (vdmd_is_exact(x))
         return constant(t, x.value);
     if (x.kind == VDMD_KNOWN)
-        return vdmd_decline(t, "a proof needs exact numbers here");
+        return vdmd_decline(t, "a proof needs exact real numbers here");
     if (x.kind == VDMD_DET_OF)
         return vdmd_decline(t, "a proof knows a determinant only in det(A) != 0");
     if (x.kind == VDMD_NORM_OF)

@@ -1,0 +1,43 @@
+/* Values as claim text. */
+#include "claim/value/value.h"
+
+static const char *separator_before(const vdmd_value *a, slong k)
+{
+    if (k == 0)
+        return "";
+    if (k % a->columns == 0)
+        return "; ";
+    return vdmd_value_is_symbolic(a) ? ", " : " ";
+}
+
+static void write_matrix(vdmd_text *text, const vdmd_value *a, size_t most)
+{
+    size_t start = text->length;
+    bool is_scalar = vdmd_value_count(a) == 1;
+    vdmd_text_append(text, is_scalar ? "" : "[");
+    for (slong k = 0; k < vdmd_value_count(a) && text->length - start <= most; k++) {
+        vdmd_text_append(text, separator_before(a, k));
+        vdmd_scalar_write(text, a->at + k, a->type, a->field);
+    }
+    if (text->length - start > most) {
+        text->length = start + most;
+        vdmd_text_append(text, "...");
+    }
+    vdmd_text_append(text, is_scalar ? "" : "]");
+}
+
+void vdmd_value_write(vdmd_text *text, const vdmd_value *a, size_t most)
+{
+    if (a->type == VDMD_TRUTH) {
+        vdmd_text_append(text, a->truth ? "true" : "false");
+    } else if (a->type == VDMD_STRING) {
+        vdmd_text_append(text, "\"");
+        for (const char *c = a->text; *c; c++)
+            vdmd_text_printf(text, vdmd_is_one_of(*c, "\"\\") ? "\\%c" : "%c", *c);
+        vdmd_text_append(text, "\"");
+    } else if (vdmd_value_count(a) == 0) {
+        vdmd_text_printf(text, "zeros(%ld, %ld)", a->rows, a->columns);
+    } else {
+        write_matrix(text, a, most);
+    }
+}
