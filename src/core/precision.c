@@ -5,7 +5,6 @@
 enum {
     PRINTING_GUARD_BITS = 8, /* keeps the radius well inside the last printed digit */
     WORKING_GUARD_BITS = 48, /* what well-conditioned problems lose, so one try is enough */
-    LEAST_DEFAULT_CAP = 16384,
     DEFAULT_CAP_PER_GOAL_BIT = 16
 };
 
@@ -18,7 +17,7 @@ slong vdmd_max_bits(const vdmd_context *ctx)
 {
     if (ctx->max_bits > 0)
         return ctx->max_bits;
-    return FLINT_MAX(LEAST_DEFAULT_CAP, DEFAULT_CAP_PER_GOAL_BIT * vdmd_goal_bits(ctx));
+    return FLINT_MAX(VDMD_LEAST_DEFAULT_CAP, DEFAULT_CAP_PER_GOAL_BIT * vdmd_goal_bits(ctx));
 }
 
 slong vdmd_first_bits(const vdmd_context *ctx)

@@ -4,6 +4,8 @@
 
 #include "core/context.h"
 
+enum { VDMD_LEAST_DEFAULT_CAP = 16384 }; /* bits */
+
 /* One try at `prec` bits. VDMD_UNDECIDED asks for more; any other status ends the loop. */
 typedef vdmd_status (*vdmd_attempt)(void *state, slong prec);
 

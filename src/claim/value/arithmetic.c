@@ -4,6 +4,8 @@
 
 #define MOST_PRODUCT_WORK (VDMD_MOST_ENTRIES * 200.0)
 
+enum { MOST_ALGEBRAIC_PRODUCTS = 50000 }; /* exact algebra would give up half way through more */
+
 vdmd_status vdmd_value_clash(const vdmd_value *a, const char *op, const vdmd_value *b)
 {
     return vdmd_fail(a->field->ctx, VDMD_INVALID, "the shapes clash in (%ld x %ld) %s (%ld x %ld)",
@@ -69,6 +71,15 @@ vdmd_status vdmd_value_each(vdmd_value *c, const vdmd_value *a, char op, const v
     return vdmd_value_settle(c, &result, status);
 }
 
+void vdmd_value_negate(vdmd_value *a)
+{
+    vdmd_scalar zero;
+    vdmd_scalar_init(&zero, a->type, a->field);
+    for (vdmd_scalar *x = a->at; x < a->at + vdmd_value_count(a); x++)
+        vdmd_scalar_apply(x, &zero, '-', x, a->type, a->field);
+    vdmd_scalar_clear(&zero, a->type, a->field);
+}
+
 static vdmd_status multiply_exactly(vdmd_value *c, const vdmd_value *a, const vdmd_value *b)
 {
     vdmd_qmat x, y;
@@ -120,6 +131,12 @@ static vdmd_status multiply_alike(vdmd_value *c, const vdmd_value *a, const vdmd
         return multiply_exactly(c, a, b);
     case VDMD_NATURE_ENCLOSED:
         multiply_balls(c, a, b);
+        break;
+    case VDMD_NATURE_ALGEBRAIC:
+        if (a->rows * vdmd_value_count(b) <= MOST_ALGEBRAIC_PRODUCTS)
+            multiply_entries(c, a, b);
+        else
+            multiply_balls(c, a, b);
         break;
     case VDMD_NATURE_SYMBOLIC:
         multiply_entries(c, a, b);

@@ -1,6 +1,9 @@
 #include "claim/value/elementary.h"
 
+#include "claim/value/algebraic.h"
+
 typedef void ball_function(acb_t y, const acb_t x, slong prec);
+typedef bool exact_function(struct vdmd_algebraic *x, vdmd_field *field);
 
 /* False if a result is not finite. */
 static bool apply_to_balls(vdmd_value *a, ball_function *function)
@@ -13,6 +16,22 @@ static bool apply_to_balls(vdmd_value *a, ball_function *function)
     }
     vdmd_value_simplify(a);
     return is_finite;
+}
+
+/* For a function that keeps numbers algebraic, and balls finite. */
+static void apply_algebraic(vdmd_value *a, exact_function *exactly, ball_function *function)
+{
+    if (!a->field->is_algebraic) {
+        apply_to_balls(a, function);
+        return;
+    }
+    vdmd_value_promote(a, VDMD_ALGEBRAIC);
+    for (vdmd_scalar *x = a->at; x < a->at + vdmd_value_count(a); x++)
+        if (!exactly(x->algebraic, a->field)) {
+            function(x->algebraic->ball, x->algebraic->ball, a->field->prec);
+            x->algebraic->is_known = false;
+        }
+    vdmd_value_simplify(a);
 }
 
 static bool take_rational_root(fmpq_t x)
@@ -70,7 +89,7 @@ static void root_of_nonnegative(acb_t y, const acb_t x, slong prec)
 static void take_roots(vdmd_value *a, ball_function *root)
 {
     if (!take_exact_roots(a))
-        apply_to_balls(a, root);
+        apply_algebraic(a, vdmd_algebraic_sqrt, root);
 }
 
 void vdmd_value_sqrt(vdmd_value *a)
@@ -108,7 +127,7 @@ void vdmd_value_abs(vdmd_value *a)
     if (vdmd_value_is_exact(a))
         exact_modulus(a);
     else
-        apply_to_balls(a, modulus);
+        apply_algebraic(a, vdmd_algebraic_abs, modulus);
 }
 
 vdmd_status vdmd_value_exp(vdmd_value *a)
@@ -149,8 +168,19 @@ static vdmd_status raise_ball(acb_t x, const acb_t y, const vdmd_field *field)
     return VDMD_OK;
 }
 
+static bool raise_exactly(vdmd_value *a, const vdmd_value *exponent)
+{
+    if (!a->field->is_algebraic || exponent->type != VDMD_RATIONAL ||
+        vdmd_scalar_is_zero(a->at, a->type, a->field) != VDMD_NO)
+        return false;
+    vdmd_value_promote(a, VDMD_ALGEBRAIC);
+    return vdmd_algebraic_raise(a->at->algebraic, &exponent->at->rational, a->field);
+}
+
 vdmd_status vdmd_value_raise(vdmd_value *a, const vdmd_value *exponent)
 {
+    if (raise_exactly(a, exponent))
+        return VDMD_OK;
     acb_t y;
     acb_init(y);
     vdmd_operations_of(exponent->type)->get_ball(y, exponent->at, a->field);

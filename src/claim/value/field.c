@@ -19,7 +19,8 @@ void vdmd_field_rewind(vdmd_field *field, slong symbols, slong exceptions)
     }
     while (field->exception_count > exceptions)
         fmpz_mpoly_clear(field->exceptions + --field->exception_count, field->ring);
-    field->has_overflowed = false;
+    field->has_overflowed = field->has_outgrown_algebra = false;
+    field->algebra_spent = 0;
 }
 
 void vdmd_field_clear(vdmd_field *field)

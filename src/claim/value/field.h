@@ -16,12 +16,15 @@ typedef struct {
     slong exception_count;
     slong prec;
     bool has_overflowed; /* an operation was skipped as too large; results are void */
+    bool is_algebraic;   /* roots and eigenvalues are to be exact too; see algebraic.h */
+    bool has_outgrown_algebra;
+    double algebra_spent;
     vdmd_context *ctx;
 } vdmd_field;
 
 void vdmd_field_init(vdmd_field *field);
 void vdmd_field_clear(vdmd_field *field);
-/* Forgets the symbols and exceptions past these counts. */
+/* Forgets the symbols and exceptions past these counts, and the work that was done. */
 void vdmd_field_rewind(vdmd_field *field, slong symbols, slong exceptions);
 
 /* VDMD_LIMIT. */

@@ -11,6 +11,21 @@ vdmd_status vdmd_value_require_square(const vdmd_value *a, const char *what)
                            what, a->rows, a->columns);
 }
 
+vdmd_status vdmd_value_require_vector(const vdmd_value *a, const char *what)
+{
+    return FLINT_MIN(a->rows, a->columns) <= 1
+               ? VDMD_OK
+               : vdmd_fail(a->field->ctx, VDMD_INVALID, "%s must be a vector, not %ld x %ld", what,
+                           a->rows, a->columns);
+}
+
+void vdmd_value_trace(vdmd_value *trace, const vdmd_value *a)
+{
+    vdmd_value_zero(trace, a->type, 1, 1, a->field);
+    for (slong k = 0; k < FLINT_MIN(a->rows, a->columns); k++)
+        vdmd_scalar_apply(trace->at, trace->at, '+', vdmd_value_at(a, k, k), a->type, a->field);
+}
+
 typedef enum { RANK, INVERSE, PINV, KERNEL } operation;
 
 static vdmd_status on_fractions(vdmd_value *result, slong *rank, operation op, const vdmd_value *a)
@@ -114,6 +129,10 @@ vdmd_status vdmd_value_det(vdmd_value *det, const vdmd_value *a)
         break;
     case VDMD_NATURE_ENCLOSED:
         ball_det(&result, a);
+        break;
+    case VDMD_NATURE_ALGEBRAIC:
+        if (det_from_pivots(&result, a) != VDMD_OK)
+            ball_det(&result, a);
         break;
     case VDMD_NATURE_SYMBOLIC:
         status = det_from_pivots(&result, a);

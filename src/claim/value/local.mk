@@ -1,4 +1,5 @@
 libinternal_la_SOURCES += \
+	src/claim/value/algebraic.c src/claim/value/algebraic.h \
 	src/claim/value/arithmetic.c \
 	src/claim/value/compare.c \
 	src/claim/value/convert.c \
@@ -11,6 +12,7 @@ libinternal_la_SOURCES += \
 	src/claim/value/operators.c \
 	src/claim/value/parts.c \
 	src/claim/value/scalar.c src/claim/value/scalar.h \
+	src/claim/value/type_algebraic.c \
 	src/claim/value/type_ball.c \
 	src/claim/value/type_complex_ball.c \
 	src/claim/value/type_pair.c \

@@ -16,6 +16,7 @@ typedef union vdmd_scalar {
     arb_struct ball;
     fmpz_mpoly_q_struct symbolic;
     acb_ptr complex_ball;
+    struct vdmd_algebraic *algebraic;
     struct {
         const vdmd_scalar_operations *real; /* of its two parts */
         union vdmd_scalar *at;
@@ -25,9 +26,14 @@ typedef union vdmd_scalar {
 /* How a type holds its numbers, which decides the algorithms for its matrices. A switch on it lists
  * every member, so that the compiler finds each place that a new one must reach. Where two meet,
  * the result has the later one. */
-typedef enum { VDMD_NATURE_EXACT, VDMD_NATURE_ENCLOSED, VDMD_NATURE_SYMBOLIC } vdmd_nature;
+typedef enum {
+    VDMD_NATURE_EXACT,
+    VDMD_NATURE_ENCLOSED,
+    VDMD_NATURE_ALGEBRAIC,
+    VDMD_NATURE_SYMBOLIC
+} vdmd_nature;
 
-typedef enum { VDMD_SUM, VDMD_DIFFERENCE, VDMD_PRODUCT, VDMD_QUOTIENT } vdmd_arithmetic;
+typedef enum { VDMD_SUM, VDMD_DIFFERENCE, VDMD_PRODUCT, VDMD_QUOTIENT } vdmd_scalar_operator;
 
 typedef enum { VDMD_REAL_PART, VDMD_IMAGINARY_PART, VDMD_CONJUGATE } vdmd_complex_part;
 
@@ -42,8 +48,8 @@ struct vdmd_scalar_operations {
     /* False unless both parts of x are known to be fractions. */
     bool (*get_fraction)(fmpq_t re, fmpq_t im, const vdmd_scalar *x, const vdmd_field *field);
     /* Sets the field's has_overflowed instead, if it is too large. The divisor is not 0. */
-    void (*apply)(vdmd_scalar *z, const vdmd_scalar *x, vdmd_arithmetic op, const vdmd_scalar *y,
-                  vdmd_field *field);
+    void (*apply)(vdmd_scalar *z, const vdmd_scalar *x, vdmd_scalar_operator op,
+                  const vdmd_scalar *y, vdmd_field *field);
     /* For a symbolic x, "no" means "not identically". */
     vdmd_answer (*is_zero)(const vdmd_scalar *x, const vdmd_field *field);
     /* In the type's own unit: bits of a fraction, terms of a rational function, 1 for a ball. */
@@ -60,7 +66,7 @@ struct vdmd_scalar_operations {
     /* Of those, the ones that vdmd_value_simplify leaves real numbers in. */
     vdmd_answer (*is_less)(const vdmd_scalar *x, const vdmd_scalar *y, const vdmd_field *field);
 
-    /* The enclosed types. */
+    /* The enclosed and algebraic types. */
     void (*set_ball)(vdmd_scalar *y, const acb_t ball, const vdmd_field *field);
 
     /* The symbolic types: a polynomial that is 0 just where x is. */
@@ -73,7 +79,7 @@ struct vdmd_scalar_operations {
 
 extern const vdmd_scalar_operations vdmd_rational_operations, vdmd_ball_operations,
     vdmd_symbolic_operations, vdmd_complex_rational_operations, vdmd_complex_ball_operations,
-    vdmd_complex_symbolic_operations;
+    vdmd_complex_symbolic_operations, vdmd_algebraic_operations;
 
 static const fmpq_t vdmd_zero_fraction = {{0, 1}};
 

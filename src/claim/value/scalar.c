@@ -17,6 +17,8 @@ const vdmd_scalar_operations *vdmd_operations_of(vdmd_type type)
         return &vdmd_complex_ball_operations;
     case VDMD_COMPLEX_SYMBOLIC:
         return &vdmd_complex_symbolic_operations;
+    case VDMD_ALGEBRAIC:
+        return &vdmd_algebraic_operations;
     case VDMD_UNSET:
     case VDMD_TRUTH:
     case VDMD_STRING:
@@ -33,6 +35,8 @@ vdmd_type vdmd_type_with(vdmd_nature nature, bool is_complex)
         return is_complex ? VDMD_COMPLEX_RATIONAL : VDMD_RATIONAL;
     case VDMD_NATURE_ENCLOSED:
         return is_complex ? VDMD_COMPLEX_BALL : VDMD_BALL;
+    case VDMD_NATURE_ALGEBRAIC:
+        return VDMD_ALGEBRAIC;
     case VDMD_NATURE_SYMBOLIC:
         return is_complex ? VDMD_COMPLEX_SYMBOLIC : VDMD_SYMBOLIC;
     }
@@ -115,9 +119,9 @@ void vdmd_scalar_convert(vdmd_scalar *y, vdmd_type to, const vdmd_scalar *x, vdm
 void vdmd_scalar_apply(vdmd_scalar *z, const vdmd_scalar *x, char op, const vdmd_scalar *y,
                        vdmd_type type, vdmd_field *field)
 {
-    static const char signs[] = "+-*/"; /* in the order of vdmd_arithmetic */
+    static const char signs[] = "+-*/"; /* in the order of vdmd_scalar_operator */
     if (!field->has_overflowed)
-        vdmd_operations_of(type)->apply(z, x, (vdmd_arithmetic)(strchr(signs, op) - signs), y,
+        vdmd_operations_of(type)->apply(z, x, (vdmd_scalar_operator)(strchr(signs, op) - signs), y,
                                         field);
 }
 

@@ -12,6 +12,7 @@ typedef enum {
     VDMD_COMPLEX_RATIONAL,
     VDMD_COMPLEX_BALL,
     VDMD_COMPLEX_SYMBOLIC,
+    VDMD_ALGEBRAIC, /* real or complex */
     VDMD_TRUTH,
     VDMD_STRING,
     VDMD_UNRESOLVED /* its computation was undecided */

@@ -33,8 +33,8 @@ static bool get_fraction(fmpq_t re, fmpq_t im, const vdmd_scalar *x, const vdmd_
     return false;
 }
 
-static void apply(vdmd_scalar *z, const vdmd_scalar *x, vdmd_arithmetic op, const vdmd_scalar *y,
-                  vdmd_field *field)
+static void apply(vdmd_scalar *z, const vdmd_scalar *x, vdmd_scalar_operator op,
+                  const vdmd_scalar *y, vdmd_field *field)
 {
     static void (*const functions[])(arb_ptr, arb_srcptr, arb_srcptr, slong) = {arb_add, arb_sub,
                                                                                 arb_mul, arb_div};

@@ -62,7 +62,7 @@ static bool get_fraction(fmpq_t real, fmpq_t imaginary, const vdmd_scalar *x,
 
 /* z = a b + c d, or a b - c d. */
 static void combine_products(vdmd_scalar *z, const vdmd_scalar *const factors[4],
-                             vdmd_arithmetic op, const vdmd_scalar_operations *real,
+                             vdmd_scalar_operator op, const vdmd_scalar_operations *real,
                              vdmd_field *field)
 {
     vdmd_scalar second;
@@ -101,8 +101,8 @@ static void divide(vdmd_scalar *z, const vdmd_scalar *x, const vdmd_scalar *y, v
     real->clear(&square, field);
 }
 
-static void apply(vdmd_scalar *z, const vdmd_scalar *x, vdmd_arithmetic op, const vdmd_scalar *y,
-                  vdmd_field *field)
+static void apply(vdmd_scalar *z, const vdmd_scalar *x, vdmd_scalar_operator op,
+                  const vdmd_scalar *y, vdmd_field *field)
 {
     vdmd_scalar result;
     init_over(&result, x->pair.real, field);

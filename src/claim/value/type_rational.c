@@ -45,8 +45,8 @@ static double bits_per_unit(const vdmd_field *field)
     return 1;
 }
 
-static void apply(vdmd_scalar *z, const vdmd_scalar *x, vdmd_arithmetic op, const vdmd_scalar *y,
-                  vdmd_field *field)
+static void apply(vdmd_scalar *z, const vdmd_scalar *x, vdmd_scalar_operator op,
+                  const vdmd_scalar *y, vdmd_field *field)
 {
     static void (*const functions[])(fmpq *, const fmpq *, const fmpq *) = {fmpq_add, fmpq_sub,
                                                                             fmpq_mul, fmpq_div};

@@ -70,7 +70,7 @@ static void measure(double *degree, double *limbs, const vdmd_scalar *x, const v
     *limbs += (double)(FLINT_ABS(bits[0]) + FLINT_ABS(bits[1])) / FLINT_BITS;
 }
 
-static bool is_too_large(const vdmd_scalar *x, vdmd_arithmetic op, const vdmd_scalar *y,
+static bool is_too_large(const vdmd_scalar *x, vdmd_scalar_operator op, const vdmd_scalar *y,
                          const vdmd_field *field)
 {
     double left = (double)size(x, field), right = (double)size(y, field), degree = 0, limbs = 8;
@@ -82,8 +82,8 @@ static bool is_too_large(const vdmd_scalar *x, vdmd_arithmetic op, const vdmd_sc
            (is_plain_sum ? left + right : left * right) * limbs > MOST_SYMBOLIC_WORK;
 }
 
-static void apply(vdmd_scalar *z, const vdmd_scalar *x, vdmd_arithmetic op, const vdmd_scalar *y,
-                  vdmd_field *field)
+static void apply(vdmd_scalar *z, const vdmd_scalar *x, vdmd_scalar_operator op,
+                  const vdmd_scalar *y, vdmd_field *field)
 {
     static void (*const functions[])(fmpz_mpoly_q_struct *, const fmpz_mpoly_q_struct *,
                                      const fmpz_mpoly_q_struct *, const fmpz_mpoly_ctx_struct *) = {

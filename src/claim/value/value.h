@@ -34,6 +34,12 @@ static inline slong vdmd_value_count(const vdmd_value *a)
     return a->rows * a->columns;
 }
 
+/* A view of entry k, counted along the rows. It must not be cleared or written to. */
+static inline vdmd_value vdmd_value_entry(const vdmd_value *a, slong k)
+{
+    return (vdmd_value){a->type, 1, 1, a->at + k, .field = a->field};
+}
+
 static inline bool vdmd_value_is_matrix(const vdmd_value *a)
 {
     return vdmd_operations_of(a->type) != NULL;
@@ -115,6 +121,7 @@ vdmd_status vdmd_value_broadcast(slong *rows, slong *columns, const vdmd_value *
                                  const vdmd_value *b);
 /* + - * / entry by entry, where a single row or column stands for as many as are needed. */
 vdmd_status vdmd_value_each(vdmd_value *c, const vdmd_value *a, char op, const vdmd_value *b);
+void vdmd_value_negate(vdmd_value *a);
 vdmd_status vdmd_value_multiply(vdmd_value *c, const vdmd_value *a, const vdmd_value *b);
 vdmd_status vdmd_value_kron(vdmd_value *c, const vdmd_value *a, const vdmd_value *b);
 /* Any of the arithmetic operators with two operands. */
@@ -124,6 +131,10 @@ vdmd_status vdmd_value_compare(bool *truth, const vdmd_value *a, vdmd_operator o
                                const vdmd_value *b);
 
 vdmd_status vdmd_value_require_square(const vdmd_value *a, const char *what);
+/* An empty matrix passes too. */
+vdmd_status vdmd_value_require_vector(const vdmd_value *a, const char *what);
+/* The output is another value. */
+void vdmd_value_trace(vdmd_value *trace, const vdmd_value *a);
 vdmd_status vdmd_value_rank(slong *rank, const vdmd_value *a);
 vdmd_status vdmd_value_det(vdmd_value *det, const vdmd_value *a);
 vdmd_status vdmd_value_inverse(vdmd_value *inverse, const vdmd_value *a);
