@@ -142,8 +142,8 @@ static vdmd_status operation(vdmd_value *value, const vdmd_node *node, vdmd_mach
     } else if (status == VDMD_OK && node->op == VDMD_OP_ADJOINT) {
         vdmd_value_adjoint(value, operands);
     } else if (status == VDMD_OK && node->op == VDMD_OP_NEGATE) {
-        vdmd_value_integer(value, 0, m->field);
-        status = vdmd_value_each(value, value, '-', operands);
+        vdmd_value_negate(operands);
+        vdmd_value_settle(value, operands, VDMD_OK);
     } else if (status == VDMD_OK) {
         status = vdmd_value_arithmetic(value, operands, node->op, operands + 1);
     }

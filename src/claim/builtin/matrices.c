@@ -105,10 +105,8 @@ vdmd_status vdmd_fn_diag(vdmd_value *result, vdmd_value *a, slong count, vdmd_ma
 
 vdmd_status vdmd_fn_trace(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
 {
-    (void)count;
-    vdmd_value_zero(result, a->type, 1, 1, m->field);
-    for (slong k = 0; k < FLINT_MIN(a->rows, a->columns); k++)
-        vdmd_scalar_apply(result->at, result->at, '+', vdmd_value_at(a, k, k), a->type, m->field);
+    (void)count, (void)m;
+    vdmd_value_trace(result, a);
     return vdmd_value_require_square(a, "trace");
 }
 

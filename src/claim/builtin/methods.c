@@ -4,30 +4,29 @@
 #include <string.h>
 
 #include "claim/builtin/builtins.h"
+#include "claim/value/algebraic.h"
+#include "claim/value/polynomial.h"
 #include "rk/tableau.h"
 
-/* f(z) by Horner's rule, in balls if a coefficient is irrational. */
+static void set_coefficient(vdmd_value *c, const qqbar_t x, vdmd_field *field)
+{
+    vdmd_value_zero(c, VDMD_ALGEBRAIC, 1, 1, field);
+    vdmd_algebraic_set(c->at->algebraic, x, field);
+    vdmd_value_simplify(c);
+    if (c->type == VDMD_ALGEBRAIC && !field->is_algebraic)
+        vdmd_value_promote(c, VDMD_BALL);
+}
+
 static vdmd_status polynomial_of(vdmd_value *value, const vdmd_apoly *f, const vdmd_value *z)
 {
-    vdmd_value term = {0}, coefficient = {0};
-    vdmd_value_zero(value, VDMD_RATIONAL, z->rows, z->rows, z->field);
-    vdmd_status status = VDMD_OK;
-    for (slong k = f->length - 1; status == VDMD_OK && k >= 0; k--) {
-        qqbar_srcptr c = f->at + k;
-        vdmd_value_zero(&coefficient, qqbar_is_rational(c) ? VDMD_RATIONAL : VDMD_BALL, 1, 1,
-                        z->field);
-        if (coefficient.type == VDMD_RATIONAL)
-            qqbar_get_fmpq(&coefficient.at->rational, c);
-        else
-            qqbar_get_arb(&coefficient.at->ball, c, z->field->prec);
-        vdmd_value_identity(&term, z->rows, z->rows, z->field);
-        status = vdmd_value_multiply(value, value, z);
-        if (status == VDMD_OK)
-            status = vdmd_value_each(&term, &term, '*', &coefficient);
-        if (status == VDMD_OK)
-            status = vdmd_value_each(value, value, '+', &term);
-    }
-    VDMD_VALUES_CLEAR(&term, &coefficient);
+    vdmd_value row = {0}, *coefficients = vdmd_allocate(f->length, sizeof *coefficients);
+    for (slong k = 0; k < f->length; k++)
+        set_coefficient(coefficients + k, f->at + f->length - 1 - k, z->field);
+    vdmd_status status = vdmd_value_join(&row, coefficients, f->length, false, z->field);
+    if (status == VDMD_OK)
+        status = vdmd_value_polynomial_of_matrix(value, &row, z);
+    vdmd_values_free(coefficients, f->length);
+    vdmd_value_clear(&row);
     return status;
 }
 

@@ -1,8 +1,7 @@
 /* norm(A), which is the 2-norm as in Octave; norm(A, 1), norm(A, "inf") and norm(A, "fro"). */
-#include "certified/hermitian.h"
 #include "claim/builtin/builtins.h"
+#include "claim/value/eigenvalues.h"
 #include "claim/value/elementary.h"
-#include "core/balls.h"
 
 static vdmd_status frobenius(vdmd_value *result, vdmd_value *a, vdmd_machine *m)
 {
@@ -27,40 +26,16 @@ static vdmd_status largest_column_sum(vdmd_value *result, vdmd_value *a, vdmd_ma
     return status;
 }
 
-static bool is_never_enough(const vdmd_hermitian *e, const void *state)
+static vdmd_status spectral(vdmd_value *result, const vdmd_value *a, vdmd_machine *m)
 {
-    (void)e, (void)state;
-    return false;
-}
-
-/* From the largest eigenvalue of the midpoint's Gram matrix; the radii move it by their norm at
- * most. */
-static vdmd_status spectral(vdmd_value *result, vdmd_value *a, vdmd_machine *m)
-{
-    slong prec = m->field->prec;
-    if (a->rows < a->columns)
-        vdmd_value_transpose(a, a);
-    acb_mat_t balls, gram;
-    mag_t spread;
-    vdmd_hermitian eigen;
-    VDMD_BALLS(vdmd_balls_init, balls, gram);
-    mag_init(spread);
-    vdmd_hermitian_init(&eigen, a->columns);
-    vdmd_value_get_balls(balls, a);
-    vdmd_balls_set(gram, balls);
-    acb_mat_get_mid(gram, gram);
-    acb_mat_sub(balls, balls, gram, prec);
-    acb_mat_bound_frobenius_norm(spread, balls);
-    vdmd_balls_adjoint_mul(gram, gram, gram, prec);
-    vdmd_hermitian_refine(&eigen, gram, prec, is_never_enough, NULL, m->field->ctx);
-    vdmd_value_zero(result, VDMD_BALL, 1, 1, m->field);
-    arb_sqrtpos(&result->at->ball, eigen.lambda, prec);
-    arb_add_error_mag(&result->at->ball, spread);
-    arb_nonnegative_part(&result->at->ball, &result->at->ball);
-    VDMD_BALLS(acb_mat_clear, balls, gram);
-    mag_clear(spread);
-    vdmd_hermitian_clear(&eigen);
-    return VDMD_OK;
+    vdmd_status status = VDMD_OK;
+    if (m->field->is_algebraic)
+        status = vdmd_value_singular_values(result, a);
+    else
+        vdmd_value_enclose_singular_values(result, a);
+    if (status == VDMD_OK)
+        vdmd_value_select(result, result, NULL, 1, NULL, 1);
+    return status;
 }
 
 vdmd_status vdmd_fn_norm(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)

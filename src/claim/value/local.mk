@@ -4,6 +4,7 @@ libinternal_la_SOURCES += \
 	src/claim/value/compare.c \
 	src/claim/value/convert.c \
 	src/claim/value/echelon.c src/claim/value/echelon.h \
+	src/claim/value/eigenvalues.c src/claim/value/eigenvalues.h \
 	src/claim/value/elementary.c src/claim/value/elementary.h \
 	src/claim/value/field.c src/claim/value/field.h \
 	src/claim/value/join.c \
@@ -11,7 +12,9 @@ libinternal_la_SOURCES += \
 	src/claim/value/operations.h \
 	src/claim/value/operators.c \
 	src/claim/value/parts.c \
+	src/claim/value/polynomial.c src/claim/value/polynomial.h \
 	src/claim/value/scalar.c src/claim/value/scalar.h \
+	src/claim/value/singular_values.c \
 	src/claim/value/type_algebraic.c \
 	src/claim/value/type_ball.c \
 	src/claim/value/type_complex_ball.c \

@@ -2,6 +2,7 @@
  * stage equations have the determinant of Q(hF), so they are singular exactly when that is. */
 #include "claim/builtin/methods.h"
 #include "claim/proof/translation/operand.h"
+#include "claim/value/polynomial.h"
 
 /* Rows of coefficients, from degree 0. */
 typedef struct {
@@ -30,34 +31,6 @@ static vdmd_status from_name(stability r, const char *name, vdmd_machine *m)
     return VDMD_OK;
 }
 
-/* det(I - zM) by Faddeev and LeVerrier: N_0 = I, c_k = -trace(M N_(k-1))/k, N_k = M N_(k-1) + c_k
- * I. */
-static vdmd_status reversed_characteristic(vdmd_value *c, const vdmd_value *m)
-{
-    vdmd_field *field = m->field;
-    vdmd_value n = {0}, divisor = {0};
-    vdmd_value_identity(c, 1, m->rows + 1, field);
-    vdmd_value_identity(&n, m->rows, m->rows, field);
-    vdmd_value_promote(c, VDMD_SYMBOLIC);
-    vdmd_status status = VDMD_OK;
-    for (slong k = 1; k <= m->rows; k++) {
-        status = vdmd_value_multiply(&n, m, &n);
-        if (status != VDMD_OK)
-            break;
-        vdmd_value_integer(&divisor, -k, field);
-        vdmd_value_promote(&divisor, VDMD_SYMBOLIC);
-        vdmd_value_promote(&n, VDMD_SYMBOLIC);
-        for (slong i = 0; i < m->rows; i++)
-            vdmd_scalar_apply(c->at + k, c->at + k, '+', vdmd_value_at(&n, i, i), n.type, field);
-        vdmd_scalar_apply(c->at + k, c->at + k, '/', divisor.at, n.type, field);
-        for (slong i = 0; i < m->rows; i++)
-            vdmd_scalar_apply(vdmd_value_at(&n, i, i), vdmd_value_at(&n, i, i), '+', c->at + k,
-                              n.type, field);
-    }
-    VDMD_VALUES_CLEAR(&n, &divisor);
-    return status;
-}
-
 /* P(z) = det(I - z (A - e b')). */
 static vdmd_status from_tableau(stability r, const vdmd_value *written)
 {
@@ -68,12 +41,12 @@ static vdmd_status from_tableau(stability r, const vdmd_value *written)
         slong stages = tableau.columns;
         vdmd_value_select(&a, &tableau, NULL, stages, NULL, stages);
         vdmd_value_select(&b, &tableau, &stages, 1, NULL, stages);
-        status = reversed_characteristic(r.q, &a);
+        status = vdmd_value_characteristic(r.q, &a);
     }
     if (status == VDMD_OK)
         status = vdmd_value_each(&a, &a, '-', &b);
     if (status == VDMD_OK)
-        status = reversed_characteristic(r.p, &a);
+        status = vdmd_value_characteristic(r.p, &a);
     VDMD_VALUES_CLEAR(&tableau, &a, &b);
     return status;
 }
