@@ -85,7 +85,7 @@ static vdmd_status run_statement(vdmd_checker *c, const vdmd_node *statement)
     if (statement->kind != VDMD_NODE_SHOW && !vdmd_node_contains(statement, VDMD_NODE_ASSERT))
         return vdmd_globals_execute(c, statement);
     vdmd_outcome *outcome = vdmd_outcome_new(statement);
-    vdmd_status status = fill_outcome(outcome, c, statement);
+    vdmd_status status = vdmd_unless_cancelled(fill_outcome(outcome, c, statement), c->field.ctx);
     if (status != VDMD_OK) {
         vdmd_outcome_free(outcome);
         return status;

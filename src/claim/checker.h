@@ -37,7 +37,7 @@ void vdmd_outcome_add_note(vdmd_outcome *outcome, vdmd_text *note);
 void vdmd_outcome_add_coverage(vdmd_outcome *outcome, const vdmd_coverage *coverage);
 
 /* The variables assigned outside any block. Balls among them are computed again, from the
- * statements that made them, when a claim needs more precision. */
+ * statements that made them, when a claim needs more precision or exact algebra. */
 typedef struct {
     vdmd_names names;
     vdmd_value *values;
@@ -46,6 +46,7 @@ typedef struct {
     slong statement_count;
     slong prec, symbols, exceptions; /* of the field, after those statements */
     bool has_balls;
+    bool are_algebraic, are_incomplete; /* as they were last computed */
 } vdmd_globals;
 
 struct vdmd_checker {
@@ -69,13 +70,15 @@ void vdmd_globals_clear(vdmd_checker *c);
 /* Runs a statement that is outside any block, and keeps it. */
 vdmd_status vdmd_globals_execute(vdmd_checker *c, const vdmd_node *statement);
 /* Readies the globals and the field for a run at this precision, and a machine with no locals. */
-vdmd_status vdmd_machine_start(vdmd_machine *m, vdmd_checker *c, slong prec);
+vdmd_status vdmd_machine_start(vdmd_machine *m, vdmd_checker *c, slong prec, bool is_algebraic);
 void vdmd_machine_finish(vdmd_machine *m, const vdmd_checker *c);
 
 /* What became of one instance. {0} holds nothing. */
 typedef struct {
     enum { VDMD_SKIPPED, VDMD_PASSED, VDMD_FAILED, VDMD_DOUBTED } result;
-    bool is_dropped; /* an assumption is false, or a domain is empty */
+    bool is_dropped;   /* an assumption is false, or a domain is empty */
+    bool is_tied;      /* or else it was dropped since a truncation is not defined */
+    bool is_algebraic; /* it took exact algebra */
     unsigned uses;
     vdmd_draws drawn;
     const vdmd_node *assertion; /* if it failed */
@@ -83,9 +86,13 @@ typedef struct {
 } vdmd_trial;
 
 void vdmd_trial_clear(vdmd_trial *trial);
-/* Raises the precision while that may help, if `is_patient`. The field keeps its exceptions. */
+
+/* What is done about a doubt: nothing, exact algebra, or that and then more and more precision. */
+typedef enum { VDMD_HASTY, VDMD_WITH_ALGEBRA, VDMD_PATIENT } vdmd_effort;
+
+/* The field keeps the trial's exceptions. */
 vdmd_status vdmd_trial_run(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim,
-                           vdmd_instance instance, bool is_patient);
+                           vdmd_instance instance, vdmd_effort effort);
 
 /* The grade of an instance that met these balls and symbols. */
 vdmd_grade vdmd_grade_of(unsigned uses);

@@ -52,14 +52,28 @@ static vdmd_status rebuild(vdmd_checker *c, slong prec)
     vdmd_status status = VDMD_OK;
     for (slong k = 0; status == VDMD_OK && k < g->statement_count; k++)
         status = run(c, g->statements[k]);
+    g->are_algebraic = c->field.is_algebraic;
+    g->are_incomplete = status != VDMD_OK;
+    g->prec = g->are_incomplete ? 0 : prec; /* the first precision may not meet the error */
     return status;
+}
+
+static vdmd_status refresh(vdmd_checker *c, slong prec, bool is_algebraic)
+{
+    const vdmd_globals *g = &c->globals;
+    c->field.is_algebraic = is_algebraic;
+    bool are_outdated = g->has_balls && (g->prec < prec || g->are_algebraic != is_algebraic);
+    return are_outdated || g->are_incomplete ? rebuild(c, prec) : VDMD_OK;
 }
 
 vdmd_status vdmd_globals_execute(vdmd_checker *c, const vdmd_node *statement)
 {
     vdmd_globals *g = &c->globals;
     g->prec = FLINT_MAX(g->prec, vdmd_first_bits(c->field.ctx));
-    vdmd_status status = run(c, statement);
+    vdmd_status status = refresh(c, g->prec, false);
+    if (status != VDMD_OK)
+        return status;
+    status = run(c, statement);
     if (status == VDMD_OK) {
         g->statements =
             vdmd_with_room((void *)g->statements, g->statement_count, sizeof(vdmd_node *));
@@ -73,11 +87,11 @@ vdmd_status vdmd_globals_execute(vdmd_checker *c, const vdmd_node *statement)
     return status;
 }
 
-vdmd_status vdmd_machine_start(vdmd_machine *m, vdmd_checker *c, slong prec)
+vdmd_status vdmd_machine_start(vdmd_machine *m, vdmd_checker *c, slong prec, bool is_algebraic)
 {
-    vdmd_status status =
-        c->globals.has_balls && c->globals.prec < prec ? rebuild(c, prec) : VDMD_OK;
+    vdmd_status status = refresh(c, prec, is_algebraic);
     *m = machine_on_globals(c, prec);
+    m->uses = is_algebraic ? VDMD_USES_BALLS : 0; /* a grade must not depend on which run decides */
     m->locals = vdmd_allocate(c->globals.slots, sizeof *m->locals);
     return status;
 }

@@ -98,6 +98,16 @@ static void note_unsettled(vdmd_outcome *outcome, const vdmd_search *s)
     vdmd_outcome_add_note(outcome, &note);
 }
 
+static void note_ties(vdmd_outcome *outcome, slong count)
+{
+    vdmd_text note = {0};
+    vdmd_text_printf(&note,
+                     "%ld draw%s dropped, since the rank of truncated_dmd cuts a tie between "
+                     "singular values or exceeds that of X",
+                     count, count == 1 ? " was" : "s were");
+    vdmd_outcome_add_note(outcome, &note);
+}
+
 static bool has_enough_instances(const vdmd_outcome *outcome, slong wanted)
 {
     return outcome->is_exhausted
@@ -125,6 +135,8 @@ static void conclude(vdmd_outcome *outcome, const vdmd_search *s)
         outcome->texts[VDMD_REASON] = why_too_few(outcome, s->tried);
     outcome->verdict = outcome->texts[VDMD_REASON] ? VDMD_OPEN : VDMD_HOLDS;
     vdmd_outcome_add_coverage(outcome, &s->c->coverage);
+    if (s->tied > 0)
+        note_ties(outcome, s->tied);
     if (s->unsettled_count > 0 && s->doubted == 0)
         note_unsettled(outcome, s);
 }

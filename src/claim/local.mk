@@ -10,11 +10,13 @@ libinternal_la_SOURCES += \
 	src/claim/prove.c src/claim/prove.h \
 	src/claim/relevance.c src/claim/relevance.h \
 	src/claim/search.c src/claim/search.h \
+	src/claim/show.c \
 	src/claim/shrink.c \
 	src/claim/trial.c
 
 check_PROGRAMS += tests/test-claim
 tests_test_claim_SOURCES = \
+	tests/claim/algebraic.c \
 	tests/claim/complex.c \
 	tests/claim/language.c \
 	tests/claim/mutations.c \

@@ -86,7 +86,7 @@ static bool find_instance(instance_search *s, vdmd_checker *c, const vdmd_node *
     bool is_found = false;
     for (slong k = 0; !is_found && k < most; k++) {
         vdmd_instance instance = {c->seed, k % draws, trials, .is_structured = k >= draws};
-        if (vdmd_trial_run(&trial, c, hypotheses, instance, false) != VDMD_OK ||
+        if (vdmd_trial_run(&trial, c, hypotheses, instance, VDMD_HASTY) != VDMD_OK ||
             !meets_hypotheses(&trial))
             continue;
         s->has_met_hypotheses = true;

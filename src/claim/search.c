@@ -14,16 +14,22 @@ static bool has_failed(const vdmd_search *s)
     return s->trial.result == VDMD_FAILED;
 }
 
+static bool goes_on(const vdmd_search *s)
+{
+    return !has_failed(s) && !vdmd_is_cancelled(s->c->field.ctx);
+}
+
 /* Once one instance is undecided, only a plain counterexample can change the verdict. */
 static vdmd_status try_instance(vdmd_search *s, vdmd_instance instance)
 {
     instance.seed = s->c->seed;
     instance.trials = s->wanted;
-    bool is_patient = s->doubted + s->unsettled_count == 0;
-    vdmd_status status = vdmd_trial_run(&s->trial, s->c, s->claim, instance, is_patient);
+    vdmd_effort effort = s->doubted + s->unsettled_count == 0 ? VDMD_PATIENT : VDMD_HASTY;
+    vdmd_status status = vdmd_trial_run(&s->trial, s->c, s->claim, instance, effort);
     s->is_structured = instance.is_structured;
     s->tried++;
     s->skipped += s->trial.result == VDMD_SKIPPED;
+    s->tied += s->trial.is_tied;
     if (s->trial.result == VDMD_PASSED)
         vdmd_distinct_add(&s->passed, &s->trial.drawn);
     /* An instance that was dropped only for generic symbols leaves its exceptions too. */
@@ -75,7 +81,7 @@ static bool has_few_cases(slong *count, const vdmd_search *s, slong most)
     slong cases = 0, dead_ends = 0, last = cursor.variables - 1;
     bool is_few;
     do {
-        vdmd_trial_run(&trial, s->c, &head, (vdmd_instance){.cursor = &cursor}, false);
+        vdmd_trial_run(&trial, s->c, &head, (vdmd_instance){.cursor = &cursor}, VDMD_HASTY);
         if (cursor.reached == cursor.variables) {
             cases += cursor.sizes[last];
             cursor.choices[last] = cursor.sizes[last] - 1;
@@ -83,7 +89,7 @@ static bool has_few_cases(slong *count, const vdmd_search *s, slong most)
             dead_ends++;
         }
         is_few = !cursor.has_met_generator && cases <= most && dead_ends <= most;
-    } while (is_few && vdmd_cursor_advance(&cursor));
+    } while (is_few && goes_on(s) && vdmd_cursor_advance(&cursor));
     vdmd_trial_clear(&trial);
     vdmd_cursor_clear(&cursor);
     *count = cases + dead_ends;
@@ -97,8 +103,7 @@ static void exhaust(vdmd_search *s, slong count, slong most)
     vdmd_cursor cursor;
     vdmd_cursor_init(&cursor, s->claim);
     bool has_more = true;
-    for (slong k = 0; has_more && !has_failed(s) && !cursor.has_met_generator && k / 2 < most;
-         k++) {
+    for (slong k = 0; has_more && goes_on(s) && !cursor.has_met_generator && k / 2 < most; k++) {
         vdmd_text name = {0};
         vdmd_text_printf(&name, "case %ld of %ld (`trials` limits this)", k + 1,
                          FLINT_MAX(count, k + 1));
@@ -107,14 +112,14 @@ static void exhaust(vdmd_search *s, slong count, slong most)
         has_more = vdmd_cursor_advance(&cursor);
     }
     s->outcome->is_exhausted = !has_more && !has_failed(s) && !cursor.has_met_generator &&
-                               s->doubted + s->unsettled_count == 0;
+                               s->doubted + s->unsettled_count + s->tied == 0;
     vdmd_cursor_clear(&cursor);
 }
 
 static void draw_structured(vdmd_search *s)
 {
     slong before = s->passed.count;
-    for (slong k = 0; !has_failed(s) && k < DRAWS_PER_TRIAL * s->wanted &&
+    for (slong k = 0; goes_on(s) && k < DRAWS_PER_TRIAL * s->wanted &&
                       s->passed.count - before + s->unsettled_count < s->wanted;
          k++)
         try_further(s, (vdmd_instance){.trial = k, .is_structured = true});

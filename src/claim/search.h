@@ -14,7 +14,7 @@ typedef struct {
     vdmd_trial trial;   /* the last; the search stops at one that fails */
     bool is_structured; /* whether that was drawn so */
     vdmd_distinct passed;
-    slong tried, skipped, doubted;
+    slong tried, skipped, tied, doubted;
 
     /* Instances after the plain draws that were undecided or raised an error, and the first. */
     slong unsettled_count;

@@ -11,6 +11,7 @@ typedef struct {
     vdmd_checker *c;
     const vdmd_node *claim;
     slong runs_left;
+    vdmd_effort effort;
 } shrinker;
 
 /* Many entries up to 2 beat a single larger one, and 1 beats -1. */
@@ -37,7 +38,7 @@ static bool try_instance(shrinker *s, vdmd_instance instance)
 {
     vdmd_trial trial = {0};
     s->runs_left--;
-    bool is_better = vdmd_trial_run(&trial, s->c, s->claim, instance, false) == VDMD_OK &&
+    bool is_better = vdmd_trial_run(&trial, s->c, s->claim, instance, s->effort) == VDMD_OK &&
                      trial.result == VDMD_FAILED && cost(&trial.drawn) < cost(&s->best->drawn);
     if (is_better) {
         vdmd_trial held = *s->best;
@@ -103,7 +104,7 @@ static bool is_shrinkable(const shrinker *s, slong variable, slong k)
 
 void vdmd_shrink(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim, bool is_structured)
 {
-    shrinker s = {trial, c, claim, MOST_RUNS};
+    shrinker s = {trial, c, claim, MOST_RUNS, trial->is_algebraic ? VDMD_WITH_ALGEBRA : VDMD_HASTY};
     for (slong k = 0; k < FRESH_TRIES; k++)
         try_instance(&s, (vdmd_instance){.seed = c->seed,
                                          .trial = k,

@@ -1,6 +1,6 @@
-/* One instance of a claim, or one bare expression, at rising precision. */
+/* One instance of a claim, at rising precision. */
 #include "claim/checker.h"
-#include "core/balls.h"
+#include "claim/value/algebraic.h"
 #include "core/precision.h"
 
 vdmd_grade vdmd_grade_of(unsigned uses)
@@ -22,13 +22,14 @@ typedef struct {
     vdmd_checker *c;
     const vdmd_node *claim;
     vdmd_instance instance;
-    bool is_patient;
+    vdmd_effort effort;
 } trying;
 
 /* A false assertion is final: every assumption before it was proved. */
 static void conclude(vdmd_trial *trial, vdmd_machine *m, vdmd_status status)
 {
     trial->uses = m->uses;
+    trial->is_algebraic = m->field->is_algebraic;
     trial->is_dropped = m->is_dropped;
     if (m->failed) {
         trial->result = VDMD_FAILED;
@@ -36,94 +37,76 @@ static void conclude(vdmd_trial *trial, vdmd_machine *m, vdmd_status status)
         trial->detail = vdmd_text_release(&m->sides);
     } else if (m->doubt || status == VDMD_UNDECIDED) {
         trial->result = VDMD_DOUBTED;
-        trial->detail = vdmd_string_copy(m->doubt ? m->doubt : vdmd_context_error(m->field->ctx));
+        trial->detail = vdmd_machine_doubt(m);
     } else {
         trial->result = m->is_dropped || m->assertions == 0 ? VDMD_SKIPPED : VDMD_PASSED;
     }
 }
 
-static vdmd_status attempt_claim(void *state, slong prec)
+/* Replaces the trial. */
+static vdmd_status execute(const trying *t, vdmd_machine *m)
 {
-    const trying *t = state;
     vdmd_sampler sampler = {.instance = t->instance, .combinations = 1};
-    vdmd_machine m;
-    vdmd_status status = vdmd_machine_start(&m, t->c, prec);
-    m.sampler = &sampler;
-    m.coverage = &t->c->coverage;
-    if (status == VDMD_OK)
-        status = vdmd_execute(t->claim, &m);
+    m->sampler = &sampler;
+    m->coverage = &t->c->coverage;
+    vdmd_status status = vdmd_execute(t->claim, m);
+    m->sampler = NULL;
     vdmd_trial_clear(t->trial);
     t->trial->drawn = sampler.drawn;
-    if (status == VDMD_OK || status == VDMD_UNDECIDED) {
-        conclude(t->trial, &m, status);
-        bool may_improve = t->trial->result == VDMD_DOUBTED && m.uses & VDMD_USES_BALLS;
-        status = may_improve && t->is_patient ? VDMD_UNDECIDED : VDMD_OK;
+    if (m->has_met_tie && sampler.drawn.count > 0) {
+        t->trial->is_dropped = t->trial->is_tied = true;
+        return VDMD_OK;
     }
+    if (status != VDMD_OK && status != VDMD_UNDECIDED)
+        return status;
+    conclude(t->trial, m, status);
+    return VDMD_OK;
+}
+
+static vdmd_status run_with_balls(const trying *t, slong prec)
+{
+    vdmd_machine m;
+    vdmd_trial_clear(t->trial);
+    vdmd_status status = vdmd_machine_start(&m, t->c, prec, false);
+    if (status == VDMD_OK)
+        status = execute(t, &m);
+    else if (status == VDMD_UNDECIDED)
+        conclude(t->trial, &m, status);
+    vdmd_machine_finish(&m, t->c);
+    return status == VDMD_UNDECIDED ? VDMD_OK : status;
+}
+
+/* An error in the globals may lie in one that this claim never reads, so the doubt then stands. */
+static vdmd_status run_with_algebra(const trying *t, slong prec)
+{
+    vdmd_machine m;
+    vdmd_status status = VDMD_OK;
+    if (vdmd_machine_start(&m, t->c, prec, true) == VDMD_OK)
+        status = execute(t, &m);
     vdmd_machine_finish(&m, t->c);
     return status;
 }
 
-vdmd_status vdmd_trial_run(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim,
-                           vdmd_instance instance, bool is_patient)
+static bool may_improve(const trying *t, vdmd_status status)
 {
-    trying t = {trial, c, claim, instance, is_patient};
+    return status == VDMD_OK && t->effort != VDMD_HASTY && t->trial->result == VDMD_DOUBTED &&
+           t->trial->uses & VDMD_USES_BALLS;
+}
+
+static vdmd_status attempt_claim(void *state, slong prec)
+{
+    const trying *t = state;
+    vdmd_status status = run_with_balls(t, prec);
+    if (may_improve(t, status) && vdmd_algebra_is_due(prec, t->c->field.ctx))
+        status = run_with_algebra(t, prec);
+    return may_improve(t, status) && t->effort == VDMD_PATIENT ? VDMD_UNDECIDED : status;
+}
+
+vdmd_status vdmd_trial_run(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim,
+                           vdmd_instance instance, vdmd_effort effort)
+{
+    trying t = {trial, c, claim, instance, effort};
     const char *goal = instance.name ? instance.name : "a claim";
     vdmd_status status = vdmd_raise_precision(attempt_claim, &t, goal, c->field.ctx);
     return status == VDMD_UNDECIDED ? VDMD_OK : status;
-}
-
-typedef struct {
-    vdmd_outcome *outcome;
-    vdmd_checker *c;
-    const vdmd_node *expression;
-} showing;
-
-static vdmd_status keep_value(vdmd_outcome *outcome, const vdmd_value *value, vdmd_context *ctx)
-{
-    vdmd_matrix *matrix = vdmd_value_is_exact(value) || vdmd_value_is_enclosed(value)
-                              ? vdmd_value_to_matrix(value)
-                              : NULL;
-    if (vdmd_value_is_enclosed(value) &&
-        !vdmd_balls_are_accurate(matrix->balls, vdmd_goal_bits(ctx))) {
-        vdmd_matrix_free(matrix);
-        return vdmd_fail(ctx, VDMD_UNDECIDED, "the digits of this value are not proved");
-    }
-    vdmd_text text = {0};
-    vdmd_value_write(&text, value, SIZE_MAX);
-    outcome->texts[VDMD_PRINTED] = vdmd_text_release(&text);
-    outcome->matrix = matrix;
-    return VDMD_OK;
-}
-
-static vdmd_status attempt_value(void *state, slong prec)
-{
-    const showing *s = state;
-    vdmd_context *ctx = s->c->field.ctx;
-    vdmd_machine m;
-    vdmd_value value = {0};
-    vdmd_status status = vdmd_machine_start(&m, s->c, prec);
-    if (status == VDMD_OK)
-        status = vdmd_evaluate(&value, s->expression, &m);
-    if (status == VDMD_OK)
-        status = keep_value(s->outcome, &value, ctx);
-    vdmd_free(s->outcome->texts[VDMD_REASON]);
-    s->outcome->texts[VDMD_REASON] =
-        status == VDMD_UNDECIDED ? vdmd_string_copy(vdmd_context_error(ctx)) : NULL;
-    if (status == VDMD_OK && m.uses & VDMD_USES_SYMBOLS)
-        vdmd_outcome_add_exceptions(s->outcome, m.field);
-    s->outcome->grade = vdmd_grade_of(m.uses);
-    vdmd_value_clear(&value);
-    vdmd_machine_finish(&m, s->c);
-    return status == VDMD_UNDECIDED && !(m.uses & VDMD_USES_BALLS) ? VDMD_OK : status;
-}
-
-vdmd_status vdmd_show(vdmd_outcome *outcome, vdmd_checker *c, const vdmd_node *statement)
-{
-    showing s = {outcome, c, statement->children[0]};
-    outcome->verdict = VDMD_VALUE;
-    vdmd_status status = vdmd_raise_precision(attempt_value, &s, "a value", c->field.ctx);
-    if (outcome->texts[VDMD_REASON])
-        return vdmd_fail(c->field.ctx, VDMD_UNDECIDED, "%s: %s", statement->place.script->name,
-                         outcome->texts[VDMD_REASON]);
-    return status;
 }

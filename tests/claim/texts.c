@@ -1,10 +1,18 @@
 #include "claim/texts.h"
 
+#include "core/precision.h"
+
 static vdmd_status run(vdmd_checker **checker, const char *text)
 {
-    REQUIRE_OK(vdmd_context_set(test_ctx, VDMD_MAX_BITS, 1000));
+    if (test_ctx->max_bits == 0)
+        REQUIRE_OK(vdmd_context_set(test_ctx, VDMD_MAX_BITS, 1000));
     REQUIRE_OK(vdmd_checker_new(checker, NULL, test_ctx));
     return vdmd_checker_run(*checker, text, "t", test_ctx);
+}
+
+void allow_algebra(void)
+{
+    REQUIRE_OK(vdmd_context_set(test_ctx, VDMD_MAX_BITS, VDMD_LEAST_DEFAULT_CAP));
 }
 
 const vdmd_outcome *outcome_of(vdmd_checker **checker, const char *text)

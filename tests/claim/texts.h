@@ -19,6 +19,8 @@ typedef struct {
 #define FAILS(text, status, fragment) check_failure(text, VDMD_##status, fragment, HERE)
 #define BLOCK(text) "claim 'c'\n" text "\nend"
 
+/* Without this, texts run at 1000 bits at most, and so with balls alone. */
+void allow_algebra(void);
 /* The caller frees the checker. */
 const vdmd_outcome *outcome_of(vdmd_checker **checker, const char *text);
 void check_verdict(const char *text, vdmd_verdict verdict, vdmd_grade grade, test_place at);

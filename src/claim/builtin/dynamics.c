@@ -76,6 +76,7 @@ vdmd_status vdmd_fn_truncated_dmd(vdmd_value *result, vdmd_value *s, slong count
     if (status == VDMD_UNDECIDED)
         vdmd_set_error(m->field->ctx, "no gap after singular value %ld is proved at %ld bits", rank,
                        prec);
+    m->has_met_tie = status == VDMD_UNDEFINED;
     vdmd_value_set_balls(result, a, m->field);
     acb_mat_clear(a);
     vdmd_truncation_clear(&t);

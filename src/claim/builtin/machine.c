@@ -1,5 +1,7 @@
 #include "claim/builtin/machine.h"
 
+#include "claim/value/algebraic.h"
+
 void vdmd_machine_clear(vdmd_machine *m)
 {
     vdmd_text_clear(&m->sides);
@@ -15,13 +17,23 @@ vdmd_status vdmd_machine_locate(vdmd_machine *m, const vdmd_node *node, vdmd_sta
                            "the result passes the limit on the size of a number or polynomial");
         m->is_located = false;
     }
-    if (status == VDMD_OK || m->is_located)
+    status = vdmd_unless_cancelled(status, ctx);
+    if (status == VDMD_OK || status == VDMD_CANCELLED || m->is_located)
         return status;
     m->is_located = true;
     if (status == VDMD_UNDECIDED)
         return vdmd_fail(ctx, status, "line %ld: %s", node->place.line, vdmd_context_error(ctx));
     vdmd_locate_error(node->place, ctx);
     return status == VDMD_UNDEFINED ? VDMD_INVALID : status;
+}
+
+char *vdmd_machine_doubt(const vdmd_machine *m)
+{
+    vdmd_text reason = {0};
+    vdmd_text_append(&reason, m->doubt ? m->doubt : vdmd_context_error(m->field->ctx));
+    if (m->uses & VDMD_USES_BALLS)
+        vdmd_algebra_excuse(&reason, m->field);
+    return vdmd_text_release(&reason);
 }
 
 vdmd_value *vdmd_machine_variable(vdmd_machine *m, slong slot)

@@ -39,6 +39,7 @@ typedef struct {
     slong comparisons;       /* that were made */
     slong empty_comparisons; /* those of a scalar with no entries */
     bool is_dropped;         /* an assumption is false */
+    bool has_met_tie;        /* the error is that a truncation is not defined */
     const vdmd_node *failed; /* an assertion is false */
     bool records_sides;
     vdmd_text sides; /* of the last comparison, as comments */
@@ -49,6 +50,8 @@ void vdmd_machine_clear(vdmd_machine *m);
 
 /* Gives a failure its place, once, and passes the status on. */
 vdmd_status vdmd_machine_locate(vdmd_machine *m, const vdmd_node *node, vdmd_status status);
+/* Why the run is undecided, for vdmd_free. */
+char *vdmd_machine_doubt(const vdmd_machine *m);
 /* NULL if it has no value. */
 vdmd_value *vdmd_machine_variable(vdmd_machine *m, slong slot);
 /* Moves the value into the variable. */
