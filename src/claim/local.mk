@@ -21,6 +21,7 @@ tests_test_claim_SOURCES = \
 	tests/claim/language.c \
 	tests/claim/mutations.c \
 	tests/claim/search.c \
+	tests/claim/spectra.c \
 	tests/claim/texts.c tests/claim/texts.h
 tests_test_claim_LDADD = $(TEST_LIBS)
 

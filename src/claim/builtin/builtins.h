@@ -38,6 +38,9 @@ vdmd_function vdmd_fn_real, vdmd_fn_imag, vdmd_fn_conj, vdmd_fn_abs, vdmd_fn_sqr
     vdmd_fn_factorial;
 /* norms.c */
 vdmd_function vdmd_fn_norm;
+/* spectra.c */
+vdmd_function vdmd_fn_eig, vdmd_fn_svd, vdmd_fn_sqrtm, vdmd_fn_logm, vdmd_fn_poly, vdmd_fn_polyval,
+    vdmd_fn_polyvalm;
 /* dynamics.c */
 vdmd_function vdmd_fn_dmd, vdmd_fn_truncated_dmd, vdmd_fn_projector, vdmd_fn_trajectory;
 /* methods.c */

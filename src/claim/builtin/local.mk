@@ -10,4 +10,5 @@ libinternal_la_SOURCES += \
 	src/claim/builtin/matrices.c \
 	src/claim/builtin/methods.c src/claim/builtin/methods.h \
 	src/claim/builtin/norms.c \
-	src/claim/builtin/numbers.c
+	src/claim/builtin/numbers.c \
+	src/claim/builtin/spectra.c

@@ -9,10 +9,12 @@ libinternal_la_SOURCES += \
 	src/claim/value/field.c src/claim/value/field.h \
 	src/claim/value/join.c \
 	src/claim/value/linear.c \
+	src/claim/value/matrix_functions.c src/claim/value/matrix_functions.h \
 	src/claim/value/operations.h \
 	src/claim/value/operators.c \
 	src/claim/value/parts.c \
 	src/claim/value/polynomial.c src/claim/value/polynomial.h \
+	src/claim/value/rational_root.c \
 	src/claim/value/scalar.c src/claim/value/scalar.h \
 	src/claim/value/singular_values.c \
 	src/claim/value/type_algebraic.c \
