@@ -1,9 +1,5 @@
-/* Expressions. An undecided part makes the whole undecided, except under && and ||. */
-#include <string.h>
-
+/* Expressions. An undecided part makes the whole undecided. */
 #include "claim/builtin/builtins.h"
-
-enum { MOST_BYTES_OF_A_SIDE = 1500 };
 
 static const char *type_in_words(const vdmd_value *value)
 {
@@ -56,85 +52,10 @@ vdmd_status vdmd_evaluate_children(vdmd_value **values, const vdmd_node *node, b
     return status;
 }
 
-/* `decisive` is true for ||, false for &&: either side that has it settles the whole. */
-static vdmd_status logic(vdmd_value *value, const vdmd_node *node, bool decisive, vdmd_machine *m)
-{
-    char *doubt = NULL;
-    bool truth = !decisive;
-    vdmd_status status = VDMD_OK;
-    for (slong k = 0; status == VDMD_OK && truth != decisive && k < 2; k++) {
-        status = vdmd_evaluate_truth(&truth, node->children[k], m);
-        if (status == VDMD_UNDECIDED) {
-            doubt = doubt ? doubt : vdmd_string_copy(vdmd_context_error(m->field->ctx));
-            truth = !decisive;
-            m->is_located = false;
-            status = VDMD_OK;
-        }
-    }
-    vdmd_value_truth(value, truth);
-    if (status == VDMD_OK && truth != decisive && doubt) {
-        status = vdmd_fail(m->field->ctx, VDMD_UNDECIDED, "%s", doubt);
-        m->is_located = true;
-    }
-    vdmd_free(doubt);
-    return status;
-}
-
-static void record_sides(vdmd_machine *m, const vdmd_value *sides)
-{
-    m->sides.length = 0;
-    for (int k = 0; k < 2; k++) {
-        vdmd_text_append(&m->sides, k ? "\n% right side: " : "% left side:  ");
-        vdmd_value_write(&m->sides, sides + k, MOST_BYTES_OF_A_SIDE);
-    }
-    bool are_alike = sides[0].type == VDMD_RATIONAL && sides[1].type == VDMD_RATIONAL &&
-                     sides[0].rows == sides[1].rows && sides[0].columns == sides[1].columns;
-    for (slong k = 0;
-         are_alike && m->sides.length > MOST_BYTES_OF_A_SIDE && k < vdmd_value_count(sides); k++)
-        if (!fmpq_equal(&sides[0].at[k].rational, &sides[1].at[k].rational)) {
-            vdmd_text_printf(&m->sides, "\n%% they first differ in row %ld, column %ld",
-                             k / sides->columns + 1, k % sides->columns + 1);
-            return;
-        }
-}
-
-static vdmd_status comparison(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
-{
-    bool is_equality = node->op == VDMD_OP_EQUAL || node->op == VDMD_OP_UNEQUAL, truth = false;
-    vdmd_value *sides;
-    vdmd_status status = vdmd_evaluate_children(&sides, node, is_equality, m);
-    if (status == VDMD_OK && vdmd_value_is_matrix(sides) && vdmd_value_is_matrix(sides + 1))
-        status = vdmd_value_compare(&truth, sides, node->op, sides + 1);
-    else if (status == VDMD_OK && sides[0].type != sides[1].type)
-        status =
-            vdmd_fail(m->field->ctx, VDMD_INVALID,
-                      "the two sides are of different kinds; for a chain, write a == b && b == c");
-    else if (status == VDMD_OK)
-        truth = (sides->text ? strcmp(sides[0].text, sides[1].text) == 0
-                             : sides[0].truth == sides[1].truth) == (node->op == VDMD_OP_EQUAL);
-    m->comparisons++;
-    /* Sides that can be compared have one entry between them only if one side is empty. */
-    if (status == VDMD_OK && vdmd_value_count(sides) + vdmd_value_count(sides + 1) == 1)
-        m->empty_comparisons++;
-    if (status == VDMD_OK && m->records_sides)
-        record_sides(m, sides);
-    vdmd_value_truth(value, truth);
-    vdmd_values_free(sides, node->count);
-    return status;
-}
-
 static vdmd_status operation(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
 {
-    if (node->op <= VDMD_OP_AND)
-        return logic(value, node, node->op == VDMD_OP_OR, m);
-    if (node->op <= VDMD_OP_AT_LEAST)
-        return comparison(value, node, m);
-    if (node->op == VDMD_OP_NOT) {
-        bool truth;
-        vdmd_status status = vdmd_evaluate_truth(&truth, node->children[0], m);
-        vdmd_value_truth(value, !truth);
-        return status;
-    }
+    if (node->op <= VDMD_OP_AT_LEAST || node->op == VDMD_OP_NOT)
+        return vdmd_evaluate_condition(value, node, m);
     vdmd_value *operands;
     vdmd_status status = vdmd_evaluate_children(&operands, node, false, m);
     if (status == VDMD_OK && node->op == VDMD_OP_TRANSPOSE) {

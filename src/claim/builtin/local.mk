@@ -1,6 +1,7 @@
 libinternal_la_SOURCES += \
 	src/claim/builtin/builtins.c src/claim/builtin/builtins.h \
 	src/claim/builtin/call.c \
+	src/claim/builtin/conditions.c \
 	src/claim/builtin/coverage.c src/claim/builtin/coverage.h \
 	src/claim/builtin/dynamics.c \
 	src/claim/builtin/evaluate.c \

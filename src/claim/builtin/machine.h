@@ -61,6 +61,8 @@ vdmd_status vdmd_evaluate(vdmd_value *value, const vdmd_node *node, vdmd_machine
 /* Also refuses strings and truth values. */
 vdmd_status vdmd_evaluate_matrix(vdmd_value *value, const vdmd_node *node, vdmd_machine *m);
 vdmd_status vdmd_evaluate_truth(bool *truth, const vdmd_node *node, vdmd_machine *m);
+/* For a comparison, &&, || or !. */
+vdmd_status vdmd_evaluate_condition(vdmd_value *value, const vdmd_node *node, vdmd_machine *m);
 /* All children, as matrices unless `allows_any`. The array is for vdmd_values_free, on failure too.
  */
 vdmd_status vdmd_evaluate_children(vdmd_value **values, const vdmd_node *node, bool allows_any,
