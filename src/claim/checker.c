@@ -92,8 +92,8 @@ static vdmd_status run_statement(vdmd_checker *c, const vdmd_node *statement)
     }
     c->outcomes = vdmd_with_room((void *)c->outcomes, c->outcome_count, sizeof(vdmd_outcome *));
     c->outcomes[c->outcome_count++] = outcome;
-    /* A loop with assertions is a claim, but what it assigns lives on, as after any loop. */
-    return statement->kind == VDMD_NODE_FOR ? vdmd_globals_execute(c, statement) : VDMD_OK;
+    /* A loop or an if with assertions is a claim, but what it assigns lives on. */
+    return vdmd_node_has_body(statement) ? vdmd_globals_execute(c, statement) : VDMD_OK;
 }
 
 /* Takes over the decoded text. */

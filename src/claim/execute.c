@@ -1,19 +1,30 @@
 /* Statements. */
 #include "claim/checker.h"
 
-#define MOST_STEPS VDMD_MOST_VALUE_ENTRIES
-
 static vdmd_status assign_part(vdmd_value *whole, const vdmd_node *target, vdmd_value *part,
                                vdmd_machine *m)
 {
     vdmd_node name = *target;
     name.kind = VDMD_NODE_NAME;
     name.count = 0;
-    if (!vdmd_machine_variable(m, target->slot))
-        return vdmd_fail(m->field->ctx, VDMD_INVALID, "%s has no value yet; start from zeros(n, m)",
-                         target->text);
-    vdmd_status status = vdmd_evaluate(whole, &name, m);
+    vdmd_status status = VDMD_OK;
+    if (vdmd_machine_variable(m, target->slot))
+        status = vdmd_evaluate(whole, &name, m);
+    else
+        vdmd_value_zero(whole, VDMD_RATIONAL, 0, 0, m->field);
     return status == VDMD_OK ? vdmd_index_set(whole, target, part, m) : status;
+}
+
+static void leave_unresolved(const vdmd_node *name, vdmd_machine *m)
+{
+    vdmd_value value = {.type = VDMD_UNRESOLVED,
+                        .text = vdmd_string_copy(vdmd_context_error(m->field->ctx))};
+    vdmd_machine_assign(m, name->slot, &value);
+}
+
+static void keep_doubt(vdmd_machine *m)
+{
+    m->doubt = m->doubt ? m->doubt : vdmd_string_copy(vdmd_context_error(m->field->ctx));
 }
 
 /* An undecided value is stored as such, so that assertions that do not need it still run. */
@@ -28,15 +39,13 @@ static vdmd_status assignment(const vdmd_node *node, vdmd_machine *m)
     m->target = NULL;
     if (status == VDMD_OK && target->kind == VDMD_NODE_APPLY)
         status = assign_part(&value, target, &part, m);
+    if (status == VDMD_OK)
+        vdmd_machine_assign(m, target->slot, &value);
     if (status == VDMD_UNDECIDED) {
-        vdmd_value_clear(&value);
-        value = (vdmd_value){.type = VDMD_UNRESOLVED,
-                             .text = vdmd_string_copy(vdmd_context_error(m->field->ctx))};
+        leave_unresolved(target, m);
         m->is_located = false;
         status = VDMD_OK;
     }
-    if (status == VDMD_OK)
-        vdmd_machine_assign(m, target->slot, &value);
     VDMD_VALUES_CLEAR(&value, &part);
     return status;
 }
@@ -51,7 +60,7 @@ static vdmd_status assertion(const vdmd_node *node, vdmd_machine *m)
     bool is_hollow = m->comparisons > 0 && m->comparisons == m->empty_comparisons;
     vdmd_coverage_record(m->coverage, node, is_hollow ? VDMD_RAN_ON_NOTHING : VDMD_RAN);
     if (status == VDMD_UNDECIDED) {
-        m->doubt = m->doubt ? m->doubt : vdmd_string_copy(vdmd_context_error(m->field->ctx));
+        keep_doubt(m);
         m->is_located = false;
         return VDMD_OK;
     }
@@ -114,12 +123,43 @@ static vdmd_status loop(const vdmd_node *node, vdmd_machine *m)
     return status;
 }
 
+/* Whatever the node might assign or assert is in doubt. */
+static void pass_over(const vdmd_node *node, vdmd_machine *m)
+{
+    if (node->kind == VDMD_NODE_ASSERT && !m->skips_assertions) {
+        keep_doubt(m);
+        vdmd_coverage_record(m->coverage, node, VDMD_RAN);
+    }
+    if (node->kind == VDMD_NODE_ASSIGN || node->kind == VDMD_NODE_FOR)
+        leave_unresolved(node->children[0], m);
+    for (slong k = 0; k < node->count; k++)
+        if (node->kind == VDMD_NODE_SYMBOL)
+            leave_unresolved(node->children[k], m);
+        else
+            pass_over(node->children[k], m);
+}
+
+static vdmd_status branches(const vdmd_node *node, vdmd_machine *m)
+{
+    for (slong k = 0; k + 1 < node->count; k += 2) {
+        bool truth;
+        vdmd_status status = vdmd_evaluate_truth(&truth, node->children[k], m);
+        if (status == VDMD_UNDECIDED) {
+            for (; k < node->count; k++)
+                pass_over(node->children[k], m);
+            m->is_located = false;
+            return VDMD_OK;
+        }
+        if (status != VDMD_OK)
+            return status;
+        if (truth)
+            return vdmd_execute(node->children[k + 1], m);
+    }
+    return node->count % 2 == 1 ? vdmd_execute(node->children[node->count - 1], m) : VDMD_OK;
+}
+
 static vdmd_status dispatch(const vdmd_node *node, vdmd_machine *m)
 {
-    m->steps++;
-    if (m->steps > MOST_STEPS)
-        return vdmd_fail(m->field->ctx, VDMD_LIMIT, "the loops pass the limit of %ld steps",
-                         MOST_STEPS);
     switch (node->kind) {
     case VDMD_NODE_ASSIGN:
         return assignment(node, m);
@@ -133,6 +173,8 @@ static vdmd_status dispatch(const vdmd_node *node, vdmd_machine *m)
         return drawing(node, m);
     case VDMD_NODE_FOR:
         return loop(node, m);
+    case VDMD_NODE_IF:
+        return branches(node, m);
     default:
         break;
     }
@@ -144,5 +186,6 @@ static vdmd_status dispatch(const vdmd_node *node, vdmd_machine *m)
 
 vdmd_status vdmd_execute(const vdmd_node *node, vdmd_machine *m)
 {
-    return vdmd_machine_locate(m, node, dispatch(node, m));
+    vdmd_status status = vdmd_machine_step(m);
+    return vdmd_machine_locate(m, node, status == VDMD_OK ? dispatch(node, m) : status);
 }

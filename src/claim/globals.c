@@ -32,8 +32,8 @@ static vdmd_status run(vdmd_checker *c, const vdmd_node *statement)
     vdmd_machine m = machine_on_globals(c, g->prec);
     m.skips_assertions = true;
     vdmd_status status = vdmd_execute(statement, &m);
-    /* How often a loop ran may itself rest on a ball or a symbol. */
-    for (slong k = 0; statement->kind == VDMD_NODE_FOR && k < g->slots; k++)
+    /* How often a body ran may itself rest on a ball or a symbol. */
+    for (slong k = 0; vdmd_node_has_body(statement) && k < g->slots; k++)
         g->values[k].uses |= m.uses;
     g->has_balls = g->has_balls || m.uses & VDMD_USES_BALLS;
     g->symbols = c->field.symbol_count;
@@ -78,7 +78,7 @@ vdmd_status vdmd_globals_execute(vdmd_checker *c, const vdmd_node *statement)
         g->statements =
             vdmd_with_room((void *)g->statements, g->statement_count, sizeof(vdmd_node *));
         g->statements[g->statement_count++] = statement;
-    } else if (statement->kind == VDMD_NODE_FOR) { /* undo what the loop did before it failed */
+    } else if (vdmd_node_has_body(statement)) { /* undo what it did before it failed */
         char *message = vdmd_string_copy(vdmd_context_error(c->field.ctx));
         rebuild(c, g->prec);
         vdmd_set_error(c->field.ctx, "%s", message);

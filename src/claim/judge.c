@@ -122,8 +122,9 @@ static char *why_too_few(const vdmd_outcome *outcome, slong tried)
         vdmd_text_printf(&reason, "only %ld of %ld instances met the assumptions",
                          FLINT_MAX(outcome->instances, outcome->distinct), tried);
     else
-        vdmd_text_append(&reason,
-                         "nothing was asserted: an assumption is false, or a loop is empty");
+        vdmd_text_append(
+            &reason,
+            "nothing was asserted: an assumption or a condition is false, or a loop is empty");
     return vdmd_text_release(&reason);
 }
 

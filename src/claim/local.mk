@@ -20,6 +20,7 @@ tests_test_claim_SOURCES = \
 	tests/claim/complex.c \
 	tests/claim/language.c \
 	tests/claim/mutations.c \
+	tests/claim/programs.c \
 	tests/claim/search.c \
 	tests/claim/spectra.c \
 	tests/claim/texts.c tests/claim/texts.h

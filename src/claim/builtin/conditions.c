@@ -54,6 +54,8 @@ static vdmd_status comparison(vdmd_value *value, const vdmd_node *node, vdmd_mac
     vdmd_status status = vdmd_evaluate_children(&sides, node, is_equality, m);
     if (status == VDMD_OK && vdmd_value_is_matrix(sides) && vdmd_value_is_matrix(sides + 1))
         status = vdmd_value_compare(&truth, sides, node->op, sides + 1);
+    else if (status == VDMD_OK && (sides[0].closure || sides[1].closure))
+        status = vdmd_fail(m->field->ctx, VDMD_INVALID, "functions cannot be compared; call them");
     else if (status == VDMD_OK && sides[0].type != sides[1].type)
         status =
             vdmd_fail(m->field->ctx, VDMD_INVALID,

@@ -1,11 +1,17 @@
 /* Expressions. An undecided part makes the whole undecided. */
 #include "claim/builtin/builtins.h"
+#include "claim/value/closure.h"
 
 static const char *type_in_words(const vdmd_value *value)
 {
     if (value->type == VDMD_TRUTH)
         return "a truth value";
-    return value->type == VDMD_STRING ? "a string" : "a matrix or a number";
+    if (value->type == VDMD_FUNCTION)
+        return "a function";
+    if (value->type != VDMD_STRING)
+        return "a matrix or a number";
+    return vdmd_span_is(vdmd_span_of(value->text), "inf") ? "Inf, which only names a norm"
+                                                          : "a string";
 }
 
 static vdmd_status refuse_type(const vdmd_value *value, const char *wanted, const vdmd_node *node,
@@ -72,6 +78,41 @@ static vdmd_status operation(vdmd_value *value, const vdmd_node *node, vdmd_mach
     return status;
 }
 
+static vdmd_status call(vdmd_value *value, const vdmd_value *function, const vdmd_node *node,
+                        vdmd_machine *m)
+{
+    vdmd_value *arguments;
+    vdmd_frame frame;
+    vdmd_status status = vdmd_evaluate_children(&arguments, node, true, m);
+    if (status == VDMD_OK)
+        status = vdmd_frame_enter(&frame, function, arguments, node->count, m);
+    if (status == VDMD_OK) {
+        status = vdmd_evaluate(value, vdmd_lambda_body(function->closure->lambda), m);
+        vdmd_frame_leave(&frame, m);
+    }
+    vdmd_values_free(arguments, node->count);
+    return status;
+}
+
+/* The children of the node are the arguments or the indices. */
+static vdmd_status applied(vdmd_value *value, const vdmd_value *subject, const vdmd_node *node,
+                           vdmd_machine *m)
+{
+    return subject->type == VDMD_FUNCTION ? call(value, subject, node, m)
+                                          : vdmd_index_get(value, subject, node, m);
+}
+
+static vdmd_status indexed_result(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
+{
+    vdmd_value subject = {0};
+    vdmd_node indices = vdmd_indices_of(node);
+    vdmd_status status = vdmd_evaluate(&subject, node->children[0], m);
+    if (status == VDMD_OK)
+        status = applied(value, &subject, &indices, m);
+    vdmd_value_clear(&subject);
+    return status;
+}
+
 static vdmd_status named(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
 {
     const vdmd_value *variable = vdmd_machine_variable(m, node->slot);
@@ -82,7 +123,7 @@ static vdmd_status named(vdmd_value *value, const vdmd_node *node, vdmd_machine 
         return vdmd_fail(m->field->ctx, VDMD_UNDECIDED, "%s", variable->text);
     }
     if (node->kind == VDMD_NODE_APPLY)
-        return vdmd_index_get(value, variable, node, m);
+        return applied(value, variable, node, m);
     vdmd_value_copy(value, variable);
     return VDMD_OK;
 }
@@ -136,6 +177,10 @@ static vdmd_status dispatch(vdmd_value *value, const vdmd_node *node, vdmd_machi
     case VDMD_NODE_NAME:
     case VDMD_NODE_APPLY:
         return named(value, node, m);
+    case VDMD_NODE_INDEX:
+        return indexed_result(value, node, m);
+    case VDMD_NODE_LAMBDA:
+        return vdmd_make_function(value, node, m);
     case VDMD_NODE_OPERATOR:
         return operation(value, node, m);
     case VDMD_NODE_RANGE:

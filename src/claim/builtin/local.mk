@@ -5,6 +5,7 @@ libinternal_la_SOURCES += \
 	src/claim/builtin/coverage.c src/claim/builtin/coverage.h \
 	src/claim/builtin/dynamics.c \
 	src/claim/builtin/evaluate.c \
+	src/claim/builtin/frames.c \
 	src/claim/builtin/index.c \
 	src/claim/builtin/load.c \
 	src/claim/builtin/machine.c src/claim/builtin/machine.h \

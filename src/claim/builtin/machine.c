@@ -1,6 +1,9 @@
 #include "claim/builtin/machine.h"
 
 #include "claim/value/algebraic.h"
+#include "claim/value/closure.h"
+
+#define MOST_STEPS VDMD_MOST_VALUE_ENTRIES
 
 void vdmd_machine_clear(vdmd_machine *m)
 {
@@ -36,8 +39,26 @@ char *vdmd_machine_doubt(const vdmd_machine *m)
     return vdmd_text_release(&reason);
 }
 
+vdmd_status vdmd_machine_step(vdmd_machine *m)
+{
+    m->steps++;
+    if (m->steps > MOST_STEPS)
+        return vdmd_fail(m->field->ctx, VDMD_LIMIT,
+                         "the loops and calls pass the limit of %ld steps", MOST_STEPS);
+    return VDMD_OK;
+}
+
+static vdmd_value *frame_variable(const vdmd_frame *frame, slong slot)
+{
+    slong parameter = vdmd_closure_parameter(frame->closure, slot);
+    return parameter >= 0 ? frame->arguments + parameter
+                          : vdmd_closure_captured(frame->closure, slot);
+}
+
 vdmd_value *vdmd_machine_variable(vdmd_machine *m, slong slot)
 {
+    if (m->frame)
+        return frame_variable(m->frame, slot);
     vdmd_value *variable =
         m->locals[slot].type != VDMD_UNSET ? &m->locals[slot] : &m->globals[slot];
     m->uses |= variable->uses;

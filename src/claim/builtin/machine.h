@@ -18,10 +18,20 @@ enum { VDMD_USES_BALLS = 1, VDMD_USES_SYMBOLS = 2, VDMD_USES_NULL = 4 };
 
 typedef struct vdmd_sampler vdmd_sampler;
 
+/* A call of a function written with @. The closure and the arguments are borrowed. */
+typedef struct vdmd_frame {
+    const struct vdmd_closure *closure;
+    vdmd_value *arguments;
+    slong height; /* of the expressions of all open calls */
+    const struct vdmd_frame *outer;
+    slong outer_last;
+} vdmd_frame;
+
 typedef struct {
     vdmd_field *field;
     vdmd_value *locals,
-        *globals; /* by slot; assignments go to the first, which may be the second */
+        *globals;            /* by slot; assignments go to the first, which may be the second */
+    const vdmd_frame *frame; /* if not NULL, it holds the only variables in sight */
     vdmd_sampler *sampler;
     vdmd_method_cache *methods;
 
@@ -54,6 +64,8 @@ vdmd_status vdmd_machine_locate(vdmd_machine *m, const vdmd_node *node, vdmd_sta
 char *vdmd_machine_doubt(const vdmd_machine *m);
 /* NULL if it has no value. */
 vdmd_value *vdmd_machine_variable(vdmd_machine *m, slong slot);
+/* Counts a statement or a call. VDMD_LIMIT. */
+vdmd_status vdmd_machine_step(vdmd_machine *m);
 /* Moves the value into the variable. */
 void vdmd_machine_assign(vdmd_machine *m, slong slot, vdmd_value *value);
 
@@ -68,6 +80,12 @@ vdmd_status vdmd_evaluate_condition(vdmd_value *value, const vdmd_node *node, vd
 vdmd_status vdmd_evaluate_children(vdmd_value **values, const vdmd_node *node, bool allows_any,
                                    vdmd_machine *m);
 
+vdmd_status vdmd_make_function(vdmd_value *function, const vdmd_node *lambda, vdmd_machine *m);
+/* Only a frame that was entered with success is left. */
+vdmd_status vdmd_frame_enter(vdmd_frame *frame, const vdmd_value *function, vdmd_value *arguments,
+                             slong count, vdmd_machine *m);
+void vdmd_frame_leave(const vdmd_frame *frame, vdmd_machine *m);
+
 /* first, first + step, ... in `count` terms. */
 typedef struct {
     fmpq_t first, step;
@@ -78,7 +96,7 @@ vdmd_status vdmd_range_init(vdmd_range *range, const vdmd_node *node, vdmd_machi
 void vdmd_range_term(fmpq_t term, const vdmd_range *range, slong index);
 void vdmd_range_clear(vdmd_range *range);
 
-/* a(indices) as a value, and as the target of an assignment. */
+/* a(indices) as a value, and as the target of an assignment, which may make it grow. */
 vdmd_status vdmd_index_get(vdmd_value *part, const vdmd_value *a, const vdmd_node *node,
                            vdmd_machine *m);
 vdmd_status vdmd_index_set(vdmd_value *a, const vdmd_node *node, vdmd_value *part, vdmd_machine *m);

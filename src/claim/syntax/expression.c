@@ -106,10 +106,12 @@ static vdmd_node *close_bracket(vdmd_parser *p, vdmd_node *node, const char *sig
 static vdmd_node *arguments(vdmd_parser *p, vdmd_node *node)
 {
     char outer = open_bracket(p);
+    p->open_calls++;
     for (bool more = !vdmd_parser_sees(p, ")"); node && more; more = vdmd_parser_take(p, ","))
         node = vdmd_parser_attach(p, node,
                                   vdmd_parser_sees(p, ":") ? vdmd_parser_leaf(p, VDMD_NODE_ALL)
                                                            : vdmd_parse_expression(p));
+    p->open_calls--;
     return close_bracket(p, node, ")", outer);
 }
 
@@ -130,16 +132,54 @@ vdmd_node *vdmd_parse_set(vdmd_parser *p)
 }
 
 /* In a literal, "a (1)" is two entries. */
+static bool sees_arguments(const vdmd_parser *p)
+{
+    return vdmd_parser_sees(p, "(") &&
+           !(vdmd_parser_is_in_literal(p) && p->lexer.token.follows_blank);
+}
+
 static vdmd_node *name_or_call(vdmd_parser *p)
 {
     vdmd_node *node = vdmd_parse_name(p);
-    if (!node || !vdmd_parser_sees(p, "(") ||
-        (vdmd_parser_is_in_literal(p) && p->lexer.token.follows_blank))
+    if (!node || !sees_arguments(p))
         return node;
     node->kind = VDMD_NODE_APPLY;
-    p->open_calls++;
-    node = arguments(p, node);
-    p->open_calls--;
+    return arguments(p, node);
+}
+
+/* Not after a number, where 2(a + b) lacks its sign. */
+static vdmd_node *with_indices(vdmd_parser *p, vdmd_node *node)
+{
+    while (node && node->kind != VDMD_NODE_NUMBER && sees_arguments(p)) {
+        node = vdmd_parser_attach(p, vdmd_node_new(VDMD_NODE_INDEX, p->lexer.token.place), node);
+        node = node ? arguments(p, node) : NULL;
+    }
+    return node;
+}
+
+static vdmd_node *parameter(vdmd_parser *p, const vdmd_node *lambda)
+{
+    vdmd_node *name = vdmd_parse_name(p);
+    for (slong k = 0; name && k < lambda->count; k++)
+        if (lambda->children[k]->slot == name->slot)
+            return vdmd_parser_fail(p, name, name->place, "two parameters have this name");
+    return name;
+}
+
+static vdmd_node *lambda(vdmd_parser *p)
+{
+    vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_LAMBDA);
+    const char *start = node->place.span.start;
+    if (!vdmd_parser_sees(p, "("))
+        return vdmd_parser_expected(p, node, "parameters, as in @(A) pinv(A),");
+    char outer = open_bracket(p);
+    for (bool more = !vdmd_parser_sees(p, ")"); node && more; more = vdmd_parser_take(p, ","))
+        node = vdmd_parser_attach(p, node, parameter(p, node));
+    node = close_bracket(p, node, ")", outer);
+    if (node)
+        node = vdmd_parser_attach(p, node, vdmd_parse_expression(p));
+    if (node)
+        node->whole = (vdmd_span){start, (size_t)(p->previous_end - start)};
     return node;
 }
 
@@ -185,6 +225,8 @@ static vdmd_node *primary(vdmd_parser *p)
         return name_or_call(p);
     if (vdmd_parser_sees(p, "["))
         return literal(p);
+    if (vdmd_parser_sees(p, "@"))
+        return lambda(p);
     if (!vdmd_parser_sees(p, "("))
         return vdmd_parser_expected(p, NULL, "a value");
     char outer = open_bracket(p);
@@ -201,14 +243,32 @@ static vdmd_node *operator_node(vdmd_parser *p, vdmd_operator op)
 
 static vdmd_node *above(vdmd_parser *p, int priority);
 
+/* In Octave, ++x and --x change x. */
+static bool sees_increment(const vdmd_parser *p)
+{
+    const char *sign = p->lexer.token.place.span.start;
+    if ((!vdmd_parser_sees(p, "+") && !vdmd_parser_sees(p, "-")) || sign[1] != sign[0])
+        return false;
+    vdmd_lexer ahead = p->lexer;
+    ahead.at++;
+    vdmd_lexer_advance(&ahead, false);
+    return ahead.token.kind == VDMD_TOKEN_WORD;
+}
+
 /* -a^b is -(a^b), but a^-b^c is (a^-b)^c. */
 static vdmd_node *operand(vdmd_parser *p, int priority)
 {
     priority = FLINT_MAX(priority, UNARY_PRIORITY);
+    if (sees_increment(p)) {
+        char sign = *p->lexer.token.place.span.start;
+        return vdmd_parser_fail(p, NULL, p->lexer.token.place,
+                                "there is no %c%cx; write x = x %c 1, or %c(%cx)", sign, sign, sign,
+                                sign, sign);
+    }
     if (vdmd_parser_take(p, "+"))
         return above(p, priority);
     if (!vdmd_parser_sees(p, "-") && !vdmd_parser_sees(p, "!") && !vdmd_parser_sees(p, "~"))
-        return primary(p);
+        return with_indices(p, primary(p));
     vdmd_node *node = operator_node(p, vdmd_parser_sees(p, "-") ? VDMD_OP_NEGATE : VDMD_OP_NOT);
     return vdmd_parser_attach(p, node, above(p, priority));
 }
@@ -237,7 +297,9 @@ static vdmd_node *above(vdmd_parser *p, int priority)
         if (!next || next->priority <= priority)
             break;
         left = vdmd_parser_attach(p, operator_node(p, next->op), left);
-        if (left && next->op != VDMD_OP_TRANSPOSE && next->op != VDMD_OP_ADJOINT)
+        if (next->op == VDMD_OP_TRANSPOSE || next->op == VDMD_OP_ADJOINT)
+            left = with_indices(p, left);
+        else if (left)
             left = vdmd_parser_attach(p, left, above(p, next->priority));
         if (left && next->op == VDMD_OP_RANGE && vdmd_parser_take(p, ":"))
             left = vdmd_parser_attach(p, left, above(p, next->priority));

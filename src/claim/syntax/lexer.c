@@ -124,7 +124,7 @@ static size_t sign_length(const char *at)
     for (size_t k = 0; k < sizeof pairs / sizeof *pairs; k++)
         if (strncmp(at, pairs[k], 2) == 0)
             return 2;
-    return vdmd_is_one_of(*at, "+-*/\\^'()[]{},;:=<>!~");
+    return vdmd_is_one_of(*at, "+-*/\\^'()[]{},;:=<>!~@");
 }
 
 static bool ends_value(const vdmd_token *token)

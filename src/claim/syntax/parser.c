@@ -58,7 +58,7 @@ vdmd_node *vdmd_parser_expected(vdmd_parser *p, vdmd_node *node, const char *wha
 {
     const vdmd_token *token = &p->lexer.token;
     if (p->status == VDMD_OK && token->kind == VDMD_TOKEN_END_OF_TEXT)
-        p->is_unfinished = p->bracket || p->is_in_claim || p->open_loops > 0;
+        p->is_unfinished = p->bracket || p->is_in_claim || p->open_bodies > 0;
     if (token->kind <= VDMD_TOKEN_NEWLINE)
         return vdmd_parser_fail(p, node, token->place, "expected %s before the end of the %s", what,
                                 token->kind == VDMD_TOKEN_NEWLINE ? "line" : "text");

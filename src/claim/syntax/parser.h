@@ -8,7 +8,8 @@ typedef struct {
     vdmd_lexer lexer;
     const char *previous_end;
     char bracket; /* the innermost one that is open, or 0 */
-    slong depth, open_calls, open_loops;
+    slong depth, open_calls;
+    slong open_bodies; /* of loops and branches */
     bool is_in_claim, is_in_theorem, is_unfinished;
     vdmd_status status;
     vdmd_names *names;
@@ -33,6 +34,13 @@ vdmd_node *vdmd_parser_expected(vdmd_parser *p, vdmd_node *node, const char *wha
 vdmd_node *vdmd_parser_attach(vdmd_parser *p, vdmd_node *parent, vdmd_node *child);
 /* Counts one more level of nesting, which the caller takes off again. False past the cap. */
 bool vdmd_parser_descend(vdmd_parser *p);
+
+/* names.c. The first frees the node and returns NULL if a name in it has no meaning. The second
+ * marks the name that is this child as having a value from here on. */
+vdmd_node *vdmd_parser_check_names(vdmd_parser *p, vdmd_node *node, bool is_domain);
+vdmd_node *vdmd_parser_assign(vdmd_parser *p, vdmd_node *node, slong child);
+bool vdmd_parser_knows_children(vdmd_parser *p, const vdmd_node *node);
+void vdmd_parser_forget_locals(vdmd_parser *p);
 
 vdmd_node *vdmd_parse_name(vdmd_parser *p);
 vdmd_node *vdmd_parse_string(vdmd_parser *p);

@@ -47,7 +47,16 @@ slong vdmd_names_slot(vdmd_names *names, vdmd_span name)
     names->at = vdmd_with_room(names->at, names->count, sizeof *names->at);
     names->at[names->count].text = vdmd_span_copy(name);
     names->at[names->count].is_assigned = names->accepts_any;
+    names->at[names->count].is_global = names->at[names->count].is_local = false;
     return names->count++;
+}
+
+bool vdmd_names_is_assigned(const vdmd_names *names, const char *name)
+{
+    for (slong k = 0; k < names->count; k++)
+        if (names->at[k].is_assigned && strcmp(names->at[k].text, name) == 0)
+            return true;
+    return false;
 }
 
 void vdmd_names_clear(vdmd_names *names)

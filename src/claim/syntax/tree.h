@@ -9,9 +9,11 @@ typedef enum {
     VDMD_NODE_NUMBER,
     VDMD_NODE_STRING,
     VDMD_NODE_NAME,
-    VDMD_NODE_APPLY, /* name(children): an index into a variable, or a call */
-    VDMD_NODE_LAST,  /* "end" in an index */
-    VDMD_NODE_ALL,   /* ":" as an index */
+    VDMD_NODE_APPLY,  /* name(children): an index into a variable, or a call */
+    VDMD_NODE_INDEX,  /* the same for a result, which is the first child */
+    VDMD_NODE_LAMBDA, /* parameters, body */
+    VDMD_NODE_LAST,   /* "end" in an index */
+    VDMD_NODE_ALL,    /* ":" as an index */
     VDMD_NODE_OPERATOR,
     VDMD_NODE_RANGE,
     VDMD_NODE_LITERAL, /* of rows */
@@ -24,6 +26,7 @@ typedef enum {
     VDMD_NODE_SYMBOL, /* names */
     VDMD_NODE_FORALL, /* name, domain, name, domain, ... */
     VDMD_NODE_FOR,    /* name, values, body */
+    VDMD_NODE_IF,     /* condition, body, condition, body, ..., and perhaps one more body */
     VDMD_NODE_SHOW,
     VDMD_NODE_CLAIM, /* statements */
     VDMD_NODE_REFUTE,
@@ -61,14 +64,34 @@ typedef struct vdmd_node {
     vdmd_node_kind kind;
     vdmd_operator op;
     vdmd_place place; /* the token that an error points at */
-    vdmd_span whole;  /* the text of a statement, or of an element of a set */
+    vdmd_span whole;  /* the text of a statement, a function, or an element of a set */
     struct vdmd_node **children;
     slong count, height;
     slong slot; /* of a name */
     char *text; /* of a name, a string or a title */
     fmpq_t number;
     bool is_imaginary; /* it stands for i times that number */
+    bool is_variable;  /* of a domain: a variable of its name is in scope */
 } vdmd_node;
+
+static inline bool vdmd_node_has_body(const vdmd_node *statement)
+{
+    return statement->kind == VDMD_NODE_FOR || statement->kind == VDMD_NODE_IF;
+}
+
+static inline const vdmd_node *vdmd_lambda_body(const vdmd_node *lambda)
+{
+    return lambda->children[lambda->count - 1];
+}
+
+/* A view of an index node that has only the indices as its children. */
+static inline vdmd_node vdmd_indices_of(const vdmd_node *index)
+{
+    vdmd_node view = *index;
+    view.children++;
+    view.count--;
+    return view;
+}
 
 vdmd_node *vdmd_node_new(vdmd_node_kind kind, vdmd_place place);
 void vdmd_node_adopt(vdmd_node *parent, vdmd_node *child);
@@ -79,13 +102,15 @@ bool vdmd_node_contains(const vdmd_node *node, vdmd_node_kind kind);
 typedef struct {
     struct {
         char *text;
-        bool is_assigned; /* somewhere in the text so far */
+        bool is_assigned;         /* somewhere in the text so far */
+        bool is_global, is_local; /* outside any block; in the block being read */
     } * at;
     slong count;
     bool accepts_any; /* for a parse that only looks at the form */
 } vdmd_names;
 
 slong vdmd_names_slot(vdmd_names *names, vdmd_span name);
+bool vdmd_names_is_assigned(const vdmd_names *names, const char *name);
 void vdmd_names_clear(vdmd_names *names);
 
 /* The names that have a meaning without an assignment. */

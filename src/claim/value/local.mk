@@ -1,6 +1,7 @@
 libinternal_la_SOURCES += \
 	src/claim/value/algebraic.c src/claim/value/algebraic.h \
 	src/claim/value/arithmetic.c \
+	src/claim/value/closure.h \
 	src/claim/value/compare.c \
 	src/claim/value/convert.c \
 	src/claim/value/echelon.c src/claim/value/echelon.h \

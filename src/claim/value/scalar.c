@@ -22,6 +22,7 @@ const vdmd_scalar_operations *vdmd_operations_of(vdmd_type type)
     case VDMD_UNSET:
     case VDMD_TRUTH:
     case VDMD_STRING:
+    case VDMD_FUNCTION:
     case VDMD_UNRESOLVED:
         break;
     }

@@ -15,6 +15,7 @@ typedef enum {
     VDMD_ALGEBRAIC, /* real or complex */
     VDMD_TRUTH,
     VDMD_STRING,
+    VDMD_FUNCTION,
     VDMD_UNRESOLVED /* its computation was undecided */
 } vdmd_type;
 

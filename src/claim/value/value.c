@@ -3,10 +3,25 @@
 
 #include <math.h>
 
+#include "claim/value/closure.h"
+
+static void release(struct vdmd_closure *closure)
+{
+    closure->owners--;
+    if (closure->owners > 0)
+        return;
+    for (slong k = 0; k < closure->count; k++)
+        vdmd_value_clear(&closure->captured[k].value);
+    vdmd_free(closure->captured);
+    vdmd_free(closure);
+}
+
 void vdmd_value_clear(vdmd_value *a)
 {
     for (slong k = 0; vdmd_value_is_matrix(a) && k < vdmd_value_count(a); k++)
         vdmd_scalar_clear(a->at + k, a->type, a->field);
+    if (a->closure)
+        release(a->closure);
     vdmd_free(a->at);
     vdmd_free(a->text);
     *a = (vdmd_value){0};
@@ -67,8 +82,10 @@ void vdmd_value_copy(vdmd_value *b, const vdmd_value *a)
         vdmd_value_select(b, a, NULL, a->rows, NULL, a->columns);
         return;
     }
-    vdmd_value copy = {
-        .type = a->type, .truth = a->truth, .text = a->text ? vdmd_string_copy(a->text) : NULL};
+    vdmd_value copy = *a;
+    copy.text = a->text ? vdmd_string_copy(a->text) : NULL;
+    if (a->closure)
+        a->closure->owners++;
     vdmd_value_settle(b, &copy, VDMD_OK);
 }
 
@@ -107,6 +124,14 @@ void vdmd_value_select(vdmd_value *b, const vdmd_value *a, const slong *rows, sl
                             vdmd_value_at(a, rows ? rows[i] : i, columns ? columns[j] : j), a->type,
                             a->field);
     vdmd_value_settle(b, &chosen, VDMD_OK);
+}
+
+void vdmd_value_place(vdmd_value *a, slong row, slong column, const vdmd_value *block)
+{
+    for (slong i = 0; i < block->rows; i++)
+        for (slong j = 0; j < block->columns; j++)
+            vdmd_scalar_set(vdmd_value_at(a, row + i, column + j), vdmd_value_at(block, i, j),
+                            a->type, a->field);
 }
 
 void vdmd_value_transpose(vdmd_value *b, const vdmd_value *a)

@@ -20,6 +20,8 @@ typedef struct {
     char *text;    /* a string, or the reason for an unresolved value */
     unsigned uses; /* of a variable: the VDMD_USES bits of all that lies behind its value */
     vdmd_field *field;
+    struct vdmd_closure *closure; /* of a function */
+    slong token;                  /* of an unresolved value: what it stands for in a proof */
 } vdmd_value;
 
 #define VDMD_VALUES_CLEAR(...) VDMD_EACH(vdmd_value, vdmd_value_clear, __VA_ARGS__)
@@ -104,6 +106,8 @@ void vdmd_value_write(vdmd_text *text, const vdmd_value *a, size_t most);
 /* A NULL list stands for 0, 1, 2, ... */
 void vdmd_value_select(vdmd_value *b, const vdmd_value *a, const slong *rows, slong row_count,
                        const slong *columns, slong column_count);
+/* Copies a block of the same type into a, with its corner at (row, column). */
+void vdmd_value_place(vdmd_value *a, slong row, slong column, const vdmd_value *block);
 void vdmd_value_transpose(vdmd_value *b, const vdmd_value *a);
 void vdmd_value_take_part(vdmd_value *a, vdmd_complex_part part);
 void vdmd_value_adjoint(vdmd_value *b, const vdmd_value *a);

@@ -1,5 +1,5 @@
 /* Values as claim text. */
-#include "claim/value/value.h"
+#include "claim/value/closure.h"
 
 static const char *separator_before(const vdmd_value *a, slong k)
 {
@@ -35,6 +35,9 @@ void vdmd_value_write(vdmd_text *text, const vdmd_value *a, size_t most)
         for (const char *c = a->text; *c; c++)
             vdmd_text_printf(text, vdmd_is_one_of(*c, "\"\\") ? "\\%c" : "%c", *c);
         vdmd_text_append(text, "\"");
+    } else if (a->type == VDMD_FUNCTION) {
+        vdmd_span source = a->closure->lambda->whole;
+        vdmd_text_append_bytes(text, source.start, source.length);
     } else if (vdmd_value_count(a) == 0) {
         vdmd_text_printf(text, "zeros(%ld, %ld)", a->rows, a->columns);
     } else {

@@ -35,7 +35,10 @@ static const char *variable_with(const vdmd_translation *t, const vdmd_poly *val
         const vdmd_node *statement = theorem->statements[k];
         if (statement->kind != VDMD_NODE_ASSIGN)
             continue;
-        vdmd_operand x = t->scopes->operands[statement->children[0]->slot];
+        const vdmd_value *variable = &t->scopes->machine.locals[statement->children[0]->slot];
+        if (variable->type != VDMD_UNRESOLVED)
+            continue;
+        vdmd_operand x = t->operands[variable->token];
         if (x.kind == VDMD_POLY && vdmd_poly_equal(x.poly, value, &t->algebra))
             return statement->children[0]->text;
     }

@@ -1,5 +1,8 @@
 /* From the tree of an expression to an operand. */
 #include "claim/proof/translation/operand.h"
+#include "claim/value/closure.h"
+
+enum { MOST_CALLS = 10000 };
 
 static const vdmd_operand failed;
 
@@ -47,13 +50,42 @@ static vdmd_operand indexed(vdmd_translation *t, const vdmd_node *node, vdmd_ope
     return vdmd_operand_of(VDMD_POLY, along(t, rows, node->children[1], true));
 }
 
-/* One that could not be translated holds the complaint. */
-static vdmd_operand variable(vdmd_translation *t, const vdmd_node *node)
+/* The body is translated anew for each call, with the arguments as its variables. */
+static vdmd_operand called(vdmd_translation *t, const vdmd_node *node, const vdmd_value *function)
 {
-    vdmd_operand x = t->scope->operands[node->slot];
-    if (x.kind == VDMD_FAILED_OPERAND)
-        t->complaint = vdmd_string_copy(t->scope->machine.locals[node->slot].text);
-    return node->kind == VDMD_NODE_APPLY ? indexed(t, node, x) : x;
+    vdmd_machine *m = &t->scope->machine;
+    vdmd_value *arguments = vdmd_allocate(node->count, sizeof *arguments);
+    for (slong k = 0; k < node->count; k++)
+        vdmd_store_operand(arguments + k, t, vdmd_translate_expression(t, node->children[k]), NULL);
+    vdmd_operand x = failed;
+    vdmd_frame frame;
+    slong outer = t->scope->last;
+    if (m->steps > MOST_CALLS) {
+        vdmd_decline(t, "this is too large for a proof");
+    } else if (vdmd_frame_enter(&frame, function, arguments, node->count, m) == VDMD_OK) {
+        t->scope->last = -1;
+        x = vdmd_translate_expression(t, vdmd_lambda_body(function->closure->lambda));
+        t->scope->last = outer;
+        vdmd_frame_leave(&frame, m);
+    } else {
+        vdmd_decline(t, "%s", vdmd_context_error(m->field->ctx));
+    }
+    vdmd_values_free(arguments, node->count);
+    return x;
+}
+
+/* The children of the node are the arguments or the indices. */
+static vdmd_operand applied(vdmd_translation *t, const vdmd_node *node, vdmd_operand subject)
+{
+    if (subject.kind == VDMD_KNOWN && subject.value->type == VDMD_FUNCTION)
+        return called(t, node, subject.value);
+    return indexed(t, node, subject);
+}
+
+static vdmd_operand indexed_result(vdmd_translation *t, const vdmd_node *node)
+{
+    vdmd_node indices = vdmd_indices_of(node);
+    return applied(t, &indices, vdmd_translate_expression(t, node->children[0]));
 }
 
 static vdmd_operand operation(vdmd_translation *t, vdmd_operator op, const vdmd_operand *x)
@@ -82,14 +114,25 @@ static vdmd_operand from_children(vdmd_translation *t, const vdmd_node *node)
     return vdmd_apply_function(t, node->text, x, node->count);
 }
 
+static vdmd_operand named(vdmd_translation *t, const vdmd_node *node)
+{
+    const vdmd_value *variable = vdmd_machine_variable(&t->scope->machine, node->slot);
+    if (!variable)
+        return from_children(t, node);
+    vdmd_operand x = vdmd_stored_operand(t, variable);
+    return node->kind == VDMD_NODE_APPLY ? applied(t, node, x) : x;
+}
+
 static vdmd_operand dispatch(vdmd_translation *t, const vdmd_node *node)
 {
     switch (node->kind) {
     case VDMD_NODE_NAME:
     case VDMD_NODE_APPLY:
-        if (vdmd_machine_variable(&t->scope->machine, node->slot))
-            return variable(t, node);
-        return from_children(t, node);
+        return named(t, node);
+    case VDMD_NODE_INDEX:
+        return indexed_result(t, node);
+    case VDMD_NODE_LAMBDA: /* only a limit keeps the evaluator from making one */
+        return failed;
     case VDMD_NODE_OPERATOR:
         if (node->op <= VDMD_OP_AT_LEAST || node->op == VDMD_OP_NOT)
             return vdmd_known(vdmd_decline(t, "a proof cannot use this condition as a value"));

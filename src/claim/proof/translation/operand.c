@@ -17,6 +17,33 @@ vdmd_operand vdmd_known_number(vdmd_translation *t, vdmd_coefficient c)
     return vdmd_known(value);
 }
 
+void vdmd_store_operand(vdmd_value *variable, vdmd_translation *t, vdmd_operand x,
+                        const char *complaint)
+{
+    if (x.kind == VDMD_KNOWN) {
+        vdmd_value_copy(variable, x.value);
+        return;
+    }
+    t->operands = vdmd_with_room(t->operands, t->operand_count, sizeof x);
+    t->operands[t->operand_count] = x;
+    *variable = (vdmd_value){.type = VDMD_UNRESOLVED,
+                             .text = vdmd_string_copy(complaint ? complaint : ""),
+                             .token = t->operand_count++};
+}
+
+vdmd_operand vdmd_stored_operand(vdmd_translation *t, const vdmd_value *variable)
+{
+    if (variable->type != VDMD_UNRESOLVED) {
+        vdmd_value *value = vdmd_new_value(t);
+        vdmd_value_copy(value, variable);
+        return vdmd_known(value);
+    }
+    vdmd_operand x = t->operands[variable->token];
+    if (x.kind == VDMD_FAILED_OPERAND)
+        t->complaint = vdmd_string_copy(variable->text);
+    return x;
+}
+
 bool vdmd_is_exact(vdmd_operand x)
 {
     return x.kind == VDMD_KNOWN &&

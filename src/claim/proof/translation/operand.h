@@ -13,6 +13,11 @@ vdmd_operand vdmd_known(const vdmd_value *value);
 /* Takes over the coefficient. */
 vdmd_operand vdmd_known_number(vdmd_translation *t, vdmd_coefficient c);
 
+/* An operand as the value of a variable, and back. One that failed holds the complaint. */
+void vdmd_store_operand(vdmd_value *variable, vdmd_translation *t, vdmd_operand x,
+                        const char *complaint);
+vdmd_operand vdmd_stored_operand(vdmd_translation *t, const vdmd_value *variable);
+
 /* A rational or symbolic matrix; one of 1 x 1; and that one 0. */
 bool vdmd_is_exact(vdmd_operand x);
 bool vdmd_is_number(vdmd_operand x);

@@ -6,14 +6,10 @@
 static void assign(vdmd_translation *t, slong slot, vdmd_operand x, char *complaint)
 {
     vdmd_value value = {0};
-    if (x.kind == VDMD_KNOWN)
-        vdmd_value_copy(&value, x.value);
-    else
-        value = (vdmd_value){.type = VDMD_UNRESOLVED,
-                             .text = complaint ? complaint : vdmd_string_copy("")};
+    vdmd_store_operand(&value, t, x, complaint);
+    vdmd_free(complaint);
     t->scope->machine.uses = 0;
     vdmd_machine_assign(&t->scope->machine, slot, &value);
-    t->scope->operands[slot] = x;
 }
 
 /* A failure matters only if an assertion reads the variable. */
@@ -87,6 +83,10 @@ static bool translate_statement(vdmd_translation *t, const vdmd_node *node,
     case VDMD_NODE_FORALL:
         for (slong k = 0; !t->complaint && k < node->count; k += 2)
             declare(t, node->children[k], node->children[k + 1], part);
+        break;
+    case VDMD_NODE_IF:
+        vdmd_decline(
+            t, "a proof cannot follow an if; write a != b || c == d, or a theorem for each branch");
         break;
     default:
         vdmd_decline(t, "a proof cannot follow a loop; draw its variable with forall");

@@ -143,7 +143,7 @@ bool vdmd_hypotheses_ignore(const vdmd_theorem *theorem, slong symbol)
             ignore = domains_ignore(depends, statement, theorem->declared[symbol]);
         else if (statement->kind == VDMD_NODE_ASSIGN && has_marked_name(depends, statement))
             depends[statement->children[0]->slot] = true;
-        else if (statement->kind == VDMD_NODE_ASSUME || statement->kind == VDMD_NODE_FOR)
+        else if (statement->kind == VDMD_NODE_ASSUME || vdmd_node_has_body(statement))
             ignore = !has_marked_name(depends, statement);
     }
     vdmd_free(depends);

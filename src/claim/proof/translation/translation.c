@@ -18,7 +18,6 @@ vdmd_translation *vdmd_translation_new(vdmd_theorem *theorem)
                                         .methods = theorem->methods,
                                         .last = -1,
                                         .serves_a_proof = true};
-        scope->operands = vdmd_allocate(theorem->slots, sizeof *scope->operands);
         scope->last = -1;
     }
     t->scope = t->scopes;
@@ -32,7 +31,6 @@ void vdmd_translation_free(vdmd_translation *t)
     for (vdmd_scope *scope = t->scopes; scope < t->scopes + 2; scope++) {
         vdmd_values_free(scope->machine.locals, t->theorem->slots);
         vdmd_machine_clear(&scope->machine);
-        vdmd_free(scope->operands);
     }
     for (slong k = 0; k < t->poly_count; k++) {
         vdmd_poly_clear(t->polys[k], &t->algebra);
@@ -43,6 +41,7 @@ void vdmd_translation_free(vdmd_translation *t)
     vdmd_free((void *)t->polys);
     vdmd_free((void *)t->values);
     vdmd_free((void *)t->norms);
+    vdmd_free(t->operands);
     vdmd_free(t->items);
     vdmd_free(t->inclusions);
     vdmd_free(t->complaint);

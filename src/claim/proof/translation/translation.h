@@ -67,10 +67,10 @@ typedef struct {
     const vdmd_value *value;
 } vdmd_operand;
 
-/* The variables. Those with letters are unresolved in the machine, so it cannot use them. */
+/* The variables. Those with letters are unresolved in the machine, so it cannot use them, and
+ * their tokens are places among the operands of the translation. */
 typedef struct {
     vdmd_machine machine;
-    vdmd_operand *operands;
     slong last; /* the size that "end" stands for, or -1 */
 } vdmd_scope;
 
@@ -116,7 +116,8 @@ typedef struct {
 
     vdmd_poly **polys;
     vdmd_value **values;
-    slong poly_count, value_count;
+    vdmd_operand *operands;
+    slong poly_count, value_count, operand_count;
 } vdmd_translation;
 
 /* statement.c. Rewinds the exceptions of the theorem's field first. */
