@@ -17,6 +17,7 @@ libinternal_la_SOURCES += \
 check_PROGRAMS += tests/test-claim
 tests_test_claim_SOURCES = \
 	tests/claim/algebraic.c \
+	tests/claim/basics.c \
 	tests/claim/complex.c \
 	tests/claim/language.c \
 	tests/claim/mutations.c \

@@ -19,10 +19,16 @@ static const char *kind_in_words(char kind)
     return kind == 'n' ? "a number or a matrix, without symbols" : "a number or a matrix";
 }
 
+static bool takes_any_number(const vdmd_builtin *builtin)
+{
+    return strchr(builtin->kinds, '+') != NULL;
+}
+
 static vdmd_status check_kind(const vdmd_builtin *builtin, slong k, const vdmd_value *value,
                               vdmd_context *ctx)
 {
-    char kind = builtin->kinds[k];
+    slong last = (slong)strcspn(builtin->kinds, "+") - 1;
+    char kind = builtin->kinds[FLINT_MIN(k, last)];
     if (is_of_kind(value, kind))
         return VDMD_OK;
     return vdmd_fail(ctx, VDMD_INVALID, "argument %ld of %s must be %s", k + 1, builtin->name,
@@ -32,8 +38,11 @@ static vdmd_status check_kind(const vdmd_builtin *builtin, slong k, const vdmd_v
 static vdmd_status check_count(const vdmd_builtin *builtin, slong count, vdmd_context *ctx)
 {
     slong most = (slong)strlen(builtin->kinds);
-    if (count >= builtin->least && count <= most)
+    if (count >= builtin->least && (count <= most || takes_any_number(builtin)))
         return VDMD_OK;
+    if (takes_any_number(builtin))
+        return vdmd_fail(ctx, VDMD_INVALID, "%s takes %ld or more arguments, not %ld",
+                         builtin->name, builtin->least, count);
     if (most > builtin->least)
         return vdmd_fail(ctx, VDMD_INVALID, "%s takes %ld or %ld arguments, not %ld", builtin->name,
                          builtin->least, most, count);
@@ -50,15 +59,15 @@ vdmd_status vdmd_call_builtin(vdmd_value *result, const vdmd_node *node, vdmd_ma
                          "'%s' has no value here; what a block assigns ends with it", node->text);
     vdmd_value *arguments = NULL;
     vdmd_status status = check_count(builtin, node->count, ctx);
-    if (status == VDMD_OK)
+    if (status == VDMD_OK && builtin->kinds[0] != '?')
         status = vdmd_evaluate_children(&arguments, node, true, m);
-    for (slong k = 0; status == VDMD_OK && k < node->count; k++)
+    for (slong k = 0; status == VDMD_OK && arguments && k < node->count; k++)
         status = check_kind(builtin, k, arguments + k, ctx);
     vdmd_value_clear(result);
     m->call = node;
     if (status == VDMD_OK) {
         status = builtin->run(result, arguments, node->count, m);
-        if (status == VDMD_UNDECIDED)
+        if (status == VDMD_UNDECIDED && arguments)
             m->uses |= VDMD_USES_BALLS; /* so that the precision rises */
     }
     vdmd_values_free(arguments, node->count);

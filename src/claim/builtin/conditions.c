@@ -47,6 +47,14 @@ static void record_sides(vdmd_machine *m, const vdmd_value *sides)
         }
 }
 
+void vdmd_record_comparison(vdmd_machine *m, const vdmd_value *sides, bool is_empty)
+{
+    m->comparisons++;
+    m->empty_comparisons += is_empty;
+    if (m->records_sides)
+        record_sides(m, sides);
+}
+
 static vdmd_status comparison(vdmd_value *value, const vdmd_node *node, vdmd_machine *m)
 {
     bool is_equality = node->op == VDMD_OP_EQUAL || node->op == VDMD_OP_UNEQUAL, truth = false;
@@ -63,12 +71,12 @@ static vdmd_status comparison(vdmd_value *value, const vdmd_node *node, vdmd_mac
     else if (status == VDMD_OK)
         truth = (sides->text ? strcmp(sides[0].text, sides[1].text) == 0
                              : sides[0].truth == sides[1].truth) == (node->op == VDMD_OP_EQUAL);
-    m->comparisons++;
     /* Sides that can be compared have one entry between them only if one side is empty. */
-    if (status == VDMD_OK && vdmd_value_count(sides) + vdmd_value_count(sides + 1) == 1)
-        m->empty_comparisons++;
-    if (status == VDMD_OK && m->records_sides)
-        record_sides(m, sides);
+    if (status == VDMD_OK)
+        vdmd_record_comparison(m, sides,
+                               vdmd_value_count(sides) + vdmd_value_count(sides + 1) == 1);
+    else
+        m->comparisons++;
     vdmd_value_truth(value, truth);
     vdmd_values_free(sides, node->count);
     return status;

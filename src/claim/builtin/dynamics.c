@@ -39,12 +39,14 @@ vdmd_status vdmd_fn_dmd(vdmd_value *result, vdmd_value *arguments, slong count, 
 {
     vdmd_value later = {0}, *x = arguments, *z = count == 2 ? arguments + 1 : &later;
     vdmd_status status = count == 1 ? split_snapshots(x, z, x) : VDMD_OK;
-    if (status == VDMD_OK && (x->rows != z->rows || x->columns != z->columns))
-        status = vdmd_fail(m->field->ctx, VDMD_INVALID, "X is %ld x %ld but Z is %ld x %ld",
-                           x->rows, x->columns, z->rows, z->columns);
+    if (status == VDMD_OK && x->columns != z->columns)
+        status = vdmd_fail(m->field->ctx, VDMD_INVALID,
+                           "X is %ld x %ld but Z is %ld x %ld; they need as many columns", x->rows,
+                           x->columns, z->rows, z->columns);
     if (status == VDMD_OK)
-        status = vdmd_value_check_shape(x->rows, x->rows, m->field);
-    if (status == VDMD_OK && vdmd_value_is_exact(x) && vdmd_value_is_exact(z)) {
+        status = vdmd_value_check_shape(z->rows, x->rows, m->field);
+    if (status == VDMD_OK && x->rows == z->rows && vdmd_value_is_exact(x) &&
+        vdmd_value_is_exact(z)) {
         status = rational_dmd(result, x, z);
     } else if (status == VDMD_OK) {
         status = vdmd_value_pinv(x, x);

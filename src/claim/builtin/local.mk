@@ -1,4 +1,5 @@
 libinternal_la_SOURCES += \
+	src/claim/builtin/arrangements.c \
 	src/claim/builtin/builtins.c src/claim/builtin/builtins.h \
 	src/claim/builtin/call.c \
 	src/claim/builtin/conditions.c \
@@ -13,4 +14,7 @@ libinternal_la_SOURCES += \
 	src/claim/builtin/methods.c src/claim/builtin/methods.h \
 	src/claim/builtin/norms.c \
 	src/claim/builtin/numbers.c \
-	src/claim/builtin/spectra.c
+	src/claim/builtin/quantifiers.c \
+	src/claim/builtin/spectra.c \
+	src/claim/builtin/substitute.c \
+	src/claim/builtin/sums.c

@@ -75,6 +75,8 @@ vdmd_status vdmd_evaluate_matrix(vdmd_value *value, const vdmd_node *node, vdmd_
 vdmd_status vdmd_evaluate_truth(bool *truth, const vdmd_node *node, vdmd_machine *m);
 /* For a comparison, &&, || or !. */
 vdmd_status vdmd_evaluate_condition(vdmd_value *value, const vdmd_node *node, vdmd_machine *m);
+/* Counts it, and keeps the two sides if they are wanted. */
+void vdmd_record_comparison(vdmd_machine *m, const vdmd_value *sides, bool is_empty);
 /* All children, as matrices unless `allows_any`. The array is for vdmd_values_free, on failure too.
  */
 vdmd_status vdmd_evaluate_children(vdmd_value **values, const vdmd_node *node, bool allows_any,

@@ -1,18 +1,14 @@
 /* Built-ins that make matrices or take them apart. */
-#include <veridmd/io.h>
-
 #include "claim/builtin/builtins.h"
 
-/* From (n), (n, m) or (size(A)). */
-static vdmd_status read_shape(slong shape[2], const vdmd_value *arguments, slong count,
-                              vdmd_field *field)
+vdmd_status vdmd_read_shape(slong shape[2], const vdmd_value *arguments, slong count,
+                            vdmd_field *field)
 {
     bool is_pair = count == 1 && vdmd_value_count(arguments) == 2;
     vdmd_status status = VDMD_OK;
     for (slong k = 0; status == VDMD_OK && k < 2; k++) {
         vdmd_value size =
-            is_pair ? (vdmd_value){arguments->type, 1, 1, arguments->at + k, .field = field}
-                    : arguments[FLINT_MIN(k, count - 1)];
+            is_pair ? vdmd_value_entry(arguments, k) : arguments[FLINT_MIN(k, count - 1)];
         status =
             vdmd_value_get_integer(shape + k, &size, 0, VDMD_MOST_VALUE_ENTRIES, "the size", field);
     }
@@ -22,7 +18,7 @@ static vdmd_status read_shape(slong shape[2], const vdmd_value *arguments, slong
 vdmd_status vdmd_fn_zeros(vdmd_value *result, vdmd_value *arguments, slong count, vdmd_machine *m)
 {
     slong shape[2];
-    vdmd_status status = read_shape(shape, arguments, count, m->field);
+    vdmd_status status = vdmd_read_shape(shape, arguments, count, m->field);
     if (status == VDMD_OK)
         vdmd_value_zero(result, VDMD_RATIONAL, shape[0], shape[1], m->field);
     return status;
@@ -31,7 +27,7 @@ vdmd_status vdmd_fn_zeros(vdmd_value *result, vdmd_value *arguments, slong count
 vdmd_status vdmd_fn_eye(vdmd_value *result, vdmd_value *arguments, slong count, vdmd_machine *m)
 {
     slong shape[2];
-    vdmd_status status = read_shape(shape, arguments, count, m->field);
+    vdmd_status status = vdmd_read_shape(shape, arguments, count, m->field);
     if (status == VDMD_OK)
         vdmd_value_identity(result, shape[0], shape[1], m->field);
     return status;
@@ -49,7 +45,7 @@ vdmd_status vdmd_fn_symbolic(vdmd_value *result, vdmd_value *arguments, slong co
                              vdmd_machine *m)
 {
     slong shape[2];
-    vdmd_status status = read_shape(shape, arguments, count, m->field);
+    vdmd_status status = vdmd_read_shape(shape, arguments, count, m->field);
     if (status != VDMD_OK)
         return status;
     if (shape[0] * shape[1] > VDMD_MOST_SYMBOLS)
@@ -110,14 +106,9 @@ vdmd_status vdmd_fn_trace(vdmd_value *result, vdmd_value *a, slong count, vdmd_m
     return vdmd_value_require_square(a, "trace");
 }
 
-/* Of each column, or of a single row. */
-vdmd_status vdmd_fn_sum(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
+vdmd_status vdmd_fn_numel(vdmd_value *result, vdmd_value *a, slong count, vdmd_machine *m)
 {
     (void)count;
-    slong sums = a->rows == 1 || a->rows + a->columns == 0 ? 1 : a->columns;
-    vdmd_value_zero(result, a->type, 1, sums, m->field);
-    for (slong k = 0; k < vdmd_value_count(a); k++)
-        vdmd_scalar_apply(result->at + k % sums, result->at + k % sums, '+', a->at + k, a->type,
-                          m->field);
+    vdmd_value_integer(result, vdmd_value_count(a), m->field);
     return VDMD_OK;
 }

@@ -1,4 +1,4 @@
-/* norm(A), which is the 2-norm as in Octave; norm(A, 1), norm(A, "inf") and norm(A, "fro"). */
+/* norm(A), which is the 2-norm as in Octave; norm(A, 1), norm(A, Inf) and norm(A, "fro"). */
 #include "claim/builtin/builtins.h"
 #include "claim/value/eigenvalues.h"
 #include "claim/value/elementary.h"
@@ -45,7 +45,7 @@ vdmd_status vdmd_fn_norm(vdmd_value *result, vdmd_value *a, slong count, vdmd_ma
     bool is_infinity = vdmd_span_is(name, "inf"), is_frobenius = vdmd_span_is(name, "fro");
     if (count == 2 && !is_infinity && !is_frobenius &&
         vdmd_value_get_integer(&p, a + 1, 1, 2, "p", m->field) != VDMD_OK)
-        return vdmd_fail(m->field->ctx, VDMD_INVALID, "the norms are 1, 2, \"inf\" and \"fro\"");
+        return vdmd_fail(m->field->ctx, VDMD_INVALID, "the norms are 1, 2, Inf and \"fro\"");
     if (a->rows == 1) /* a vector has its norms whichever way it lies */
         vdmd_value_transpose(a, a);
     if (is_frobenius || vdmd_value_count(a) == 0 || (a->columns == 1 && p == 2 && !is_infinity))
@@ -53,4 +53,12 @@ vdmd_status vdmd_fn_norm(vdmd_value *result, vdmd_value *a, slong count, vdmd_ma
     if (is_infinity)
         vdmd_value_transpose(a, a);
     return is_infinity || p == 1 ? largest_column_sum(result, a, m) : spectral(result, a, m);
+}
+
+/* There are no infinite numbers, so it stands for the name of that norm. */
+vdmd_status vdmd_fn_infinity(vdmd_value *result, vdmd_value *none, slong count, vdmd_machine *m)
+{
+    (void)none, (void)count, (void)m;
+    *result = (vdmd_value){.type = VDMD_STRING, .text = vdmd_string_copy("inf")};
+    return VDMD_OK;
 }

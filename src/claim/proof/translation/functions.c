@@ -66,8 +66,7 @@ static vdmd_operand of_dmd(vdmd_translation *t, const vdmd_operand *arguments, s
         x = vdmd_columns_of(t, x, VDMD_SIZE_ZERO, pairs);
         z = vdmd_columns_of(t, z, VDMD_SIZE_ONE, pairs);
     }
-    bool have_one_shape = vdmd_plus(t, x, z) != NULL;
-    return matrix(have_one_shape ? vdmd_times(t, z, vdmd_pinv_of(t, x)) : NULL);
+    return matrix(vdmd_times(t, z, vdmd_pinv_of(t, x)));
 }
 
 static vdmd_operand of_trajectory(vdmd_translation *t, const vdmd_operand *x, slong count)
