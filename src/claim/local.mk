@@ -19,6 +19,7 @@ tests_test_claim_SOURCES = \
 	tests/claim/algebraic.c \
 	tests/claim/basics.c \
 	tests/claim/complex.c \
+	tests/claim/domains.c \
 	tests/claim/language.c \
 	tests/claim/mutations.c \
 	tests/claim/programs.c \
@@ -28,7 +29,9 @@ tests_test_claim_SOURCES = \
 tests_test_claim_LDADD = $(TEST_LIBS)
 
 SCRIPT_TESTS += \
+	tests/claim/octave.sh \
 	tests/claim/proofs.sh
+EXTRA_DIST += tests/claim/octave/compare.py tests/claim/octave/programs.py
 
 dist_proofs_DATA = \
 	proofs/2.2-step-matrix.claim \

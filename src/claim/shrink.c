@@ -22,14 +22,28 @@ static double entry_cost(const fmpq_t x)
     return (height > 2 ? 100 * log(height) : height * height) + (fmpq_sgn(x) < 0 ? 0.5 : 0);
 }
 
+/* The fractions in a value: its entries, or their real and imaginary parts in turn. */
+static slong component_count(const vdmd_value *a)
+{
+    if (!vdmd_value_is_exact(a))
+        return 0;
+    return vdmd_type_is_complex(a->type) ? 2 * vdmd_value_count(a) : vdmd_value_count(a);
+}
+
+static fmpq *component(const vdmd_value *a, slong k)
+{
+    return vdmd_type_is_complex(a->type) ? &a->at[k / 2].pair.at[k % 2].rational
+                                         : &a->at[k].rational;
+}
+
 static double cost(const vdmd_draws *draws)
 {
     double sum = 0;
-    for (const vdmd_draw *draw = draws->at; draw && draw < draws->at + draws->count; draw++)
-        for (slong k = 0; k < vdmd_value_count(&draw->value); k++)
-            sum +=
-                WEIGHT_OF_AN_ENTRY +
-                (draw->value.type == VDMD_RATIONAL ? entry_cost(&draw->value.at[k].rational) : 0);
+    for (const vdmd_draw *draw = draws->at; draw && draw < draws->at + draws->count; draw++) {
+        sum += WEIGHT_OF_AN_ENTRY * (double)vdmd_value_count(&draw->value);
+        for (slong k = 0; k < component_count(&draw->value); k++)
+            sum += entry_cost(component(&draw->value, k));
+    }
     return sum;
 }
 
@@ -51,7 +65,7 @@ static bool try_instance(shrinker *s, vdmd_instance instance)
 
 static bool try_entry(shrinker *s, slong variable, slong k, fmpq_t replacement)
 {
-    fmpq *entry = &s->best->drawn.at[variable].value.at[k].rational;
+    fmpq *entry = component(&s->best->drawn.at[variable].value, k);
     if (entry_cost(replacement) >= entry_cost(entry))
         return false;
     vdmd_draws changed = {vdmd_allocate(s->best->drawn.count, sizeof(vdmd_draw)),
@@ -61,7 +75,7 @@ static bool try_entry(shrinker *s, slong variable, slong k, fmpq_t replacement)
         if (s->best->drawn.at[v].choice < 0)
             vdmd_value_copy(&changed.at[v].value, &s->best->drawn.at[v].value);
     }
-    fmpq_set(&changed.at[variable].value.at[k].rational, replacement);
+    fmpq_set(component(&changed.at[variable].value, k), replacement);
     bool is_better = try_instance(
         s, (vdmd_instance){
                .seed = s->c->seed, .trials = s->c->trials, .is_small = true, .replay = &changed});
@@ -74,7 +88,7 @@ static bool try_entry(shrinker *s, slong variable, slong k, fmpq_t replacement)
 static bool shrink_entry(shrinker *s, slong variable, slong k)
 {
     static const slong simplest[] = {0, 1, -1, 2, -2};
-    const fmpq *entry = &s->best->drawn.at[variable].value.at[k].rational;
+    const fmpq *entry = component(&s->best->drawn.at[variable].value, k);
     fmpq_t candidate;
     fmpz_t whole, cut;
     fmpq_init(candidate);
@@ -99,7 +113,7 @@ static bool is_shrinkable(const shrinker *s, slong variable, slong k)
 {
     const vdmd_draws *drawn = &s->best->drawn;
     return s->runs_left > 0 && variable < drawn->count && drawn->at[variable].choice < 0 &&
-           k < vdmd_value_count(&drawn->at[variable].value);
+           k < component_count(&drawn->at[variable].value);
 }
 
 void vdmd_shrink(vdmd_trial *trial, vdmd_checker *c, const vdmd_node *claim, bool is_structured)

@@ -1,5 +1,4 @@
-#include "claim/sample/sampler.h"
-#include "exact/linear.h"
+#include "claim/sample/generators.h"
 
 void vdmd_draw_rational(fmpq_t x, const fmpq_t low, const fmpq_t high, vdmd_random *random)
 {
@@ -74,8 +73,10 @@ static slong largest_entry(style chosen, bool is_small)
     return chosen == FRACTIONS ? 12 : 3;
 }
 
-void vdmd_draw_matrix(vdmd_qmat a, slong rows, slong columns, bool is_small, vdmd_random *random)
+void vdmd_draw_matrix(vdmd_qmat a, const vdmd_wish *wish, vdmd_random *random)
 {
+    slong rows = wish->rows, columns = wish->columns;
+    bool is_small = wish->is_small;
     style chosen = (style)vdmd_random_between(random, 0, STYLES - 1);
     if (chosen == LOW_RANK || chosen == ALSO_LOW_RANK) {
         slong rank = vdmd_random_between(random, 1, FLINT_MAX(1, FLINT_MIN(rows, columns) - 1));
@@ -90,19 +91,70 @@ void vdmd_draw_matrix(vdmd_qmat a, slong rows, slong columns, bool is_small, vdm
         fmpz_set_si(a->den, vdmd_random_between(random, 2, 12));
 }
 
-/* Every other try is a product that has this rank at most, and nearly always has it. */
-vdmd_status vdmd_draw_matrix_of_rank(vdmd_qmat a, slong rows, slong columns, slong rank,
-                                     bool is_small, vdmd_random *random, vdmd_context *ctx)
+/* a += i b */
+static void add_imaginary(vdmd_qmat a, vdmd_qmat b)
 {
-    vdmd_status status = VDMD_OK;
-    for (slong tries = 0, found = -1; status == VDMD_OK && found != rank; tries++) {
-        if (tries % 2 == 0)
-            vdmd_draw_matrix(a, rows, columns, is_small, random);
-        else
-            fill_product(a, rows, columns, rank, is_small ? 1 : 3, random);
-        status = vdmd_qmat_rank(&found, a, ctx);
+    static const fmpq_t zero = {{0, 1}}, one = {{1, 1}};
+    vdmd_qmat_scale(b, b, zero, one);
+    vdmd_qmat_add(a, a, b);
+}
+
+static void fill_complex(vdmd_qmat a, slong rows, slong columns, slong bound, vdmd_random *random)
+{
+    vdmd_qmat imaginary;
+    vdmd_qmat_init(imaginary);
+    fill(a, rows, columns, bound, random);
+    fill(imaginary, rows, columns, bound, random);
+    add_imaginary(a, imaginary);
+    vdmd_qmat_clear(imaginary);
+}
+
+void vdmd_draw_product(vdmd_qmat a, const vdmd_wish *wish, bool is_complex, vdmd_random *random)
+{
+    if (!is_complex) {
+        fill_product(a, wish->rows, wish->columns, wish->rank, wish->is_small ? 1 : 3, random);
+        return;
     }
-    return status;
+    vdmd_qmat right;
+    vdmd_qmat_init(right);
+    fill_complex(a, wish->rows, wish->rank, wish->is_small ? 1 : 2, random);
+    fill_complex(right, wish->rank, wish->columns, wish->is_small ? 1 : 2, random);
+    vdmd_qmat_mul(a, a, right);
+    vdmd_qmat_clear(right);
+}
+
+typedef enum {
+    REAL,
+    IMAGINARY,
+    HERMITIAN,
+    COMPLEX_LOW_RANK,
+    ALSO_COMPLEX_LOW_RANK,
+    COMPLEX_STYLES = 12 /* the rest have two independent parts */
+} complex_style;
+
+void vdmd_draw_complex(vdmd_qmat a, const vdmd_wish *wish, vdmd_random *random)
+{
+    complex_style chosen = (complex_style)vdmd_random_between(random, 0, COMPLEX_STYLES - 1);
+    if (chosen == COMPLEX_LOW_RANK || chosen == ALSO_COMPLEX_LOW_RANK) {
+        vdmd_wish low = *wish;
+        low.rank =
+            vdmd_random_between(random, 1, FLINT_MAX(1, FLINT_MIN(low.rows, low.columns) - 1));
+        vdmd_draw_product(a, &low, true, random);
+        return;
+    }
+    vdmd_qmat other;
+    vdmd_qmat_init(other);
+    vdmd_draw_matrix(a, wish, random);
+    vdmd_draw_matrix(other, wish, random);
+    if (chosen == IMAGINARY)
+        vdmd_qmat_zero(a, wish->rows, wish->columns, false);
+    if (chosen != REAL)
+        add_imaginary(a, other);
+    if (chosen == HERMITIAN && wish->rows == wish->columns) {
+        vdmd_qmat_adjoint(other, a);
+        vdmd_qmat_add(a, a, other);
+    }
+    vdmd_qmat_clear(other);
 }
 
 /* q = (I - 2 v v' / v' v) q */
@@ -119,9 +171,11 @@ static void reflect(vdmd_qmat q, const vdmd_qmat v)
     VDMD_QMATS(vdmd_qmat_clear, term, length);
 }
 
-/* A signed permutation, and up to three reflections. */
-void vdmd_draw_orthogonal(vdmd_qmat q, slong n, bool is_small, vdmd_random *random)
+/* The first columns of a signed permutation, after up to three reflections. */
+void vdmd_draw_orthogonal(vdmd_qmat q, const vdmd_wish *wish, vdmd_random *random)
 {
+    slong n = wish->rows;
+    bool is_small = wish->is_small;
     vdmd_qmat v;
     vdmd_qmat_init(v);
     vdmd_qmat_identity(q, n);
@@ -129,6 +183,7 @@ void vdmd_draw_orthogonal(vdmd_qmat q, slong n, bool is_small, vdmd_random *rand
         fmpz_set_si(fmpz_mat_entry(q->re, i, i), 2 * vdmd_random_between(random, 0, 1) - 1);
         fmpz_mat_swap_rows(q->re, NULL, i, vdmd_random_between(random, 0, i));
     }
+    vdmd_qmat_column_range(q, q, 0, wish->columns);
     for (slong left = vdmd_random_between(random, 0, is_small ? 1 : 3); left > 0; left--) {
         fill(v, n, 1, is_small ? 2 : 3, random);
         if (!vdmd_qmat_is_zero(v))

@@ -4,46 +4,6 @@
 
 enum { MOST_DRAWN_ORDER = 1000, STRUCTURED_TRIES = 4, SHARED_STREAM = -1 };
 
-typedef enum { RATIONAL, MATRIX, INVERTIBLE, ORTHOGONAL, GENERATORS } generator;
-
-static const struct {
-    const char *name, *usage;
-    slong least, most;
-} generators[GENERATORS] = {{"rational", "rational(low, high)", 2, 2},
-                            {"matrix", "matrix(n, m) or matrix(n, m, rank)", 2, 3},
-                            {"invertible", "invertible(n)", 1, 1},
-                            {"orthogonal", "orthogonal(n)", 1, 1}};
-
-static generator generator_named(const char *name)
-{
-    generator found = RATIONAL;
-    while (found < GENERATORS && strcmp(generators[found].name, name) != 0)
-        found++;
-    return found;
-}
-
-bool vdmd_is_generator(const char *name)
-{
-    return generator_named(name) < GENERATORS;
-}
-
-bool vdmd_is_matrix_domain(const vdmd_node *domain)
-{
-    return domain->kind == VDMD_NODE_APPLY && vdmd_is_generator(domain->text) &&
-           generator_named(domain->text) != RATIONAL;
-}
-
-bool vdmd_claim_draws_matrices(const vdmd_node *claim)
-{
-    for (slong k = 0; k < claim->count; k++) {
-        const vdmd_node *statement = claim->children[k];
-        for (slong j = 1; statement->kind == VDMD_NODE_FORALL && j < statement->count; j += 2)
-            if (vdmd_is_matrix_domain(statement->children[j]))
-                return true;
-    }
-    return false;
-}
-
 void vdmd_draws_clear(vdmd_draws *draws)
 {
     for (slong k = 0; k < draws->count; k++)
@@ -152,7 +112,7 @@ static vdmd_status from_list(drawing *d)
     return VDMD_OK;
 }
 
-static vdmd_status from_interval(drawing *d, const vdmd_value *bounds)
+static vdmd_status from_bounds(drawing *d, const vdmd_value *bounds)
 {
     for (int k = 0; k < 2; k++)
         if (bounds[k].type != VDMD_RATIONAL || vdmd_value_count(bounds + k) != 1)
@@ -168,94 +128,124 @@ static vdmd_status from_interval(drawing *d, const vdmd_value *bounds)
     return VDMD_OK;
 }
 
-static vdmd_status belongs(bool *does, const vdmd_value *a, generator kind, slong rank)
+/* The arguments are for vdmd_values_free, on failure too. */
+static vdmd_status read_arguments(vdmd_value **arguments, const drawing *d, slong least, slong most,
+                                  const char *usage)
 {
-    if (kind != ORTHOGONAL) {
-        slong found = rank;
-        vdmd_status status = rank < 0 ? VDMD_OK : vdmd_value_rank(&found, a);
-        *does = found == rank;
-        return status;
-    }
-    vdmd_qmat gram, identity;
-    VDMD_QMATS(vdmd_qmat_init, gram, identity);
-    vdmd_value_get_qmat(gram, a);
-    vdmd_qmat_adjoint_mul(gram, gram, gram);
-    vdmd_qmat_identity(identity, a->rows);
-    *does = vdmd_qmat_equal(gram, identity);
-    VDMD_QMATS(vdmd_qmat_clear, gram, identity);
-    return VDMD_OK;
+    *arguments = NULL;
+    if (d->domain->count < least || d->domain->count > most)
+        return vdmd_fail(d->m->field->ctx, VDMD_INVALID, "write %s", usage);
+    if (d->m->sampler->instance.cursor)
+        d->m->sampler->instance.cursor->has_met_generator = true;
+    return vdmd_evaluate_children(arguments, d->domain, false, d->m);
 }
 
-static vdmd_status from_structures(bool *fits, drawing *d, generator kind, slong rows,
-                                   slong columns, slong rank)
+static vdmd_status from_interval(drawing *d)
+{
+    vdmd_value *bounds;
+    vdmd_status status = read_arguments(&bounds, d, 2, 2, "rational(low, high)");
+    if (status == VDMD_OK)
+        status = from_bounds(d, bounds);
+    vdmd_values_free(bounds, d->domain->count);
+    return status;
+}
+
+static vdmd_status read_wish(vdmd_wish *wish, const drawing *d, const vdmd_domain *domain)
+{
+    slong count = d->domain->count, sizes[3] = {0, 0, -1};
+    vdmd_value *arguments;
+    vdmd_status status = read_arguments(&arguments, d, domain->least, domain->most, domain->usage);
+    for (slong k = 0; status == VDMD_OK && k < count; k++)
+        status = vdmd_value_get_integer(sizes + k, arguments + k, 0, MOST_DRAWN_ORDER, "the size",
+                                        d->m->field);
+    vdmd_values_free(arguments, count);
+    slong columns = sizes[count > 1];
+    *wish = (vdmd_wish){sizes[0], columns, domain->has_full_rank ? columns : sizes[2],
+                        d->old || d->m->sampler->instance.is_small};
+    return status == VDMD_OK ? vdmd_value_check_shape(sizes[0], columns, d->m->field) : status;
+}
+
+static bool find_partner(vdmd_qmat partner, const vdmd_draws *earlier, slong n)
+{
+    for (slong k = earlier->count - 1; k >= 0; k--) {
+        const vdmd_value *b = &earlier->at[k].value;
+        if (vdmd_value_is_exact(b) && b->rows == n && b->columns == n) {
+            vdmd_value_get_qmat(partner, b);
+            return true;
+        }
+    }
+    return false;
+}
+
+static vdmd_status from_structures(bool *fits, vdmd_qmat a, drawing *d, const vdmd_domain *domain,
+                                   const vdmd_wish *wish)
 {
     const vdmd_sampler *sampler = d->m->sampler;
     vdmd_random shared = stream_for(&sampler->instance, SHARED_STREAM);
-    vdmd_qmat a;
-    vdmd_qmat_init(a);
+    vdmd_qmat partner;
+    vdmd_qmat_init(partner);
+    bool has_partner = find_partner(partner, &sampler->drawn, FLINT_MAX(wish->rows, wish->columns));
     vdmd_status status = VDMD_OK;
     for (int k = 0; status == VDMD_OK && !*fits && k < STRUCTURED_TRIES; k++) {
-        vdmd_draw_structured(a, rows, columns, sampler, shared, &d->random);
-        vdmd_value_set_qmat(&d->draw->value, a, d->m->field);
-        status = belongs(fits, &d->draw->value, kind, rank);
+        vdmd_draw_structured(a, wish, domain->is_complex, has_partner ? partner : NULL, shared,
+                             &d->random);
+        status = vdmd_domain_holds(fits, domain, a, wish, d->m->field->ctx);
     }
-    vdmd_qmat_clear(a);
+    vdmd_qmat_clear(partner);
     return status;
+}
+
+static bool can_be_cut(const vdmd_draw *old, const vdmd_wish *wish)
+{
+    return old && vdmd_value_is_exact(&old->value) && old->value.rows >= wish->rows &&
+           old->value.columns >= wish->columns;
+}
+
+static vdmd_status from_old(bool *fits, vdmd_qmat a, const drawing *d, const vdmd_domain *domain,
+                            const vdmd_wish *wish)
+{
+    vdmd_value_get_qmat(a, &d->old->value);
+    vdmd_qmat_select(a, a, NULL, wish->rows, NULL, wish->columns);
+    if (domain->mend)
+        domain->mend(a);
+    return vdmd_domain_holds(fits, domain, a, wish, d->m->field->ctx);
 }
 
 /* Under replay the old matrix is cut to shape. If that, or a structured one, is outside the domain,
  * a plain one is drawn. */
-static vdmd_status from_matrices(drawing *d, generator kind, slong rows, slong columns, slong rank)
+static vdmd_status from_matrices(drawing *d, const vdmd_domain *domain)
 {
-    vdmd_value *value = &d->draw->value;
-    const vdmd_value *old = d->old ? &d->old->value : NULL;
-    bool is_small = old || d->m->sampler->instance.is_small, fits = false;
-    vdmd_status status = VDMD_OK;
-    if (old && old->type == VDMD_RATIONAL && old->rows >= rows && old->columns >= columns) {
-        vdmd_value_select(value, old, NULL, rows, NULL, columns);
-        status = belongs(&fits, value, kind, rank);
-    } else if (d->m->sampler->instance.is_structured) {
-        status = from_structures(&fits, d, kind, rows, columns, rank);
-    }
-    if (status != VDMD_OK || fits)
+    vdmd_wish wish;
+    vdmd_status status = read_wish(&wish, d, domain);
+    d->m->is_dropped = status == VDMD_OK && wish.rank > FLINT_MIN(wish.rows, wish.columns);
+    if (status != VDMD_OK || d->m->is_dropped)
         return status;
-    d->m->is_dropped = rank > FLINT_MIN(rows, columns);
-    if (d->m->is_dropped)
-        return VDMD_OK;
     vdmd_qmat a;
     vdmd_qmat_init(a);
-    if (kind == ORTHOGONAL)
-        vdmd_draw_orthogonal(a, rows, is_small, &d->random);
-    else if (rank < 0)
-        vdmd_draw_matrix(a, rows, columns, is_small, &d->random);
-    else
-        status = vdmd_draw_matrix_of_rank(a, rows, columns, rank, is_small, &d->random,
-                                          d->m->field->ctx);
-    vdmd_value_set_qmat(value, a, d->m->field);
+    bool fits = false;
+    if (can_be_cut(d->old, &wish))
+        status = from_old(&fits, a, d, domain, &wish);
+    else if (d->m->sampler->instance.is_structured)
+        status = from_structures(&fits, a, d, domain, &wish);
+    if (status == VDMD_OK && !fits)
+        status = vdmd_domain_draw(a, domain, &wish, &d->random, d->m->field->ctx);
+    vdmd_value_set_qmat(&d->draw->value, a, d->m->field);
     vdmd_qmat_clear(a);
     return status;
 }
 
-static vdmd_status from_generator(drawing *d, generator kind)
+/* A generator's name without arguments goes there too, to be told its usage. */
+static vdmd_status from_domain(drawing *d)
 {
-    slong count = d->domain->count, sizes[3] = {0, 0, -1};
-    if (count < generators[kind].least || count > generators[kind].most)
-        return vdmd_fail(d->m->field->ctx, VDMD_INVALID, "write %s", generators[kind].usage);
-    if (d->m->sampler->instance.cursor)
-        d->m->sampler->instance.cursor->has_met_generator = true;
-    vdmd_value *arguments;
-    vdmd_status status = vdmd_evaluate_children(&arguments, d->domain, false, d->m);
-    for (slong k = 0; status == VDMD_OK && kind != RATIONAL && k < count; k++)
-        status = vdmd_value_get_integer(sizes + k, arguments + k, 0, MOST_DRAWN_ORDER, "the size",
-                                        d->m->field);
-    if (status == VDMD_OK)
-        status = vdmd_value_check_shape(sizes[0], sizes[count > 1], d->m->field);
-    if (status == VDMD_OK)
-        status = kind == RATIONAL ? from_interval(d, arguments)
-                                  : from_matrices(d, kind, sizes[0], sizes[count > 1],
-                                                  sizes[kind == INVERTIBLE ? 0 : 2]);
-    vdmd_values_free(arguments, count);
-    return status;
+    const vdmd_node *node = d->domain;
+    bool is_bare = node->kind == VDMD_NODE_NAME && !vdmd_machine_variable(d->m, node->slot);
+    const vdmd_domain *matrices =
+        is_bare ? vdmd_domain_named(node->text) : vdmd_matrix_domain(node);
+    if (matrices)
+        return from_matrices(d, matrices);
+    if ((is_bare || node->kind == VDMD_NODE_APPLY) && strcmp(node->text, "rational") == 0)
+        return from_interval(d);
+    return node->kind == VDMD_NODE_RANGE ? from_range(d) : from_list(d);
 }
 
 vdmd_status vdmd_sample(vdmd_value *value, const vdmd_node *name, const vdmd_node *domain,
@@ -266,16 +256,7 @@ vdmd_status vdmd_sample(vdmd_value *value, const vdmd_node *name, const vdmd_nod
     vdmd_draw draw = {.name = name->text, .choice = -1};
     drawing d = {&draw, replay && drawn->count < replay->count ? &replay->at[drawn->count] : NULL,
                  domain, stream_for(&m->sampler->instance, drawn->count), m};
-    bool is_call = domain->kind == VDMD_NODE_APPLY ||
-                   (domain->kind == VDMD_NODE_NAME && !vdmd_machine_variable(m, domain->slot));
-    generator kind = is_call ? generator_named(domain->text) : GENERATORS;
-    vdmd_status status;
-    if (kind < GENERATORS)
-        status = from_generator(&d, kind);
-    else if (domain->kind == VDMD_NODE_RANGE)
-        status = from_range(&d);
-    else
-        status = from_list(&d);
+    vdmd_status status = from_domain(&d);
     if (status == VDMD_OK && !m->is_dropped) {
         vdmd_value_copy(value, &draw.value);
         drawn->at = vdmd_with_room(drawn->at, drawn->count, sizeof draw);

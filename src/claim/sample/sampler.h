@@ -4,7 +4,7 @@
 
 #include "claim/sample/cursor.h"
 #include "claim/builtin/machine.h"
-#include "core/random.h"
+#include "claim/sample/domains.h"
 
 typedef struct {
     const char *name;
@@ -38,20 +38,7 @@ struct vdmd_sampler {
     vdmd_draws drawn;
 };
 
-bool vdmd_is_generator(const char *name);
-bool vdmd_is_matrix_domain(const vdmd_node *domain);
-bool vdmd_claim_draws_matrices(const vdmd_node *claim);
 vdmd_status vdmd_sample(vdmd_value *value, const vdmd_node *name, const vdmd_node *domain,
                         vdmd_machine *m);
-
-/* The generators. They lean towards the cases where conjectures fail. */
-void vdmd_draw_rational(fmpq_t x, const fmpq_t low, const fmpq_t high, vdmd_random *random);
-void vdmd_draw_matrix(vdmd_qmat a, slong rows, slong columns, bool is_small, vdmd_random *random);
-vdmd_status vdmd_draw_matrix_of_rank(vdmd_qmat a, slong rows, slong columns, slong rank,
-                                     bool is_small, vdmd_random *random, vdmd_context *ctx);
-void vdmd_draw_orthogonal(vdmd_qmat q, slong n, bool is_small, vdmd_random *random);
-/* `shared` is the same for all variables of an instance, which lets them be alike or commute. */
-void vdmd_draw_structured(vdmd_qmat a, slong rows, slong columns, const vdmd_sampler *sampler,
-                          vdmd_random shared, vdmd_random *random);
 
 #endif

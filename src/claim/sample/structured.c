@@ -1,5 +1,5 @@
 /* Matrices of the kinds that assumptions ask for and plain draws seldom give. */
-#include "claim/sample/sampler.h"
+#include "claim/sample/generators.h"
 
 /* A matrix that is not square is cut from a square one, which must not dwarf it. */
 enum { MOST_ORDER_TO_CUT = 32 };
@@ -10,6 +10,17 @@ typedef struct {
     vdmd_random *random;
     vdmd_random basis; /* variables that have this stream in common share their eigenvectors */
 } recipe;
+
+static recipe recipe_for(const vdmd_wish *wish, vdmd_random *random, vdmd_random basis)
+{
+    return (recipe){FLINT_MAX(wish->rows, wish->columns), wish->is_small ? 1 : 3, wish->is_small,
+                    random, basis};
+}
+
+static vdmd_wish square_wish(const recipe *r)
+{
+    return (vdmd_wish){r->n, r->n, -1, r->is_small};
+}
 
 static fmpz *entry(vdmd_qmat a, slong i, slong j)
 {
@@ -26,7 +37,8 @@ static void rotate(vdmd_qmat a, recipe *r)
 {
     vdmd_qmat q;
     vdmd_qmat_init(q);
-    vdmd_draw_orthogonal(q, r->n, r->is_small, &r->basis);
+    vdmd_wish wish = square_wish(r);
+    vdmd_draw_orthogonal(q, &wish, &r->basis);
     vdmd_qmat_mul(a, q, a);
     vdmd_qmat_mul_adjoint(a, a, q);
     vdmd_qmat_clear(q);
@@ -58,7 +70,8 @@ static void two_valued_diagonal(vdmd_qmat a, slong other_than_one, recipe *r)
 
 static void plain(vdmd_qmat a, recipe *r)
 {
-    vdmd_draw_matrix(a, r->n, r->n, r->is_small, r->random);
+    vdmd_wish wish = square_wish(r);
+    vdmd_draw_matrix(a, &wish, r->random);
 }
 
 static void mirror(vdmd_qmat a, slong sign, recipe *r)
@@ -104,7 +117,8 @@ static void normal(vdmd_qmat a, recipe *r)
 
 static void orthogonal(vdmd_qmat a, recipe *r)
 {
-    vdmd_draw_orthogonal(a, r->n, r->is_small, r->random);
+    vdmd_wish wish = square_wish(r);
+    vdmd_draw_orthogonal(a, &wish, r->random);
 }
 
 static void orthogonal_projector(vdmd_qmat a, recipe *r)
@@ -139,11 +153,10 @@ static void (*const structures[])(vdmd_qmat, recipe *) = {
     orthogonal, nilpotent, involution, orthogonal_projector, oblique_projector};
 
 /* a = c0 I + c1 B + c2 B^2, by Horner's rule. */
-static void polynomial_in(vdmd_qmat a, const vdmd_value *partner, recipe *r)
+static void polynomial_in(vdmd_qmat a, const vdmd_qmat b, recipe *r)
 {
-    vdmd_qmat b, term;
-    VDMD_QMATS(vdmd_qmat_init, b, term);
-    vdmd_value_get_qmat(b, partner);
+    vdmd_qmat term;
+    vdmd_qmat_init(term);
     vdmd_qmat_zero(a, r->n, r->n, false);
     for (slong degree = vdmd_random_between(r->random, 1, 2); degree >= 0; degree--) {
         vdmd_qmat_identity(term, r->n);
@@ -151,41 +164,54 @@ static void polynomial_in(vdmd_qmat a, const vdmd_value *partner, recipe *r)
         vdmd_qmat_mul(a, a, b);
         vdmd_qmat_add(a, a, term);
     }
-    VDMD_QMATS(vdmd_qmat_clear, b, term);
+    vdmd_qmat_clear(term);
 }
 
-static const vdmd_value *latest_square(const vdmd_draws *earlier, slong n)
+/* a = D a D* for a diagonal D of 1 and i, which keeps each structure in its complex sense. */
+static void turn_phases(vdmd_qmat a, recipe *r)
 {
-    for (slong k = earlier->count - 1; k >= 0; k--) {
-        const vdmd_value *b = &earlier->at[k].value;
-        if (b->type == VDMD_RATIONAL && b->rows == n && b->columns == n)
-            return b;
-    }
-    return NULL;
+    vdmd_qmat d;
+    vdmd_qmat_init(d);
+    vdmd_qmat_zero(d, r->n, r->n, true);
+    for (slong i = 0; i < r->n; i++)
+        fmpz_one(fmpz_mat_entry(vdmd_random_between(&r->basis, 0, 1) ? d->im : d->re, i, i));
+    vdmd_qmat_mul(a, d, a);
+    vdmd_qmat_mul_adjoint(a, a, d);
+    vdmd_qmat_clear(d);
 }
 
 /* How the matrices of one instance are related. */
 typedef enum { UNRELATED, SAME_STRUCTURE, SAME_BASIS, COMMUTING, RELATIONS } relation;
 
-void vdmd_draw_structured(vdmd_qmat a, slong rows, slong columns, const vdmd_sampler *sampler,
-                          vdmd_random shared, vdmd_random *random)
+void vdmd_draw_structured(vdmd_qmat a, const vdmd_wish *wish, bool is_complex,
+                          const vdmd_qmat_struct *partner, vdmd_random shared, vdmd_random *random)
 {
-    slong n = FLINT_MAX(rows, columns), last = sizeof structures / sizeof *structures - 1;
-    bool is_small = sampler->instance.is_small;
-    if (rows != columns && n > MOST_ORDER_TO_CUT) {
-        vdmd_draw_matrix(a, rows, columns, is_small, random);
+    slong last = sizeof structures / sizeof *structures - 1;
+    if (wish->rows != wish->columns && FLINT_MAX(wish->rows, wish->columns) > MOST_ORDER_TO_CUT) {
+        vdmd_draw_matrix(a, wish, random);
         return;
     }
     relation related = (relation)vdmd_random_between(&shared, 0, RELATIONS - 1);
     bool is_alike = related == SAME_STRUCTURE || related == SAME_BASIS;
     slong structure = vdmd_random_between(is_alike ? &shared : random, 0, last);
-    recipe r = {n, is_small ? 1 : 3, is_small, random, shared};
+    recipe r = recipe_for(wish, random, shared);
     if (related != SAME_BASIS)
         r.basis.state = vdmd_random_next(random);
-    const vdmd_value *partner = related == COMMUTING ? latest_square(&sampler->drawn, n) : NULL;
-    if (partner)
+    if (related == COMMUTING && partner) {
         polynomial_in(a, partner, &r);
-    else
+    } else {
         structures[structure](a, &r);
-    vdmd_qmat_select(a, a, NULL, rows, NULL, columns);
+        if (is_complex)
+            turn_phases(a, &r);
+    }
+    vdmd_qmat_select(a, a, NULL, wish->rows, NULL, wish->columns);
+}
+
+void vdmd_draw_projection(vdmd_qmat a, const vdmd_wish *wish, vdmd_random *random)
+{
+    recipe r = recipe_for(wish, random, (vdmd_random){vdmd_random_next(random)});
+    if (r.n > 0 && vdmd_random_between(random, 0, 2) > 0)
+        oblique_projector(a, &r);
+    else
+        orthogonal_projector(a, &r);
 }

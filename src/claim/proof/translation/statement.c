@@ -1,6 +1,6 @@
 /* Statements, for one part of a proof. */
 #include "claim/proof/translation/domain.h"
-#include "claim/sample/sampler.h"
+#include "claim/sample/domains.h"
 
 /* Takes over the complaint, for a variable that could not be translated. */
 static void assign(vdmd_translation *t, slong slot, vdmd_operand x, char *complaint)
@@ -44,7 +44,7 @@ static void declare(vdmd_translation *t, const vdmd_node *name, const vdmd_node 
                     const vdmd_proof_part *part)
 {
     t->node = domain ? domain : name;
-    if (domain && vdmd_is_matrix_domain(domain)) {
+    if (domain && vdmd_matrix_domain(domain)) {
         assign(t, name->slot, vdmd_matrix_in(t, name, domain), NULL);
         return;
     }

@@ -1,6 +1,6 @@
 #include "claim/proof/translation/theorem.h"
 
-#include "claim/sample/sampler.h"
+#include "claim/sample/domains.h"
 
 enum { BITS_FOR_BALLS = 256 };
 
@@ -87,13 +87,17 @@ static void add_symbol(vdmd_theorem *theorem, const vdmd_node *name)
     vdmd_scalar_clear(&unused, VDMD_SYMBOLIC, &theorem->field);
 }
 
-static void add_symbols(vdmd_theorem *theorem, const vdmd_node *statement)
+static void note_declarations(vdmd_theorem *theorem, const vdmd_node *statement)
 {
     for (slong k = 0; statement->kind == VDMD_NODE_SYMBOL && k < statement->count; k++)
         add_symbol(theorem, statement->children[k]);
-    for (slong k = 0; statement->kind == VDMD_NODE_FORALL && k < statement->count; k += 2)
-        if (!vdmd_is_matrix_domain(statement->children[k + 1]))
+    for (slong k = 0; statement->kind == VDMD_NODE_FORALL && k < statement->count; k += 2) {
+        const vdmd_domain *matrices = vdmd_matrix_domain(statement->children[k + 1]);
+        if (matrices)
+            theorem->is_complex = theorem->is_complex || matrices->is_complex;
+        else
             add_symbol(theorem, statement->children[k]);
+    }
 }
 
 void vdmd_theorem_init(vdmd_theorem *theorem, const vdmd_node *block, const vdmd_node **above,
@@ -106,7 +110,7 @@ void vdmd_theorem_init(vdmd_theorem *theorem, const vdmd_node *block, const vdmd
     theorem->field.ctx = ctx;
     theorem->field.prec = BITS_FOR_BALLS;
     for (slong k = 0; k < theorem->count; k++)
-        add_symbols(theorem, theorem->statements[k]);
+        note_declarations(theorem, theorem->statements[k]);
 }
 
 void vdmd_theorem_clear(vdmd_theorem *theorem)

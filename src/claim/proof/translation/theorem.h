@@ -14,6 +14,7 @@ typedef struct {
     vdmd_field field;
     const vdmd_node *declared[VDMD_MOST_SYMBOLS]; /* the name behind each symbol */
     slong symbol_count;
+    bool is_complex; /* some matrix may be; a proof then takes all of them to be */
 } vdmd_theorem;
 
 /* `above` are the statements outside any block that ran before it. */
