@@ -50,6 +50,7 @@ static const char *const leaves[SIZES][SIZES][3] = {
 typedef struct {
     vdmd_random *random;
     bool owes_a_miss;
+    domains kind;
 } generator;
 
 /* What the sizes and the capitals of one pattern stand for. A capital is drawn at its first use. */
@@ -149,6 +150,17 @@ static bool has_variable(const char *text, char name)
     return false;
 }
 
+static void append_variable(vdmd_text *forall, char name, const char *domain, generator *g)
+{
+    static const char *const structures[] = {"symmetric(n)", "skew(n)", "positive(n)",
+                                             "projection(n)"};
+    bool is_plain = strncmp(domain, "matrix", strlen("matrix")) == 0;
+    if (g->kind == STRUCTURED && strcmp(domain, "matrix(n, n)") == 0)
+        domain = PICK(structures, g->random);
+    vdmd_text_printf(forall, ", %c in %s%s", name, g->kind == COMPLEX && is_plain ? "complex_" : "",
+                     domain);
+}
+
 static drawn draw_from(const char *pattern, int depth, generator *g)
 {
     binding b = {.depth = depth};
@@ -163,16 +175,16 @@ static drawn draw_from(const char *pattern, int depth, generator *g)
     vdmd_text_printf(&forall, "forall n in %d:6, m in %d:6", least, least);
     for (size_t k = 0; k < sizeof variables / sizeof *variables; k++)
         if (has_variable(statements, variables[k].name))
-            vdmd_text_printf(&forall, ", %c in %s", variables[k].name, variables[k].domain);
+            append_variable(&forall, variables[k].name, variables[k].domain, g);
     return (drawn){vdmd_text_release(&forall), statements};
 }
 
-drawn draw_statement(manner how, vdmd_random *random)
+drawn draw_statement(manner how, domains kind, vdmd_random *random)
 {
     static const char *const guesses[] = {"assert E == F", "assert rank(E) <= rank(G)",
                                           "assert trace(S) == trace(U)",
                                           "assume G == 0; assert E == F"};
-    generator g = {random, false};
+    generator g = {random, false, kind};
     int depth = below(3, random) == 0;
     if (how == AT_RANDOM)
         return draw_from(PICK(guesses, random), 1, &g);
@@ -202,7 +214,7 @@ drawn draw_assignment(vdmd_random *random)
                                            "e = rkstep([h 0; 1 h; 1/2 1/2], S, 2)",
                                            "e = L*trace(~S) - rank(E) + #k",
                                            "e = norm(~E, \"fro\")^2"};
-    generator g = {random, below(2, random) == 0};
+    generator g = {random, below(2, random) == 0, REAL};
     int depth = (int)below(3, random);
     return draw_from(PICK(patterns, random), depth, &g);
 }

@@ -186,3 +186,12 @@ TEST(an_exception_is_not_discarded_by_what_rests_on_it)
         "proof 1\n" BY("k") "case a = 0\n" BY("k") "within\ncase a = a + k\n" BY("k") "done\nend";
     CU_ASSERT(exceptions_left(body, proof) > 0);
 }
+
+TEST(a_complex_number_is_not_its_conjugate)
+{
+    const char *proof = DIRECT "[1] s - s' == 0 by scalar s\nshows [1]\nend";
+    CU_ASSERT(exceptions_left("forall s in matrix(1, 1); assert s == s'", proof) == 0);
+    REJECTED("forall s in complex_matrix(1, 1); assert s == s'", proof, "its conjugate");
+    REJECTED("forall s in complex_matrix(1, 1); assert trace(s) == trace(s')", DIRECT "end",
+             "does not show this");
+}

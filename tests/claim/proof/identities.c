@@ -11,7 +11,7 @@
 #include "claim/proof/stated.h"
 #include "support/harness.h"
 
-enum { STATEMENTS = 3000, SMALL_BUDGET = 10000 };
+enum { STATEMENTS = 3000, OTHER_STATEMENTS = 500, SMALL_BUDGET = 10000 };
 
 /* What a proof that is more than an expansion may hold. */
 static const char *const marks[] = {"by sum", "by scalar", "by square", "by vanishing",
@@ -114,10 +114,10 @@ static void confirm(tally *counts, const drawn *it, const vdmd_outcome *proved, 
     vdmd_free(body);
 }
 
-static void try_statement(tally *counts, manner how, const vdmd_options *options,
+static void try_statement(tally *counts, manner how, domains kind, const vdmd_options *options,
                           vdmd_random *random)
 {
-    drawn it = draw_statement(how, random);
+    drawn it = draw_statement(how, kind, random);
     uint64_t seed = vdmd_random_next(random);
     char *body = body_of(&it, NULL);
     vdmd_checker *checker;
@@ -132,18 +132,34 @@ static void try_statement(tally *counts, manner how, const vdmd_options *options
     drawn_clear(&it);
 }
 
-TEST(random_identities_that_are_proved_hold)
+static tally try_statements(size_t count, domains kind)
 {
     static const manner manners[] = {BY_LAWS, NEAR_MISS, BY_LAWS, NEAR_MISS, AT_RANDOM};
     vdmd_random random = {1};
     tally counts = {0};
     vdmd_options *options = vdmd_options_new();
     vdmd_options_set_number(options, VDMD_OPTION_NO_SAMPLING, 1);
-    for (size_t k = 0; k < STATEMENTS; k++)
-        try_statement(&counts, manners[k % (sizeof manners / sizeof *manners)], options, &random);
+    for (size_t k = 0; k < count; k++)
+        try_statement(&counts, manners[k % (sizeof manners / sizeof *manners)], kind, options,
+                      &random);
     vdmd_options_free(options);
     printf("# %ld false; %ld proved, %ld evaluated, %ld on rank-deficient matrices\n",
            counts.refuted, counts.proved, counts.confirmed, counts.deficient);
+    return counts;
+}
+
+TEST(random_identities_over_other_domains_that_are_proved_hold)
+{
+    for (domains kind = COMPLEX; kind <= STRUCTURED; kind++) {
+        tally counts = try_statements(OTHER_STATEMENTS, kind);
+        CU_ASSERT(counts.refuted > OTHER_STATEMENTS / 4);
+        CU_ASSERT(counts.confirmed > OTHER_STATEMENTS / 4);
+    }
+}
+
+TEST(random_identities_that_are_proved_hold)
+{
+    tally counts = try_statements(STATEMENTS, REAL);
     CU_ASSERT(counts.refuted > STATEMENTS / 3);
     CU_ASSERT(counts.proved > STATEMENTS / 3);
     CU_ASSERT(counts.confirmed > counts.proved * 19 / 20);

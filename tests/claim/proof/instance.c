@@ -26,11 +26,11 @@ void instance_run(instance *it, const vdmd_theorem *theorem, vdmd_field *field, 
     *it = (instance){.fate = PASSED, .theorem = theorem};
     it->sampler =
         (vdmd_sampler){{seed, trial, TRIALS, .is_structured = trial % 3 == 2}, .combinations = 1};
-    it->machine = (vdmd_machine){field,
-                                 values,
-                                 values,
-                                 &it->sampler,
-                                 theorem->methods,
+    it->machine = (vdmd_machine){.field = field,
+                                 .locals = values,
+                                 .globals = values,
+                                 .sampler = &it->sampler,
+                                 .methods = theorem->methods,
                                  .last = -1,
                                  .coverage = &it->coverage};
     vdmd_coverage_collect(&it->coverage, theorem->block);

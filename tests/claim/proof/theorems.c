@@ -11,6 +11,9 @@
 #define PLAIN SIZES "forall X in matrix(n, m), Z in matrix(n, m); "
 #define VECTORS SIZES "forall x in matrix(n, 1), y in matrix(n, 1); "
 #define ORBIT SQUARE "forall x in matrix(n, 1); S = trajectory(A, x, m); X = S(:, 1:m); "
+#define COMPLEX                                                                                    \
+    SIZES "forall X in complex_matrix(n, m), Z in complex_matrix(n, m), "                          \
+          "A in complex_matrix(n, n), x in complex_matrix(n, 1), y in complex_matrix(n, 1); "
 #define STEP "forall h in rational(1/10, 1); "
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
@@ -80,9 +83,45 @@ static const example theorems[] = {
      ""},
     {VECTORS "assume det(1 + y'*x) != 0; assert inv(eye(n) + x*y') == eye(n) - x*y'/(1 + y'*x)",
      ""},
+    {PLAIN "fit = @(Y) dmd(X, Y); X = Z; assert fit(Z) + fit(X) == 2*fit(Z)", ""},
+    {PLAIN "twice = @(f, Y) f(f(Y)); assert twice(@(M) pinv(M)', X) == X", ""},
+    {PLAIN "assert [X, Z](:, m+1:end) == Z && pinv(X)'(1, :) == pinv(X')(1, :)", ""},
+    {PLAIN "forall U in matrix(k, m); assert dmd([X; U], Z) == Z*pinv([X; U])", ""},
+    {SIZES "forall S in symmetric(n); assert pinv(S)' == pinv(S) && S*pinv(S) == pinv(S)*S", ""},
+    {SIZES "forall K in skew(n); I = eye(n); Q = (I - K)/(I + K); assert Q'*Q == I", ""},
+    {VECTORS "forall K in skew(n); assert x'*K*x == 0", ""},
+    {SIZES "forall P in projection(n); assert (eye(n) - 2*P)^2 == eye(n) && trace(P) == rank(P)",
+     ""},
+    {SIZES "forall U in orthogonal(n, k); assert pinv(U) == U' && rank(U) == k", ""},
+    {VECTORS "forall A in positive(n); assert x'*A*x >= 0 && x'*inv(A)*x >= 0 && trace(A) >= 0",
+     ""},
+    {VECTORS "forall A in positive(n); assume x'*A*x == 0; assert x == 0", ""},
+    {SIZES "forall A in positive(n), B in positive(n); assert trace(A*B) >= 0", ""},
+    {VECTORS "forall A in positive(n); assert norm(sqrtm(A)*x)^2 == x'*A*x", ""},
+    {COMPLEX "assert pinv(X') == pinv(X)' && pinv(X) == X'*pinv(X*X') && rank(X'*X) == rank(X)",
+     ""},
+    {COMPLEX "assert norm(Z - dmd(X, Z)*X, \"fro\") <= norm(Z - A*X, \"fro\")", ""},
+    {COMPLEX "assume X'*X == 0; assert X == 0", ""},
+    {COMPLEX "assert norm(x - y)^2 >= 0 && x'*y + y'*x <= x'*x + y'*y && rank(X) <= n", ""},
 };
 
 static const example others[] = {
+    {COMPLEX "assert x'*y == y'*x", "no proof"},
+    {COMPLEX "assert trace(A') == trace(A)", "no proof"},
+    {COMPLEX "assert 2*x'*y <= x'*x + y'*y", "no proof"},
+    {COMPLEX "assert trace(A) <= trace(A) + x'*x", "no proof"},
+    {COMPLEX "assume A' == -A; assert x'*A*x == 0", "no proof"},
+    {COMPLEX "assert X.' == X'", "knows ' but not .'"},
+    {COMPLEX "assert (1i*X)' == 1i*X'", "exact real numbers"},
+    {SQUARE "forall h in {1, 1i}; assert (h*A)' == h*A'", "only exact numbers"},
+    {SIZES "forall P in projection(n); assert P' == P", "no proof"},
+    {SIZES "forall U in orthogonal(n, k); assert U*U' == eye(n)", "no proof"},
+    {VECTORS "forall S in symmetric(n); assert x'*S*x >= 0", "no proof"},
+    {SIZES "forall A in positive(n), B in positive(n); assert A*B == B*A", "no proof"},
+    {SQUARE "assert sqrtm(A)^2 == A", "only for A in positive(n)"},
+    {PLAIN "f = @(Y) Y - X; X = Z; assert f(X) == 0", "no proof"},
+    {PLAIN "if n == 1, assert X == X; end", "cannot follow an if"},
+    {SQUARE "symbol h; assert subs(h, h, 1)*A == A", "does not know the function subs"},
     {"forall n in 1:1, A in matrix(n, n), B in matrix(n, n); assert A*B == B*A", "B*A + A*B == 0"},
     {SQUARE "forall i in 1:3; assume A*A == A; assert A^i == A", "for i = 0"},
     {SQUARE "forall i in 0:1; assert A^i == A^(2*i)", "in the step"},

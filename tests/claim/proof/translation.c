@@ -35,7 +35,7 @@ static slong assigned_slot(const vdmd_theorem *theorem)
 /* NULL, with a complaint, if the assignment was not translated. */
 static const vdmd_poly *assigned_poly(vdmd_translation *t, slong slot)
 {
-    vdmd_operand x = t->scopes->operands[slot];
+    vdmd_operand x = vdmd_stored_operand(t, &t->scopes->machine.locals[slot]);
     return x.kind == VDMD_TRACE ? x.poly : vdmd_as_matrix(t, x);
 }
 
@@ -156,7 +156,7 @@ TEST(a_translated_statement_that_fails_has_a_false_goal)
     vdmd_random random = {3};
     survey s = {0};
     for (int k = 0; k < DRAWS; k++)
-        try_translating(&s, draw_statement(manners[k % 4], &random), &random);
+        try_translating(&s, draw_statement(manners[k % 4], REAL, &random), &random);
     check_reach(&s);
     CU_ASSERT(s.failed > s.compared / 4);
 }

@@ -90,32 +90,34 @@ void vdmd_poly_add_product(vdmd_poly *p, const vdmd_poly *q, const vdmd_poly *r,
         vdmd_poly_add_multiple(p, &q->terms[k].c, &q->terms[k].word, r, &empty, a);
 }
 
-void vdmd_poly_add_transpose(vdmd_poly *p, const vdmd_poly *q, vdmd_algebra *a)
-{
-    for (slong k = 0; k < q->count; k++) {
-        vdmd_word transposed = vdmd_word_transposed(&q->terms[k].word);
-        vdmd_poly_add_term(p, &q->terms[k].c, &transposed, a);
-    }
-}
-
-static vdmd_word least_with_the_same_trace(const vdmd_word *w)
+static vdmd_word least_with_the_same_trace(const vdmd_word *w, const vdmd_algebra *a)
 {
     vdmd_word least = *w;
     for (int k = 0; k < w->length; k++) {
         vdmd_word rotated = vdmd_word_rotated(w, k), transposed = vdmd_word_transposed(&rotated);
         if (vdmd_word_compare(&rotated, &least) < 0)
             least = rotated;
-        if (vdmd_word_compare(&transposed, &least) < 0)
+        if (!a->is_complex && vdmd_word_compare(&transposed, &least) < 0)
             least = transposed;
     }
     return least;
+}
+
+void vdmd_poly_add_transpose(vdmd_poly *p, const vdmd_poly *q, vdmd_algebra *a)
+{
+    for (slong k = 0; k < q->count; k++) {
+        vdmd_word transposed = vdmd_word_transposed(&q->terms[k].word);
+        if (vdmd_poly_is_traced(q))
+            transposed = least_with_the_same_trace(&transposed, a);
+        vdmd_poly_add_term(p, &q->terms[k].c, &transposed, a);
+    }
 }
 
 /* The trace of an identity matrix is its order. */
 void vdmd_poly_add_trace(vdmd_poly *p, const vdmd_poly *q, vdmd_algebra *a)
 {
     for (slong k = 0; k < q->count; k++) {
-        vdmd_word least = least_with_the_same_trace(&q->terms[k].word);
+        vdmd_word least = least_with_the_same_trace(&q->terms[k].word, a);
         vdmd_coefficient c =
             least.length > 0 ? vdmd_coefficient_of(1) : vdmd_size_value(a, q->shape.rows);
         vdmd_coefficient_apply(&c, '*', &q->terms[k].c, a->field);

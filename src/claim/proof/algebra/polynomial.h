@@ -1,7 +1,8 @@
 /* Polynomials in letters that do not commute. Each has a shape, which its empty word takes too.
  *
  * One of shape VDMD_TRACED is a number: each word stands for its trace, and the empty word for 1.
- * Rotating or transposing a word keeps its trace, so it holds only the least word of each class. */
+ * Rotating a word keeps its trace, and so does transposing it if the letters are real. It holds
+ * only the least word of each class. Coefficients are real, so its transpose is its conjugate. */
 #ifndef VDMD_CLAIM_PROOF_ALGEBRA_POLYNOMIAL_H
 #define VDMD_CLAIM_PROOF_ALGEBRA_POLYNOMIAL_H
 

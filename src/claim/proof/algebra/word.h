@@ -33,6 +33,7 @@ typedef struct {
     vdmd_linear sizes[VDMD_MOST_SIZES];
     vdmd_letter letters[VDMD_MOST_LETTERS];
     slong size_count, letter_count;
+    bool is_complex;       /* letters are complex matrices, and "transposed" means adjoint */
     slong work, most_work; /* in operations on terms */
 } vdmd_algebra;
 

@@ -15,7 +15,7 @@ static void read_origin(vdmd_origin *origin, vdmd_proof_reader *r)
            !vdmd_reader_take(r, vdmd_form_of_letter(origin->kind)->word))
         origin->kind++;
     if (origin->kind == VDMD_LETTER_KINDS) {
-        vdmd_reader_expected(r, "pinv, columns, power or trajectory");
+        vdmd_reader_expected(r, "pinv, columns, power, trajectory or sqrtm");
         return;
     }
     const vdmd_letter_form *form = vdmd_form_of_letter(origin->kind);

@@ -8,7 +8,8 @@ const vdmd_letter_form *vdmd_form_of_letter(vdmd_letter_kind kind)
         [VDMD_LETTER_PINV] = {"pinv", "P", 1, 0},
         [VDMD_LETTER_SELECTION] = {"columns", "E", 0, 3},
         [VDMD_LETTER_POWER] = {"power", "W", 1, 1},
-        [VDMD_LETTER_TRAJECTORY] = {"trajectory", "S", 2, 1}};
+        [VDMD_LETTER_TRAJECTORY] = {"trajectory", "S", 2, 1},
+        [VDMD_LETTER_ROOT] = {"sqrtm", "R", 1, 0}};
     return &forms[kind];
 }
 

@@ -109,6 +109,8 @@ static const char *check_sum(const vdmd_ledger *ledger, const vdmd_step *step, v
 static const char *check_scalar(const vdmd_step *step, vdmd_poly *sum, vdmd_algebra *a)
 {
     vdmd_shape one = {VDMD_SIZE_ONE, VDMD_SIZE_ONE};
+    if (a->is_complex)
+        return "a complex number need not equal its conjugate";
     if (!vdmd_shapes_equal(step->argument.shape, one) || !vdmd_shapes_equal(sum->shape, one))
         return "this is not 1 x 1";
     vdmd_poly_add(sum, 1, &step->claim, a);
@@ -124,7 +126,7 @@ static const char *check_square(const vdmd_step *step, vdmd_poly *sum, vdmd_alge
     return vdmd_poly_equal(sum, &step->claim, a) ? NULL : "this is not trace(P*P')";
 }
 
-/* The trace of P P' is the sum of the squares of P's entries, which are real. */
+/* The trace of P P' is the sum of the squared moduli of P's entries. */
 static const char *check_vanishing(const vdmd_ledger *ledger, const vdmd_step *step, vdmd_poly *sum)
 {
     vdmd_algebra *a = &ledger->t->algebra;

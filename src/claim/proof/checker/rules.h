@@ -7,7 +7,7 @@
 typedef enum {
     VDMD_BY_GIVEN,     /* an item of the translation */
     VDMD_BY_SUM,       /* the sum of its citations, or of their traces */
-    VDMD_BY_SCALAR,    /* P - P' = 0 for an argument P of 1 x 1 */
+    VDMD_BY_SCALAR,    /* P - P' = 0 for a real argument P of 1 x 1 */
     VDMD_BY_SQUARE,    /* trace(P P') >= 0 for the argument P */
     VDMD_BY_VANISHING, /* P = 0, since the one step cited is -trace(P P') */
     VDMD_RULES
@@ -22,7 +22,7 @@ typedef struct {
     vdmd_shape shape;
 } vdmd_citation;
 
-/* claim = 0, or claim >= 0. */
+/* claim = 0; or claim >= 0, which includes that it is real. */
 typedef struct {
     vdmd_rule rule;
     vdmd_poly claim, argument;

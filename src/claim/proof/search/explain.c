@@ -69,7 +69,8 @@ static void write_letter(const vdmd_printer *printer, const vdmd_origin *origin)
     vdmd_text *text = printer->text;
     switch (origin->kind) {
     case VDMD_LETTER_PINV:
-        vdmd_text_append(text, "pinv(");
+    case VDMD_LETTER_ROOT:
+        vdmd_text_append(text, origin->kind == VDMD_LETTER_PINV ? "pinv(" : "sqrtm(");
         write_argument(printer, origin->of[0], false);
         vdmd_text_append(text, ")");
         break;

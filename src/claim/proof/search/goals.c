@@ -75,7 +75,9 @@ static bool is_shown(const search *s)
 
 static bool may_go_on(const search *s)
 {
-    return !is_shown(s) && spent(s) < s->budget && !s->book->a->field->has_overflowed;
+    const vdmd_field *field = s->book->a->field;
+    return !is_shown(s) && spent(s) < s->budget && !field->has_overflowed &&
+           !vdmd_is_cancelled(field->ctx);
 }
 
 static void grow_basis(search *s, slong limit)

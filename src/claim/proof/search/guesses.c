@@ -126,6 +126,33 @@ static void guess_leftovers(vdmd_guesses *guesses, const projectors *complements
     }
 }
 
+static bool is_root_or_its_inverse(const vdmd_translation *t, slong letter)
+{
+    const vdmd_origin *origin = &t->origins[letter];
+    if (origin->kind == VDMD_LETTER_PINV && origin->of[0]->count == 1 &&
+        origin->of[0]->terms->word.length == 1)
+        origin = &t->origins[origin->of[0]->terms->word.at[0] / 2];
+    return origin->kind == VDMD_LETTER_ROOT;
+}
+
+/* X' A X is the square of sqrtm(A) X, and likewise with the inverse. */
+static void guess_through_roots(vdmd_guesses *guesses)
+{
+    vdmd_translation *t = guesses->basis->book->t;
+    for (slong k = 0; k < t->algebra.letter_count; k++) {
+        if (!is_root_or_its_inverse(t, k))
+            continue;
+        const vdmd_poly *root = letter_of(t, k);
+        guess(guesses, root);
+        for (slong j = 0; j < t->algebra.letter_count; j++)
+            if (t->origins[j].kind == VDMD_LETTER_VARIABLE ||
+                t->origins[j].kind == VDMD_LETTER_ROOT)
+                guess_products(guesses, root, letter_of(t, j));
+        for (slong j = 0; j < t->norm_count; j++)
+            guess_products(guesses, root, t->norms[j]);
+    }
+}
+
 void vdmd_guesses_init(vdmd_guesses *guesses, const vdmd_basis *basis, const vdmd_poly *remainder)
 {
     vdmd_translation *t = basis->book->t;
@@ -135,6 +162,7 @@ void vdmd_guesses_init(vdmd_guesses *guesses, const vdmd_basis *basis, const vdm
     guess_differences(guesses, t->norms, t->norm_count);
     for (slong k = 0; k < t->norm_count; k++)
         guess(guesses, t->norms[k]);
+    guess_through_roots(guesses);
     projectors list = find_projectors(basis), complements = list;
     for (slong k = 0; k < list.count; k++) {
         complements.at[k] = vdmd_minus(t, vdmd_eye(t, list.at[k]->shape.rows), list.at[k]);

@@ -133,7 +133,7 @@ static void offer_scalars_in(vdmd_basis *basis, vdmd_word_table *offered, const 
 
 void vdmd_offer_scalars(vdmd_basis *basis, vdmd_word_table *offered, const vdmd_poly *p)
 {
-    for (slong k = 0; k < p->count; k++)
+    for (slong k = 0; !basis->book->a->is_complex && k < p->count; k++)
         if (p->terms[k].word.length > 0)
             offer_scalars_in(basis, offered, &p->terms[k].word);
 }

@@ -108,6 +108,12 @@ static void state_unequal(vdmd_translation *t, vdmd_role role, vdmd_operand x, v
                         "a != b || c == d");
 }
 
+/* The evaluator orders only real numbers, and a real difference does not make the two sides so. */
+static void require_real(vdmd_translation *t, const vdmd_poly *number)
+{
+    vdmd_add_item(t, VDMD_PRECAUTION, vdmd_minus(t, number, vdmd_transposed(t, number)), false);
+}
+
 static void state_order(vdmd_translation *t, vdmd_role role, vdmd_operand small, vdmd_operand large,
                         bool is_strict)
 {
@@ -124,7 +130,10 @@ static void state_order(vdmd_translation *t, vdmd_role role, vdmd_operand small,
         state_nonzero(t, role, large.poly);
     square_if_norms(t, &small, &large);
     const vdmd_poly *lower = vdmd_as_trace(t, small);
-    vdmd_add_item(t, role, vdmd_minus(t, vdmd_as_trace(t, large), lower), true);
+    const vdmd_poly *upper = vdmd_as_trace(t, large);
+    if (role == VDMD_GOAL && t->algebra.is_complex)
+        require_real(t, lower);
+    vdmd_add_item(t, role, vdmd_minus(t, upper, lower), true);
 }
 
 void vdmd_state_comparison(vdmd_translation *t, vdmd_role role, const vdmd_node *node, bool truth)

@@ -2,25 +2,68 @@
 
 #include <string.h>
 
+#include "claim/sample/domains.h"
+
 static bool is_call_of(const vdmd_node *domain, const char *name, slong count)
 {
     return domain->kind == VDMD_NODE_APPLY && strcmp(domain->text, name) == 0 &&
            domain->count == count;
 }
 
+static void give_equal(vdmd_translation *t, const vdmd_poly *left, const vdmd_poly *right)
+{
+    vdmd_add_item(t, VDMD_GIVEN, vdmd_minus(t, left, right), false);
+}
+
+static void give_inverse(vdmd_translation *t, const vdmd_poly *a)
+{
+    vdmd_state_full_rank(t, VDMD_GIVEN, a, true);
+}
+
 static void give_orthogonality(vdmd_translation *t, const vdmd_poly *q)
 {
-    const vdmd_poly *transposed = vdmd_transposed(t, q), *identity = vdmd_eye(t, q->shape.rows);
-    vdmd_add_item(t, VDMD_GIVEN, vdmd_minus(t, vdmd_times(t, transposed, q), identity), false);
-    vdmd_add_item(t, VDMD_GIVEN, vdmd_minus(t, vdmd_times(t, q, transposed), identity), false);
+    const vdmd_poly *transposed = vdmd_transposed(t, q), *identity = vdmd_eye(t, q->shape.columns);
+    give_equal(t, vdmd_times(t, transposed, q), identity);
+    if (q->shape.rows == q->shape.columns)
+        give_equal(t, vdmd_times(t, q, transposed), identity);
 }
+
+static void give_symmetry(vdmd_translation *t, const vdmd_poly *a)
+{
+    give_equal(t, vdmd_transposed(t, a), a);
+}
+
+static void give_skewness(vdmd_translation *t, const vdmd_poly *a)
+{
+    vdmd_add_item(t, VDMD_GIVEN, vdmd_plus(t, vdmd_transposed(t, a), a), false);
+}
+
+static void give_positivity(vdmd_translation *t, const vdmd_poly *a)
+{
+    give_symmetry(t, a);
+    give_inverse(t, a);
+    vdmd_give_root(t, a);
+}
+
+static void give_idempotence(vdmd_translation *t, const vdmd_poly *p)
+{
+    give_equal(t, vdmd_times(t, p, p), p);
+}
+
+/* Of any other domain, a proof knows only the shape and the rank. */
+static const struct {
+    const char *name;
+    void (*give)(vdmd_translation *t, const vdmd_poly *p);
+} structures[] = {{"invertible", give_inverse},  {"orthogonal", give_orthogonality},
+                  {"symmetric", give_symmetry},  {"skew", give_skewness},
+                  {"positive", give_positivity}, {"projection", give_idempotence}};
 
 vdmd_operand vdmd_matrix_in(vdmd_translation *t, const vdmd_node *name, const vdmd_node *domain)
 {
     vdmd_operand x[3] = {0};
-    if (!is_call_of(domain, "matrix", 2) && !is_call_of(domain, "matrix", 3) &&
-        !is_call_of(domain, "invertible", 1) && !is_call_of(domain, "orthogonal", 1))
-        return vdmd_known(vdmd_decline(t, "a proof does not know this domain"));
+    const vdmd_domain *matrices = vdmd_matrix_domain(domain);
+    if (domain->count < matrices->least || domain->count > matrices->most)
+        return vdmd_known(vdmd_decline(t, "write %s", matrices->usage));
     for (slong k = 0; k < domain->count; k++)
         x[k] = vdmd_translate_expression(t, domain->children[k]);
     vdmd_shape shape = {vdmd_as_size(t, x[0]), 0};
@@ -28,12 +71,11 @@ vdmd_operand vdmd_matrix_in(vdmd_translation *t, const vdmd_node *name, const vd
     if (t->complaint)
         return vdmd_known(NULL);
     const vdmd_poly *p = vdmd_variable(t, name, shape);
-    if (is_call_of(domain, "matrix", 3))
+    if (domain->count == 3)
         vdmd_state_rank(t, VDMD_GIVEN, p, x[2]);
-    else if (is_call_of(domain, "invertible", 1))
-        vdmd_state_full_rank(t, VDMD_GIVEN, p, true);
-    else if (is_call_of(domain, "orthogonal", 1))
-        give_orthogonality(t, p);
+    for (size_t k = 0; k < sizeof structures / sizeof *structures; k++)
+        if (strcmp(structures[k].name, matrices->name) == 0)
+            structures[k].give(t, p);
     return vdmd_operand_of(VDMD_POLY, p);
 }
 

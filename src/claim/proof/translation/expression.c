@@ -90,6 +90,8 @@ static vdmd_operand indexed_result(vdmd_translation *t, const vdmd_node *node)
 
 static vdmd_operand operation(vdmd_translation *t, vdmd_operator op, const vdmd_operand *x)
 {
+    if (op == VDMD_OP_TRANSPOSE && t->algebra.is_complex)
+        return vdmd_known(vdmd_decline(t, "a proof over complex matrices knows ' but not .'"));
     if (op == VDMD_OP_TRANSPOSE || op == VDMD_OP_ADJOINT)
         return vdmd_transpose_operand(t, x[0]);
     if (op == VDMD_OP_NEGATE)

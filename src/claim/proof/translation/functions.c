@@ -49,6 +49,12 @@ static vdmd_operand of_inv(vdmd_translation *t, const vdmd_operand *x, slong cou
     return matrix(vdmd_inverse_of(t, vdmd_as_matrix(t, x[0])));
 }
 
+static vdmd_operand of_sqrtm(vdmd_translation *t, const vdmd_operand *x, slong count)
+{
+    (void)count;
+    return matrix(vdmd_root_of(t, vdmd_as_matrix(t, x[0])));
+}
+
 static vdmd_operand of_projector(vdmd_translation *t, const vdmd_operand *x, slong count)
 {
     (void)count;
@@ -125,6 +131,7 @@ static const struct {
     {"rank", 1, 1, of_rank},
     {"rkstep", 3, 3, vdmd_step_operand},
     {"size", 2, 2, of_size},
+    {"sqrtm", 1, 1, of_sqrtm},
     {"trace", 1, 1, of_trace},
     {"trajectory", 3, 3, of_trajectory},
     {"zeros", 1, 2, of_zeros},

@@ -104,6 +104,23 @@ const vdmd_poly *vdmd_inverse_of(vdmd_translation *t, const vdmd_poly *p)
     return vdmd_pinv_of(t, p);
 }
 
+/* A matrix is positive definite just if it is the square of an invertible symmetric one. */
+void vdmd_give_root(vdmd_translation *t, const vdmd_poly *p)
+{
+    const vdmd_poly *root = letter(t, (vdmd_origin){VDMD_LETTER_ROOT, .of = {p}}, p->shape);
+    vdmd_add_item(t, VDMD_GIVEN, vdmd_minus(t, vdmd_transposed(t, root), root), false);
+    vdmd_add_item(t, VDMD_GIVEN, vdmd_minus(t, vdmd_times(t, root, root), p), false);
+    vdmd_state_full_rank(t, VDMD_GIVEN, root, true);
+}
+
+const vdmd_poly *vdmd_root_of(vdmd_translation *t, const vdmd_poly *p)
+{
+    vdmd_origin origin = {VDMD_LETTER_ROOT, .of = {p}};
+    if (!p || vdmd_letter_with(t, &origin) < 0)
+        return vdmd_decline(t, "a proof knows sqrtm(A) only for A in positive(n)");
+    return letter(t, origin, p->shape);
+}
+
 /* p^i commutes with p, and so with p^j. */
 static const vdmd_poly *symbolic_power(vdmd_translation *t, const vdmd_poly *p, slong symbol)
 {

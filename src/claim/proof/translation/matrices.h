@@ -28,6 +28,10 @@ const vdmd_poly *vdmd_square_matrix(vdmd_translation *t, const vdmd_poly *p);
 slong vdmd_letter_with(const vdmd_translation *t, const vdmd_origin *origin);
 const vdmd_poly *vdmd_variable(vdmd_translation *t, const vdmd_node *name, vdmd_shape shape);
 const vdmd_poly *vdmd_pinv_of(vdmd_translation *t, const vdmd_poly *p);
+/* For a p that is given to be positive definite, with what follows from that; and later, for a p
+ * whose root was given so. */
+void vdmd_give_root(vdmd_translation *t, const vdmd_poly *p);
+const vdmd_poly *vdmd_root_of(vdmd_translation *t, const vdmd_poly *p);
 /* That p has full row rank, or full column rank. */
 void vdmd_state_full_rank(vdmd_translation *t, vdmd_role role, const vdmd_poly *p, bool of_rows);
 /* With the goal that it exists. */

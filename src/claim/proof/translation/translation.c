@@ -8,6 +8,7 @@ vdmd_translation *vdmd_translation_new(vdmd_theorem *theorem)
     vdmd_field *field = &theorem->field;
     vdmd_field_rewind(field, theorem->symbol_count, 0);
     vdmd_algebra_init(&t->algebra, field, MOST_WORK);
+    t->algebra.is_complex = theorem->is_complex;
     t->theorem = theorem;
     t->node = theorem->block;
     for (vdmd_scope *scope = t->scopes; scope < t->scopes + 2; scope++) {

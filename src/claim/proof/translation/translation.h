@@ -1,9 +1,10 @@
 /* A theorem as a list of polynomials: what is given, and what is to be shown.
  *
  * Take real values for the symbols at which no exception of the field is 0, whole ones for those
- * that are marked so, such that no size is negative. Take any matrices for the variables. Each
- * other letter then has the value that its origin says, and all definitions hold. If each goal
- * follows from the items that are usable at it, the theorem holds for these values.
+ * that are marked so, such that no size is negative. Take any matrices for the variables, complex
+ * ones too if the theorem is complex. Each other letter then has the value that its origin says,
+ * and all definitions hold. If each goal follows from the items that are usable at it, the theorem
+ * holds for these values.
  *
  * The first failure is kept as the complaint. A function that fails returns NULL, and one that is
  * given NULL passes it on. All polynomials and values belong to the translation. */
@@ -35,6 +36,7 @@ typedef enum {
     VDMD_LETTER_SELECTION,  /* of eye(sizes[0]), the sizes[2] columns after the first sizes[1] */
     VDMD_LETTER_POWER,      /* of[0]^sizes[0] */
     VDMD_LETTER_TRAJECTORY, /* trajectory(of[0], of[1], sizes[0]) */
+    VDMD_LETTER_ROOT,       /* sqrtm(of[0]), for a variable that is positive definite */
     VDMD_LETTER_KINDS
 } vdmd_letter_kind;
 
