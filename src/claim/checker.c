@@ -142,7 +142,7 @@ vdmd_status vdmd_certify_theorems(char **text, const vdmd_checker *checker, vdmd
     if (!checker)
         return vdmd_missing("the checker", ctx);
     vdmd_certificate certificate;
-    vdmd_certificate_start(&certificate, "theorems", false, ctx);
+    vdmd_certificate_start(&certificate, "theorems", ctx);
     slong proofs = 0;
     for (slong k = 0; k < checker->outcome_count; k++) {
         const char *proof = checker->outcomes[k]->texts[VDMD_PROOF];

@@ -30,6 +30,8 @@ certifies 'X P' pinv '[1 i 2; 0 3 1-i]'
 certifies 'P' pinv '[0 0 0]'
 certifies 'X P Z A c' dmd '[1 2 3; 0 0 0]'
 certifies 'Z A c' dmd '[1 0 2 5; 0 1 1 7; 3 1 4 1; 1 1 0 0]'
+certifies 'X P Z A c' dmd '[1 i 2; 0 3 1-i; 2 2 i]'
+certifies 'A c' dmd '[1 i 2 5; 0 3 1-i 2]'
 certifies 'Z F' identify '[1 1 0; 0 1 3]' --method implicit-midpoint --step 1/10
 certifies 'F' identify '[1 1]' --method heun --step 1/10
 

@@ -2,16 +2,11 @@
 
 #include "exact/linear.h"
 
-void vdmd_certificate_start(vdmd_certificate *c, const char *subject, bool is_complex,
-                            vdmd_context *ctx)
+void vdmd_certificate_start(vdmd_certificate *c, const char *subject, vdmd_context *ctx)
 {
-    *c = (vdmd_certificate){.is_complex = is_complex, .ctx = ctx};
-    vdmd_text_printf(&c->text, "%% A certificate of %s. To verify it: veridmd check FILE\n",
+    *c = (vdmd_certificate){.ctx = ctx};
+    vdmd_text_printf(&c->text, "%% A certificate of %s. To verify it: veridmd check FILE\n\n",
                      subject);
-    if (is_complex)
-        vdmd_text_append(&c->text,
-                         "% Each complex matrix is written as the real one [re -im; im re].\n");
-    vdmd_text_append(&c->text, "\n");
 }
 
 vdmd_status vdmd_certificate_finish(char **text, vdmd_certificate *c, vdmd_status status)
@@ -21,39 +16,34 @@ vdmd_status vdmd_certificate_finish(char **text, vdmd_certificate *c, vdmd_statu
     return status;
 }
 
-static void real_entry(fmpz_t entry, const vdmd_qmat a, slong i, slong j)
+static void append_numerator(vdmd_text *text, const vdmd_qmat a, slong i, slong j)
 {
-    slong rows = vdmd_qmat_rows(a), columns = vdmd_qmat_columns(a);
-    fmpz_zero(entry);
-    if (i / rows == j / columns)
-        fmpz_set(entry, fmpz_mat_entry(a->re, i % rows, j % columns));
-    else if (a->is_complex)
-        fmpz_mul_si(entry, fmpz_mat_entry(a->im, i % rows, j % columns), i < rows ? -1 : 1);
+    vdmd_text_append_fmpz(text, fmpz_mat_entry(a->re, i, j));
+    if (!a->is_complex || fmpz_is_zero(fmpz_mat_entry(a->im, i, j)))
+        return;
+    vdmd_text_append(text, fmpz_sgn(fmpz_mat_entry(a->im, i, j)) > 0 ? "+" : "");
+    vdmd_text_append_fmpz(text, fmpz_mat_entry(a->im, i, j));
+    vdmd_text_append(text, "i");
 }
 
 void vdmd_certificate_define(vdmd_certificate *c, const char *name, const vdmd_qmat a)
 {
-    slong copies = c->is_complex ? 2 : 1;
     vdmd_qmat reduced;
-    fmpz_t entry;
     vdmd_qmat_init(reduced);
-    fmpz_init(entry);
     vdmd_qmat_set(reduced, a);
     vdmd_qmat_reduce(reduced);
     vdmd_text_printf(&c->text, "%s = [", name);
-    for (slong i = 0; i < copies * vdmd_qmat_rows(a); i++)
-        for (slong j = 0; j < copies * vdmd_qmat_columns(a); j++) {
+    for (slong i = 0; i < vdmd_qmat_rows(a); i++)
+        for (slong j = 0; j < vdmd_qmat_columns(a); j++) {
             if (i > 0 || j > 0)
                 vdmd_text_append(&c->text, j > 0 ? " " : ";\n     ");
-            real_entry(entry, reduced, i, j);
-            vdmd_text_append_fmpz(&c->text, entry);
+            append_numerator(&c->text, reduced, i, j);
         }
     vdmd_text_append(&c->text, fmpz_is_one(reduced->den) ? "]" : "] / ");
     if (!fmpz_is_one(reduced->den))
         vdmd_text_append_fmpz(&c->text, reduced->den);
     vdmd_text_append(&c->text, "\n");
     vdmd_qmat_clear(reduced);
-    fmpz_clear(entry);
 }
 
 vdmd_status vdmd_certificate_define_result(vdmd_certificate *c, const char *name,
@@ -85,9 +75,8 @@ static vdmd_status define_rank_witnesses(vdmd_certificate *c, const vdmd_qmat x,
     vdmd_status status = vdmd_qmat_solve(u, block, u, c->ctx);
     vdmd_certificate_define(c, "U", u);
     vdmd_certificate_define(c, "V", v);
-    vdmd_text_printf(&c->text,
-                     "order = 1:%s\nIr = 0 * order' * order; for j = order, Ir(j, j) = 1; end\n",
-                     c->is_complex ? "2*r" : "r");
+    vdmd_text_append(&c->text,
+                     "order = 1:r\nIr = 0 * order' * order; for j = order, Ir(j, j) = 1; end\n");
     VDMD_QMATS(vdmd_qmat_clear, u, v, block);
     return status;
 }
@@ -136,7 +125,7 @@ vdmd_status vdmd_certify_pinv(char **text, const vdmd_matrix *pinv, const vdmd_m
         (fmpz_mat_is_empty(exact->re) || pinv->rows != x->columns || pinv->columns != x->rows))
         status = vdmd_fail(ctx, VDMD_INVALID,
                            "the matrix is empty, or the pseudoinverse has another shape");
-    vdmd_certificate_start(&c, "a pseudoinverse", exact->is_complex || p->is_complex, ctx);
+    vdmd_certificate_start(&c, "a pseudoinverse", ctx);
     if (status == VDMD_OK)
         status = vdmd_certificate_prove_pinv(&c, exact, p);
     VDMD_QMATS(vdmd_qmat_clear, exact, p);

@@ -7,16 +7,12 @@
 #include "model/model.h"
 #include "model/exact.h"
 
-/* Claims are real, so complex data is written as [re -im; im re], which multiplies alike and whose
- * transpose is the adjoint. */
 typedef struct {
     vdmd_text text;
-    bool is_complex;
     vdmd_context *ctx;
 } vdmd_certificate;
 
-void vdmd_certificate_start(vdmd_certificate *c, const char *subject, bool is_complex,
-                            vdmd_context *ctx);
+void vdmd_certificate_start(vdmd_certificate *c, const char *subject, vdmd_context *ctx);
 /* Hands the text over on success, frees it otherwise, and passes the status on. */
 vdmd_status vdmd_certificate_finish(char **text, vdmd_certificate *c, vdmd_status status);
 

@@ -23,7 +23,7 @@ vdmd_status vdmd_certificate_start_fit(vdmd_certificate *c, const char *subject,
     slong rank;
     VDMD_QMATS(vdmd_qmat_init, x, z, p);
     vdmd_status status = vdmd_model_get_exact(x, z, data, ctx);
-    vdmd_certificate_start(c, subject, x->is_complex || z->is_complex, ctx);
+    vdmd_certificate_start(c, subject, ctx);
     if (status == VDMD_OK)
         status = vdmd_qmat_pinv(p, &rank, x, ctx);
     if (status == VDMD_OK) {
@@ -35,35 +35,17 @@ vdmd_status vdmd_certificate_start_fit(vdmd_certificate *c, const char *subject,
     return status;
 }
 
-/* Entry k of the 1 x (r+1) row c; for complex data, as a 2 x 2 block. */
-static void append_coefficient(vdmd_certificate *c, slong k, slong r)
-{
-    if (c->is_complex)
-        vdmd_text_printf(&c->text, "c(:, [%ld %ld])", k + 1, k + r + 2);
-    else
-        vdmd_text_printf(&c->text, "c(%ld)", k + 1);
-}
-
 /* Newton's identities tie the coefficients to the traces t_k of the powers of M. */
-static void prove_by_traces(vdmd_certificate *c, slong r)
+static void prove_by_traces(vdmd_text *text, slong r)
 {
-    const char *one = c->is_complex ? "[1 0; 0 1]" : "1";
-    vdmd_text_append(&c->text, "  W = Ir\n  assert ");
-    append_coefficient(c, r, r);
-    vdmd_text_printf(&c->text, " == %s\n", one);
+    vdmd_text_printf(text, "  W = Ir\n  assert c(%ld) == 1\n", r + 1);
     for (slong k = 1; k <= r; k++) {
-        vdmd_text_printf(&c->text, "  W = M*W; t%ld = 0\n  for j = 1:%ld, t%ld = t%ld + ", k, r, k,
-                         k);
-        vdmd_text_printf(&c->text,
-                         c->is_complex ? "W(j + [0 %ld], j + [0 %ld]); end\n" : "W(j, j); end\n", r,
-                         r);
-        vdmd_text_printf(&c->text, "  assert %ld*", k);
-        append_coefficient(c, r - k, r);
-        for (slong j = 1; j <= k; j++) {
-            vdmd_text_printf(&c->text, " + t%ld*", j);
-            append_coefficient(c, r - k + j, r);
-        }
-        vdmd_text_append(&c->text, " == 0\n");
+        vdmd_text_printf(text, "  W = M*W; t%ld = 0\n", k);
+        vdmd_text_printf(text, "  for j = 1:%ld, t%ld = t%ld + W(j, j); end\n", r, k, k);
+        vdmd_text_printf(text, "  assert %ld*c(%ld)", k, r - k + 1);
+        for (slong j = 1; j <= k; j++)
+            vdmd_text_printf(text, " + t%ld*c(%ld)", j, r - k + j + 1);
+        vdmd_text_append(text, " == 0\n");
     }
 }
 
@@ -72,16 +54,14 @@ static vdmd_status prove_charpoly(vdmd_certificate *c, const vdmd_matrix *charpo
                                   bool is_companion)
 {
     vdmd_status status = vdmd_certificate_define_result(c, "c", charpoly);
-    vdmd_text_printf(
-        &c->text,
-        "\nclaim \"c, from degree 0, is the characteristic polynomial of A on span X\"\n"
-        "  assert c == c(:, 1:%s)  %% the degree is r\n"
-        "  M = (U*X*P*Z) * (P*(X*V))  %% A compressed, in the basis X*V\n",
-        c->is_complex ? "2*r+2" : "r+1");
-    if (is_companion && !c->is_complex)
-        vdmd_text_append(&c->text, "  assert c(end) == 1 && M == [Ir(:, 2:r), -c(1:r)']\n");
+    vdmd_text_append(
+        &c->text, "\nclaim \"c, from degree 0, is the characteristic polynomial of A on span X\"\n"
+                  "  assert c == c(:, 1:r+1)  % the degree is r\n"
+                  "  M = (U*X*P*Z) * (P*(X*V))  % A compressed, in the basis X*V\n");
+    if (is_companion)
+        vdmd_text_append(&c->text, "  assert c(end) == 1 && M == [Ir(:, 2:r), -c(1:r).']\n");
     else
-        prove_by_traces(c, charpoly->columns - 1);
+        prove_by_traces(&c->text, charpoly->columns - 1);
     vdmd_text_append(&c->text, "end\n");
     return status;
 }
