@@ -21,7 +21,7 @@ proofsdir = $(pkgdatadir)/proofs
 bin_PROGRAMS = veridmd
 veridmd_SOURCES =
 veridmd_CPPFLAGS = $(AM_CPPFLAGS) -DPROOFS_FOLDER='"$(proofsdir)"'
-veridmd_LDADD = libveridmd.la
+veridmd_LDADD = libveridmd.la $(LIBEDIT_LIBS)
 # The command carries its own copy of the library, so it runs from any prefix as it is.
 veridmd_LDFLAGS = -static
 

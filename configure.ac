@@ -36,6 +36,12 @@ VDMD_REQUIRE([xxHash 0.8], [xxhash.h], [XXH3_64bits], [xxhash], [libxxhash-dev])
 VDMD_REQUIRE([dlsym], [dlfcn.h], [dlsym], [dl], [libc6-dev])
 VDMD_OPTIONAL([hdf5], [HDF5], [hdf5.h], [H5Dget_num_chunks], [libhdf5-dev])
 VDMD_OPTIONAL([netcdf], [NETCDF], [netcdf.h], [nc_inq_unlimdims], [libnetcdf-dev])
+# Only the command has a prompt, so the library does not link libedit.
+vdmd_library_libs=$LIBS
+VDMD_OPTIONAL([edit], [LIBEDIT], [editline/readline.h], [readline], [libedit-dev],
+              [the calculator will have no line editing])
+AS_IF([test "x$LIBS" = "x$vdmd_library_libs"], [LIBEDIT_LIBS=])
+LIBS=$vdmd_library_libs
 AC_CHECK_HEADER([xxh_x86dispatch.h], [AC_CHECK_FUNCS([XXH3_64bits_dispatch])])
 AC_CHECK_FUNCS([openblas_set_num_threads])
 

@@ -1,4 +1,4 @@
-# VDMD_OPTIONAL(LIBRARY, PREFIX, HEADER, FUNCTION, DEBIAN-PACKAGE)
+# VDMD_OPTIONAL(LIBRARY, PREFIX, HEADER, FUNCTION, DEBIAN-PACKAGE, [WHAT-IS-LOST])
 # Adds the library and defines HAVE_PREFIX, or else warns. --with-LIBRARY makes it a must, and
 # --without-LIBRARY leaves it out. Its flags are PREFIX_CFLAGS and PREFIX_LIBS, or pkg-config's.
 AC_DEFUN([VDMD_OPTIONAL], [
@@ -22,7 +22,7 @@ AC_DEFUN([VDMD_OPTIONAL], [
       CPPFLAGS=$vdmd_cppflags_before
       LIBS=$vdmd_libs_before
       AS_IF([test "x$with_$1" = xcheck],
-            [AC_MSG_WARN([lib$1 is missing, so its files will be refused (Debian package: $5)])],
+            [AC_MSG_WARN([lib$1 is missing, so m4_default([$6], [its files will be refused]) (Debian package: $5)])],
             [AC_MSG_ERROR([lib$1 is missing (Debian package: $5)])])
     ])
   ])

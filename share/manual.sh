@@ -50,6 +50,9 @@ Results go to standard output; notes, progress and errors to standard error.
 .TP
 .B VERIDMD_PROOFS
 The folder that check \\-\\-paper reads, in place of the installed one.
+.TP
+.B VERIDMD_HISTORY
+The file in which the calculator keeps its lines, in place of ~/.veridmd_history. If empty, none are kept.
 .SH SEE ALSO
 The full manual, in $(echo "$2" | escape).
 END

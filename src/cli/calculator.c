@@ -4,24 +4,23 @@
 #include <string.h>
 
 #include "cli/progress.h"
+#include "cli/prompt.h"
 
 /* Lines up to the end of a statement or block, for free(); NULL at the end of input. */
 static char *read_entry(void)
 {
-    char *entry = NULL, *line = NULL;
-    size_t room = 0;
+    char *entry = NULL;
     do {
-        fputs(entry ? ".. " : ">> ", stdout);
-        fflush(stdout);
-        if (getline(&line, &room, stdin) < 0) {
+        char *line = prompt_read(entry ? ".. " : ">> ");
+        if (!line) {
             putchar('\n');
             break;
         }
         char *longer = format_string("%s%s", entry ? entry : "", line);
         free(entry);
+        free(line);
         entry = longer;
     } while (vdmd_claim_text_is_unfinished(entry));
-    free(line);
     return entry;
 }
 
@@ -49,6 +48,7 @@ int run_calculator(invocation *call, vdmd_checker *checker)
     progress_stop();
     puts("An exact calculator in Octave's notation. Try pinv([1 2; 1 2]); leave with quit or "
          "Ctrl-D.");
+    prompt_start();
     long shown = 0;
     char *entry = read_entry();
     while (entry && strcmp(entry, "quit\n") != 0 && strcmp(entry, "exit\n") != 0) {

@@ -19,6 +19,7 @@ veridmd_SOURCES += \
 	src/cli/pinv.c \
 	src/cli/predict.c \
 	src/cli/progress.c src/cli/progress.h \
+	src/cli/prompt.c src/cli/prompt.h \
 	src/cli/report.c \
 	src/cli/rk.c \
 	src/cli/run.c \

@@ -5,8 +5,21 @@
 
 # on_terminal ARGUMENTS: types standard input into a pseudo-terminal.
 on_terminal() {
-    script -qec "'$VERIDMD' $1" /dev/null >stdout
+    VERIDMD_HISTORY=$PWD/history TERM=xterm script -qec "'$VERIDMD' $1" /dev/null >stdout
     status=$?
+}
+
+# Keys count as such only once the editor has the terminal, so each line waits for its prompt.
+type_slowly() {
+    local line prompts=0
+    for line; do
+        prompts=$((prompts + 1))
+        for _ in {1..300}; do
+            [ -f stdout ] && [ "$(grep -c '>> ' stdout)" -ge $prompts ] && break
+            sleep 0.1
+        done
+        echo "$line"
+    done
 }
 
 if command -v script >/dev/null && script -qec true /dev/null </dev/null >/dev/null; then
@@ -14,6 +27,20 @@ if command -v script >/dev/null && script -qec true /dev/null </dev/null >/dev/n
     check "the calculator reports an error" ended_with 0 stdout "'nosuch'"
     check "it goes on, and remembers a variable" ended_with 0 stdout '-1/6'
     check "it gives verdicts" ended_with 0 stdout 'holds'
+    if grep -q stifle_history "$VERIDMD"; then
+        # With the left arrow, Ctrl-A and Ctrl-E, this types -12*x + x.
+        rm stdout
+        on_terminal check < <(type_slowly $'x = 7' $'1 + \e[D\e[D\e[D2*x\x01-\x05x' quit)
+        check "a line can be edited" ended_with 0 stdout '-77'
+        rm stdout
+        on_terminal check < <(type_slowly 'x = 3' $'\e[A\e[A\e[A' quit)
+        check "a line of an earlier run can be recalled" ended_with 0 stdout '-33'
+        echo precious >history
+        on_terminal check <<<quit
+        check "a file that is no history is left alone" test "$(cat history)" = precious
+    else
+        skip "built without libedit"
+    fi
 else
     skip "no pseudo-terminal"
 fi
