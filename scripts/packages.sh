@@ -6,7 +6,7 @@ packages_for() {
     build)
         echo gcc libc6-dev make autoconf automake libtool libgmp-dev libmpfr-dev libflint-dev \
             libopenblas-dev liblapacke-dev zlib1g-dev libzip-dev libmatio-dev libxxhash-dev \
-            pkg-config libhdf5-dev libnetcdf-dev
+            pkg-config libhdf5-dev libnetcdf-dev libedit-dev
         # Before FLINT 3, Arb and Calcium were packages of their own.
         if dpkg-query -W -f '${Version}' libflint-dev 2>/dev/null | grep -q '^2\.'; then
             echo libflint-arb-dev libcalcium-dev libantic-dev
@@ -14,6 +14,7 @@ packages_for() {
         ;;
     test) echo libcunit1-dev jq locales g++ pkg-config ;;
     python) echo python3-numpy python3-scipy python3-h5py python3-pytest ;;
+    octave) echo octave python3 ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy python3-numpy python3-pytest git ;;
     fuzz) echo clang libclang-rt-dev ;;
     coverage) echo gcovr ;;

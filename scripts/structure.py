@@ -12,7 +12,8 @@ PROOF_FOLDERS = "algebra translation checker search".split()
 SPELLING = "report/spelling.c"
 
 # An expression holds calls and indices, and both hold expressions.
-GRAMMAR = [{"claim/builtin/evaluate.c", "claim/builtin/call.c", "claim/builtin/index.c"}]
+GRAMMAR = [{f"claim/builtin/{name}.c"
+            for name in ("evaluate", "call", "index", "conditions", "builtins", "quantifiers")}]
 
 STRING_OR_OTHER = re.compile(r"""/\*.*?\*/|'(?:\\.|[^'\\])*'|"((?:\\.|[^"\\])*)\"""", re.DOTALL)
 FLAG = re.compile(r"(?<![\w-])(--[a-z][a-z-]*|-[eo]\b)")

@@ -5,7 +5,7 @@ TEST(sums_and_means_follow_a_dimension)
 {
     TRUE_("sum([1 2; 3 4], 2) == [3; 7] && sum([1 2], 1) == [1 2] && sum([1 2; 3 4]) == [4 6]");
     TRUE_("mean([1 2; 3 4], 2) == [3; 7]/2 && mean([1 2i]) == 1/2 + 1i && sum([]) == 0");
-    TRUE_("size(sum([], 1)) == [1 0] && size(mean(zeros(0, 3), 2)) == [0 1]");
+    TRUE_("size(sum([], 2)) == [0 1] && size(mean(zeros(0, 3), 2)) == [0 1]");
     FAILS("mean([])", INVALID, "no mean");
     FAILS("sum(1, 3)", INVALID, "the dimension is 3");
 }

@@ -36,8 +36,7 @@ typedef struct {
     slong rows, columns, length;
 } vdmd_direction;
 
-/* Without a dimension it is Octave's: down the columns, but along a single row, and over all of [].
- */
+/* As in Octave, the default is down the columns but along a single row, and [] is one column. */
 vdmd_status vdmd_read_direction(vdmd_direction *direction, slong rows, slong columns,
                                 const vdmd_value *dimension, vdmd_field *field);
 

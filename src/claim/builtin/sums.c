@@ -8,10 +8,8 @@ vdmd_status vdmd_read_direction(vdmd_direction *direction, slong rows, slong col
     vdmd_status status = VDMD_OK;
     if (dimension)
         status = vdmd_value_get_integer(&which, dimension, 1, 2, "the dimension", field);
-    if (!dimension && rows + columns == 0)
-        *direction = (vdmd_direction){1, 1, 0};
-    else if (which == 1)
-        *direction = (vdmd_direction){1, columns, rows};
+    if (which == 1)
+        *direction = (vdmd_direction){1, rows + columns == 0 ? 1 : columns, rows};
     else
         *direction = (vdmd_direction){rows, 1, columns};
     return status;
