@@ -6,11 +6,16 @@
 
 /* The work is counted and not timed, so that a verdict is the same on every machine. It allows a
  * few dozen operations at the highest degree, or a hundred thousand at the lowest. */
-enum { MOST_BITS = 20000, BITS_PER_UNIT = 16, LEAST_COST = 16, MOST_WORK = 2000000 };
+enum { MOST_BITS = 20000, BITS_PER_UNIT = 16, LEAST_COST = 16 };
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION /* the same code, reached in milliseconds */
+enum { MOST_WORK = 20000, LEAST_CAP = 256 };
+#else
+enum { MOST_WORK = 2000000, LEAST_CAP = VDMD_LEAST_DEFAULT_CAP };
+#endif
 
 static bool is_allowed(const vdmd_context *ctx)
 {
-    return vdmd_max_bits(ctx) >= VDMD_LEAST_DEFAULT_CAP;
+    return vdmd_max_bits(ctx) >= LEAST_CAP;
 }
 
 bool vdmd_algebra_is_due(slong prec, const vdmd_context *ctx)
@@ -22,7 +27,7 @@ void vdmd_algebra_excuse(vdmd_text *reason, const vdmd_field *field)
 {
     if (!is_allowed(field->ctx))
         vdmd_text_printf(reason, "\nexact algebra was not tried, since `max_bits` is below %d",
-                         VDMD_LEAST_DEFAULT_CAP);
+                         LEAST_CAP);
     else if (field->has_outgrown_algebra)
         vdmd_text_printf(reason, "\nexact algebra met its limit, which is degree %d at best",
                          VDMD_MOST_DEGREE);
