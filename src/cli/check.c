@@ -231,12 +231,16 @@ const command check_command = {
         "    assert pinv(X') == pinv(X)'\n"
         "  end\n\n"
         "With theorem in place of claim, it must be proved for all sizes, powers and scalars.\n\n"
-        "Functions: pinv inv rank det trace null kron diag eye zeros ones size norm expm exp sqrt "
-        "abs\n"
-        "nchoosek factorial sum min max dmd truncated_dmd projector trajectory rkstep "
-        "identify\nsymbolic "
-        "load.\n"
-        "Unlike in Octave, null gives a rational basis and not an orthonormal one.",
+        "Algebra:  pinv inv rank det trace null norm eig svd poly polyval polyvalm expm logm "
+        "sqrtm\n"
+        "Building: eye zeros ones diag kron blkdiag repmat reshape hankel toeplitz symbolic load\n"
+        "Entries:  abs real imag conj sqrt exp log sum mean min max size numel subs all any "
+        "isequal\n"
+        "DMD:      dmd truncated_dmd projector trajectory rkstep identify\n"
+        "Domains:  a:b {set} rational matrix complex_matrix invertible orthogonal symmetric skew\n"
+        "          positive projection\n"
+        "Also 2i, f = @(A) A'*A, for, and if ... elseif ... else ... end.\n"
+        "Unlike in Octave, A != B is !(A == B), and null gives a rational basis.",
     .example = "-e 'assert pinv([1 2; 1 2]) == [1 1; 2 2] / 10'",
     .options = options,
     .most_operands = -1,
