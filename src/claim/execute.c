@@ -123,13 +123,11 @@ static vdmd_status loop(const vdmd_node *node, vdmd_machine *m)
     return status;
 }
 
-/* Whatever the node might assign or assert is in doubt. */
+/* Whatever the node might assign is in doubt. */
 static void pass_over(const vdmd_node *node, vdmd_machine *m)
 {
-    if (node->kind == VDMD_NODE_ASSERT && !m->skips_assertions) {
-        keep_doubt(m);
+    if (node->kind == VDMD_NODE_ASSERT && !m->skips_assertions)
         vdmd_coverage_record(m->coverage, node, VDMD_RAN);
-    }
     if (node->kind == VDMD_NODE_ASSIGN || node->kind == VDMD_NODE_FOR)
         leave_unresolved(node->children[0], m);
     for (slong k = 0; k < node->count; k++)
@@ -145,6 +143,7 @@ static vdmd_status branches(const vdmd_node *node, vdmd_machine *m)
         bool truth;
         vdmd_status status = vdmd_evaluate_truth(&truth, node->children[k], m);
         if (status == VDMD_UNDECIDED) {
+            keep_doubt(m); /* even without an assertion, since a branch may hold an error */
             for (; k < node->count; k++)
                 pass_over(node->children[k], m);
             m->is_located = false;

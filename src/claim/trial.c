@@ -43,6 +43,21 @@ static void conclude(vdmd_trial *trial, vdmd_machine *m, vdmd_status status)
     }
 }
 
+/* A tie is a false assumption, and one that is not ruled out an undecided assumption. */
+static vdmd_status weigh_ties(vdmd_trial *trial, vdmd_machine *m, vdmd_status status)
+{
+    if (m->has_met_tie) {
+        m->is_dropped = true;
+        trial->is_tied = !m->doubt;
+        return VDMD_OK;
+    }
+    if (status != VDMD_OK || !m->may_have_met_tie || m->is_dropped)
+        return status;
+    m->failed = NULL;
+    return vdmd_fail(m->field->ctx, VDMD_UNDECIDED,
+                     "the rank of truncated_dmd may cut a tie, which would drop this instance");
+}
+
 /* Replaces the trial. */
 static vdmd_status execute(const trying *t, vdmd_machine *m)
 {
@@ -53,10 +68,8 @@ static vdmd_status execute(const trying *t, vdmd_machine *m)
     m->sampler = NULL;
     vdmd_trial_clear(t->trial);
     t->trial->drawn = sampler.drawn;
-    if (m->has_met_tie && sampler.drawn.count > 0) {
-        t->trial->is_dropped = t->trial->is_tied = true;
-        return VDMD_OK;
-    }
+    if (sampler.drawn.count > 0)
+        status = weigh_ties(t->trial, m, status);
     if (status != VDMD_OK && status != VDMD_UNDECIDED)
         return status;
     conclude(t->trial, m, status);

@@ -71,3 +71,16 @@ TEST(a_sampled_tie_drops_the_instance)
     vdmd_checker_free(checker);
     FAILS("assert truncated_dmd([1 0 1; 0 1 1], 1) != 7", INVALID, "singular values");
 }
+
+TEST(a_tie_acts_like_an_assumption_at_every_precision)
+{
+    IS(BLOCK("forall X in matrix(2, 3); T = truncated_dmd(X, 2); assert rank(X) == 2"), HOLDS,
+       SAMPLED);
+    IS(BLOCK("forall k in 1:2; T = truncated_dmd([1 0 0; 0 1 0], 1); assert true"), OPEN, SAMPLED);
+    IS(BLOCK("forall k in 1:3; assert exp(k) + 1e-250 <= exp(k) || k == 3\n"
+             "T = truncated_dmd([eye(3), ones(3, 1)], k)"),
+       REFUTED, ENCLOSED);
+    IS(BLOCK("forall k in 1:3; assert exp(k)^2 == exp(2*k) || k == 3\n"
+             "T = truncated_dmd([eye(3), ones(3, 1)], k)"),
+       OPEN, SAMPLED);
+}

@@ -56,6 +56,7 @@ TEST(an_undecided_condition_leaves_its_branches_in_doubt)
     IS("x = 1; if pi == pi, x = 2; end\nassert x == 1", OPEN, ENCLOSED);
     IS("x = 1; if pi == pi, y = 2; end\nassert x == 1", HOLDS, ENCLOSED);
     IS(BLOCK("if pi == pi, assert false; end; assert true"), OPEN, ENCLOSED);
+    IS(BLOCK("if pi == pi, x = 1/0; end; assert true"), OPEN, ENCLOSED);
     IS("x = 1; if pi + 1e-100 < pi, x = 2; end\nassert x == 1", HOLDS, ENCLOSED);
 }
 

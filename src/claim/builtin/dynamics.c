@@ -75,9 +75,11 @@ vdmd_status vdmd_fn_truncated_dmd(vdmd_value *result, vdmd_value *s, slong count
     status = vdmd_truncation_update(&t, prec, m->field->ctx);
     if (status == VDMD_OK)
         status = vdmd_truncation_matrix(a, &t, m->field->ctx);
-    if (status == VDMD_UNDECIDED)
+    if (status == VDMD_UNDECIDED) {
         vdmd_set_error(m->field->ctx, "no gap after singular value %ld is proved at %ld bits", rank,
                        prec);
+        m->may_have_met_tie = true;
+    }
     m->has_met_tie = status == VDMD_UNDEFINED;
     vdmd_value_set_balls(result, a, m->field);
     acb_mat_clear(a);

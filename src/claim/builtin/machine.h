@@ -50,6 +50,7 @@ typedef struct {
     slong empty_comparisons; /* those of a scalar with no entries */
     bool is_dropped;         /* an assumption is false */
     bool has_met_tie;        /* the error is that a truncation is not defined */
+    bool may_have_met_tie;   /* a truncation was undecided */
     const vdmd_node *failed; /* an assertion is false */
     bool records_sides;
     vdmd_text sides; /* of the last comparison, as comments */
