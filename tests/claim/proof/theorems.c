@@ -111,6 +111,7 @@ static const example others[] = {
     {COMPLEX "assert 2*x'*y <= x'*x + y'*y", "no proof"},
     {COMPLEX "assert trace(A) <= trace(A) + x'*x", "no proof"},
     {COMPLEX "assume A' == -A; assert x'*A*x == 0", "no proof"},
+    {COMPLEX "assert trace(A) <= 0 || trace(A) >= 0", "no proof"},
     {COMPLEX "assert X.' == X'", "knows ' but not .'"},
     {COMPLEX "assert (1i*X)' == 1i*X'", "exact real numbers"},
     {SQUARE "forall h in {1, 1i}; assert (h*A)' == h*A'", "only exact numbers"},

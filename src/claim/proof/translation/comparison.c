@@ -131,8 +131,10 @@ static void state_order(vdmd_translation *t, vdmd_role role, vdmd_operand small,
     square_if_norms(t, &small, &large);
     const vdmd_poly *lower = vdmd_as_trace(t, small);
     const vdmd_poly *upper = vdmd_as_trace(t, large);
-    if (role == VDMD_GOAL && t->algebra.is_complex)
+    if (t->algebra.is_complex && (role == VDMD_GOAL || t->is_in_premise)) {
         require_real(t, lower);
+        require_real(t, upper);
+    }
     vdmd_add_item(t, role, vdmd_minus(t, upper, lower), true);
 }
 

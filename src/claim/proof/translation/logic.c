@@ -62,7 +62,10 @@ static void imply(vdmd_translation *t, const vdmd_node *premise, bool premise_tr
 {
     slong first = t->item_count;
     t->scope->machine.uses = 0;
-    if (vdmd_suppose(t, premise, premise_truth))
+    t->is_in_premise = true;
+    bool may_hold = vdmd_suppose(t, premise, premise_truth);
+    t->is_in_premise = false;
+    if (may_hold)
         vdmd_demand(t, conclusion, truth);
     else if (t->scope->machine.uses & VDMD_USES_SYMBOLS)
         t->skips_an_implication = true;

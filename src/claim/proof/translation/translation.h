@@ -109,6 +109,7 @@ typedef struct {
 
     vdmd_scope scopes[2], *scope; /* the second is for the hypothesis of an induction */
     bool is_given_assertion;      /* one is being translated in that second scope */
+    bool is_in_premise;           /* of an implication that is asserted */
     bool skips_an_implication;    /* whose premise is false but for some values of the scalars */
     const vdmd_node *node;        /* being translated */
     char *complaint;              /* with its place */
