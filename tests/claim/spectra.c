@@ -10,6 +10,8 @@ TEST(rational_spectra_are_exact_and_in_order)
     TRUE_("svd([3 0; 0 -4i; 0 0]) == [4; 3] && svd([3 4; 3 4; 3 4; 3 4]) == [10; 0]");
     PRINTS("eig([1 1; 1 0])", "[~-0.61803398874989484820; ~1.6180339887498948482]");
     PRINTS("svd([1 1; 0 1])'", "[~1.6180339887498948482 ~0.61803398874989484820]");
+    TRUE_("eig(ones(64)) == [zeros(63, 1); 64] && sqrtm(ones(64)) == 1/8 && sqrtm(zeros(60)) == 0");
+    TRUE_("svd(1i*ones(60))(1:2) == [60; 0] && poly(diag([1 0 0 0], 1)) == [1 0 0 0 0 0]");
     FAILS("eig([1 2])", INVALID, "eig needs a square matrix");
     FAILS("symbol a; eig([a 1; 1 a])", INVALID, "without symbols");
 }
@@ -20,6 +22,9 @@ TEST(eigenvalues_are_the_roots_of_the_polynomial)
     FOR_SQUARES("B = A + 1i*A'^2; assert norm(poly(eig(B)) - poly(B)) < 1e-20");
     FOR_SQUARES("assert norm(poly(eig(pi*A) / pi) - poly(A)) < 1e-9");
     FOR_SQUARES("assert norm(poly(svd(A).^2) - poly(A'*A)) + norm(svd(pi*A) - pi*svd(A)) < 1e-9");
+    IS(BLOCK("forall r in 0:3, A in complex_matrix(6, 6, r), x in -2:2\n"
+             "assert polyval(poly(A), x) == det(x*eye(6) - A)"),
+       HOLDS, SAMPLED);
     IS("A = diag(1:60) + diag(ones(59, 1), 1); assert norm(eig(A) - (1:60)') < 1e-20", HOLDS,
        ENCLOSED);
 }

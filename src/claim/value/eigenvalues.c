@@ -2,10 +2,13 @@
 
 #include "certified/eigen.h"
 #include "claim/value/algebraic.h"
+#include "claim/value/polynomial.h"
 #include "core/balls.h"
 #include "core/choice.h"
+#include "exact/linear.h"
 #include "exact/roots.h"
 
+enum { MOST_EXACT_RANK = 50 };
 enum { BITS_LOST_PER_ROOT = 8 }; /* so that one precision usually isolates all */
 
 void vdmd_eigenvalues_clear(vdmd_eigenvalues *e)
@@ -109,16 +112,12 @@ static vdmd_status roots_of(vdmd_eigenvalues *e, const vdmd_qpoly f, vdmd_field 
 
 static vdmd_status from_polynomial(vdmd_eigenvalues *e, const vdmd_value *a)
 {
-    vdmd_qmat q;
     vdmd_qpoly f;
-    vdmd_qmat_init(q);
     vdmd_qpoly_init(f);
-    vdmd_value_get_qmat(q, a);
-    vdmd_status status = vdmd_qmat_charpoly(f, q, a->field->ctx);
+    vdmd_status status = vdmd_value_exact_characteristic(f, a);
     if (status == VDMD_OK)
         status = roots_of(e, f, a->field);
     e->are_groups_equal = true;
-    vdmd_qmat_clear(q);
     vdmd_qpoly_clear(f);
     return status;
 }
@@ -130,12 +129,24 @@ static vdmd_status from_balls(vdmd_eigenvalues *e, const vdmd_value *a)
     acb_mat_t balls;
     vdmd_balls_init(balls);
     vdmd_value_get_balls(balls, a);
-    bool is_enclosed =
-        vdmd_enclose_eigenvalues(&spectrum, NULL, balls, field->prec, field->ctx);
+    bool is_enclosed = vdmd_enclose_eigenvalues(&spectrum, NULL, balls, field->prec, field->ctx);
     vdmd_status status = list(e, &spectrum, is_enclosed, field->prec, field);
     acb_mat_clear(balls);
     vdmd_spectrum_clear(&spectrum);
     return status;
+}
+
+/* The rank only chooses the method, so a bound will do. */
+bool vdmd_value_suits_polynomial(const vdmd_value *a)
+{
+    if (!vdmd_value_is_exact(a) || FLINT_MIN(a->rows, a->columns) <= MOST_EXACT_RANK)
+        return vdmd_value_is_exact(a);
+    vdmd_qmat q;
+    vdmd_qmat_init(q);
+    vdmd_value_get_qmat(q, a);
+    bool suits = vdmd_qmat_rank_at_least(q) <= MOST_EXACT_RANK;
+    vdmd_qmat_clear(q);
+    return suits;
 }
 
 vdmd_status vdmd_eigenvalues_compute(vdmd_eigenvalues *e, const vdmd_value *a)
@@ -146,8 +157,7 @@ vdmd_status vdmd_eigenvalues_compute(vdmd_eigenvalues *e, const vdmd_value *a)
         e->are_groups_equal = true;
         return VDMD_OK;
     }
-    bool has_polynomial = vdmd_value_is_exact(a) && a->rows <= VDMD_MOST_EXACT_ORDER;
-    vdmd_status status = has_polynomial ? from_polynomial(e, a) : from_balls(e, a);
+    vdmd_status status = vdmd_value_suits_polynomial(a) ? from_polynomial(e, a) : from_balls(e, a);
     vdmd_value_simplify(&e->column);
     return status;
 }

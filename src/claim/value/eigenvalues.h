@@ -4,9 +4,9 @@
 
 #include "claim/value/value.h"
 
-/* Up to this order, an exact matrix goes through its characteristic polynomial. That gives exact
- * multiplicities and rational eigenvalues, but takes far longer than balls beyond it. */
-enum { VDMD_MOST_EXACT_ORDER = 50 };
+/* Whether it goes through a characteristic polynomial, as an exact matrix of modest rank does. That
+ * gives exact multiplicities and rational eigenvalues, but at a high rank balls are far quicker. */
+bool vdmd_value_suits_polynomial(const vdmd_value *a);
 
 /* {0} holds nothing. */
 typedef struct {

@@ -82,8 +82,7 @@ static vdmd_status from_gram(vdmd_value *sigma, const vdmd_value *a)
 
 vdmd_status vdmd_value_singular_values(vdmd_value *sigma, const vdmd_value *a)
 {
-    slong count = FLINT_MIN(a->rows, a->columns);
-    if (vdmd_value_is_exact(a) && count > 0 && count <= VDMD_MOST_EXACT_ORDER)
+    if (vdmd_value_count(a) > 0 && vdmd_value_suits_polynomial(a))
         return from_gram(sigma, a);
     vdmd_value_enclose_singular_values(sigma, a);
     return VDMD_OK;
