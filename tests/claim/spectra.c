@@ -25,6 +25,11 @@ TEST(eigenvalues_are_the_roots_of_the_polynomial)
     IS(BLOCK("forall r in 0:3, A in complex_matrix(6, 6, r), x in -2:2\n"
              "assert polyval(poly(A), x) == det(x*eye(6) - A)"),
        HOLDS, SAMPLED);
+    /* Fractions this long go to balls first; a multiple eigenvalue brings them back. */
+#define LONG "T = hankel(1:12)^2 + 3^-900 * eye(12) + diag(1:12); "
+    IS(LONG "e = eig(T * diag(-1:10) / T); assert e(2) == 0 && norm(e - (-1:10)') < 1e-20", HOLDS,
+       ENCLOSED);
+    IS(LONG "d = [0 1 1 2:10]; assert eig(T * diag(d) / T) == d'", HOLDS, EXACT);
     IS("A = diag(1:60) + diag(ones(59, 1), 1); assert norm(eig(A) - (1:60)') < 1e-20", HOLDS,
        ENCLOSED);
 }

@@ -3,12 +3,27 @@
 #include "claim/value/eigenvalues.h"
 #include "claim/value/elementary.h"
 
+/* Over one denominator, since each sum of two long fractions would take a gcd. */
+static void add_exact_squares(vdmd_value *sum, const vdmd_value *a)
+{
+    vdmd_qmat q;
+    vdmd_qmat_init(q);
+    vdmd_value_get_qmat(q, a);
+    vdmd_value_integer(sum, 0, a->field);
+    vdmd_qmat_inner_product(&sum->at->rational, q, q);
+    vdmd_qmat_clear(q);
+}
+
 static vdmd_status frobenius(vdmd_value *result, vdmd_value *a, vdmd_machine *m)
 {
-    vdmd_value_square_moduli(a);
-    vdmd_value_zero(result, a->type, 1, 1, m->field);
-    for (const vdmd_scalar *x = a->at; x < a->at + vdmd_value_count(a); x++)
-        vdmd_scalar_apply(result->at, result->at, '+', x, a->type, m->field);
+    if (vdmd_value_is_exact(a)) {
+        add_exact_squares(result, a);
+    } else {
+        vdmd_value_square_moduli(a);
+        vdmd_value_zero(result, a->type, 1, 1, m->field);
+        for (const vdmd_scalar *x = a->at; x < a->at + vdmd_value_count(a); x++)
+            vdmd_scalar_apply(result->at, result->at, '+', x, a->type, m->field);
+    }
     vdmd_value_sqrt_of_nonnegative(result);
     return VDMD_OK;
 }

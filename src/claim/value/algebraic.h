@@ -33,7 +33,8 @@ bool vdmd_algebraic_raise(struct vdmd_algebraic *x, const fmpq_t exponent, vdmd_
 bool vdmd_algebraic_sqrt(struct vdmd_algebraic *x, vdmd_field *field);
 bool vdmd_algebraic_abs(struct vdmd_algebraic *x, vdmd_field *field);
 
-/* Makes known each of these numbers whose ball holds just one root of f. All must be roots. */
+/* Makes known each of these numbers whose ball holds just one root of f. All that are not known yet
+ * must be roots. */
 void vdmd_algebraic_recognise(vdmd_scalar *numbers, slong count, const fmpq_poly_t f,
                               vdmd_field *field);
 

@@ -2,13 +2,12 @@
 
 #include "certified/eigen.h"
 #include "claim/value/algebraic.h"
-#include "claim/value/polynomial.h"
+#include "claim/value/pencil.h"
 #include "core/balls.h"
 #include "core/choice.h"
-#include "exact/linear.h"
 #include "exact/roots.h"
 
-enum { MOST_EXACT_RANK = 50 };
+enum { MOST_DEGREE_TO_SOLVE = 50 };
 enum { BITS_LOST_PER_ROOT = 8 }; /* so that one precision usually isolates all */
 
 void vdmd_eigenvalues_clear(vdmd_eigenvalues *e)
@@ -95,31 +94,59 @@ static void recognise(vdmd_value *column, const vdmd_qpoly f)
     fmpq_poly_clear(real);
 }
 
-static vdmd_status roots_of(vdmd_eigenvalues *e, const vdmd_qpoly f, vdmd_field *field)
+/* False if a ball may hold 0 as well. */
+static bool add_zeros(vdmd_spectrum *spectrum, slong count, slong prec)
 {
-    slong prec = field->prec + VDMD_MARGIN_BITS + BITS_LOST_PER_ROOT * vdmd_qpoly_degree(f);
+    for (slong k = 0; count > 0 && k < spectrum->count; k++) {
+        vdmd_eigenvalue *x = spectrum->at + k;
+        if (acb_contains_zero(x->ball)) {
+            x->multiplicity += count;
+            return x->is_exact;
+        }
+    }
+    if (count > 0)
+        vdmd_spectrum_add_exact(spectrum, vdmd_zero_fraction, vdmd_zero_fraction, count, prec);
+    return true;
+}
+
+static vdmd_status from_polynomial(vdmd_eigenvalues *e, const vdmd_pencil *p, vdmd_field *field)
+{
+    slong prec = field->prec + VDMD_MARGIN_BITS + BITS_LOST_PER_ROOT * vdmd_qmat_rows(p->h);
+    vdmd_qpoly f;
     vdmd_factors factors = {0};
     vdmd_spectrum spectrum = {0};
-    vdmd_factors_split(&factors, f);
-    bool is_enclosed = vdmd_factors_enclose(&spectrum, &factors, prec);
-    vdmd_status status = list(e, &spectrum, is_enclosed, prec, field);
+    vdmd_qpoly_init(f);
+    vdmd_status status = vdmd_pencil_charpoly(f, p->h, p->k, field->ctx);
+    if (status == VDMD_OK) {
+        vdmd_factors_split(&factors, f);
+        bool is_enclosed =
+            vdmd_factors_enclose(&spectrum, &factors, prec) && add_zeros(&spectrum, p->zeros, prec);
+        status = list(e, &spectrum, is_enclosed, prec, field);
+    }
     if (status == VDMD_OK && e->column.type == VDMD_ALGEBRAIC)
         recognise(&e->column, f);
+    vdmd_qpoly_clear(f);
     vdmd_factors_clear(&factors);
     vdmd_spectrum_clear(&spectrum);
     return status;
 }
 
-static vdmd_status from_polynomial(vdmd_eigenvalues *e, const vdmd_value *a)
+/* The pivots were not chosen for their size, so K gets bits to lose. */
+static bool from_simple_balls(vdmd_eigenvalues *e, const vdmd_pencil *p, vdmd_field *field)
 {
-    vdmd_qpoly f;
-    vdmd_qpoly_init(f);
-    vdmd_status status = vdmd_value_exact_characteristic(f, a);
-    if (status == VDMD_OK)
-        status = roots_of(e, f, a->field);
-    e->are_groups_equal = true;
-    vdmd_qpoly_clear(f);
-    return status;
+    slong prec = 2 * field->prec + VDMD_MARGIN_BITS;
+    vdmd_spectrum spectrum = {0};
+    acb_mat_t h, k;
+    VDMD_BALLS(vdmd_balls_init, h, k);
+    vdmd_qmat_get_balls(h, p->h, prec);
+    vdmd_qmat_get_balls(k, p->k, prec);
+    bool are_simple = vdmd_balls_solve(h, k, h, prec) &&
+                      vdmd_enclose_eigenvalues(&spectrum, NULL, h, prec, field->ctx) &&
+                      spectrum.count == acb_mat_nrows(h) && add_zeros(&spectrum, p->zeros, prec);
+    bool is_listed = list(e, &spectrum, are_simple, prec, field) == VDMD_OK;
+    VDMD_BALLS(acb_mat_clear, h, k);
+    vdmd_spectrum_clear(&spectrum);
+    return is_listed;
 }
 
 static vdmd_status from_balls(vdmd_eigenvalues *e, const vdmd_value *a)
@@ -136,17 +163,21 @@ static vdmd_status from_balls(vdmd_eigenvalues *e, const vdmd_value *a)
     return status;
 }
 
-/* The rank only chooses the method, so a bound will do. */
-bool vdmd_value_suits_polynomial(const vdmd_value *a)
+/* Only the polynomial finds rational eigenvalues and exact multiplicities. But measured data has
+ * neither, and fractions so long that balls are far quicker. */
+static vdmd_status from_fractions(vdmd_eigenvalues *e, const vdmd_value *a)
 {
-    if (!vdmd_value_is_exact(a) || FLINT_MIN(a->rows, a->columns) <= MOST_EXACT_RANK)
-        return vdmd_value_is_exact(a);
-    vdmd_qmat q;
-    vdmd_qmat_init(q);
-    vdmd_value_get_qmat(q, a);
-    bool suits = vdmd_qmat_rank_at_least(q) <= MOST_EXACT_RANK;
-    vdmd_qmat_clear(q);
-    return suits;
+    vdmd_pencil p;
+    vdmd_status status = vdmd_pencil_init(&p, a);
+    slong rank = vdmd_qmat_rows(p.h);
+    bool is_cheap = vdmd_polynomial_is_cheap(rank, vdmd_qmat_bits(p.h));
+    e->are_groups_equal = true;
+    if (status == VDMD_OK && (is_cheap || !from_simple_balls(e, &p, a->field))) {
+        e->are_groups_equal = rank <= MOST_DEGREE_TO_SOLVE;
+        status = e->are_groups_equal ? from_polynomial(e, &p, a->field) : from_balls(e, a);
+    }
+    vdmd_pencil_clear(&p);
+    return status;
 }
 
 vdmd_status vdmd_eigenvalues_compute(vdmd_eigenvalues *e, const vdmd_value *a)
@@ -157,7 +188,7 @@ vdmd_status vdmd_eigenvalues_compute(vdmd_eigenvalues *e, const vdmd_value *a)
         e->are_groups_equal = true;
         return VDMD_OK;
     }
-    vdmd_status status = vdmd_value_suits_polynomial(a) ? from_polynomial(e, a) : from_balls(e, a);
+    vdmd_status status = vdmd_value_is_exact(a) ? from_fractions(e, a) : from_balls(e, a);
     vdmd_value_simplify(&e->column);
     return status;
 }

@@ -4,10 +4,6 @@
 
 #include "claim/value/value.h"
 
-/* Whether it goes through a characteristic polynomial, as an exact matrix of modest rank does. That
- * gives exact multiplicities and rational eigenvalues, but at a high rank balls are far quicker. */
-bool vdmd_value_suits_polynomial(const vdmd_value *a);
-
 /* {0} holds nothing. */
 typedef struct {
     vdmd_value column; /* by rising Re - epsilon Im, with the margin of core/choice.h */

@@ -14,6 +14,7 @@ libinternal_la_SOURCES += \
 	src/claim/value/operations.h \
 	src/claim/value/operators.c \
 	src/claim/value/parts.c \
+	src/claim/value/pencil.c src/claim/value/pencil.h \
 	src/claim/value/polynomial.c src/claim/value/polynomial.h \
 	src/claim/value/rational_root.c \
 	src/claim/value/scalar.c src/claim/value/scalar.h \

@@ -1,6 +1,7 @@
 #include "claim/value/polynomial.h"
 
-#include "exact/linear.h"
+#include "claim/value/pencil.h"
+#include "exact/qpoly.h"
 
 vdmd_status vdmd_value_shift(vdmd_value *a, char op, const vdmd_value *c)
 {
@@ -22,55 +23,22 @@ static void reverse(vdmd_value *row)
     }
 }
 
-/* A = C K^-1 R for its pivot columns C and rows R, which cross in K. But for zeros, that has the
- * eigenvalues of K^-1 R C, and a DMD matrix is often far larger than its rank. */
-static vdmd_status characteristic_by_pivots(vdmd_qpoly f, const vdmd_qmat a,
-                                            const vdmd_pivots *pivots, vdmd_context *ctx)
-{
-    slong n = vdmd_qmat_rows(a), rank = pivots->rank;
-    vdmd_qmat c, r, k;
-    VDMD_QMATS(vdmd_qmat_init, c, r, k);
-    vdmd_qmat_select(c, a, NULL, n, pivots->columns, rank);
-    vdmd_qmat_select(r, a, pivots->rows, rank, NULL, n);
-    vdmd_qmat_select(k, a, pivots->rows, rank, pivots->columns, rank);
-    vdmd_qmat_mul(r, r, c);
-    vdmd_status status = vdmd_pencil_charpoly(f, r, k, ctx);
-    fmpq_poly_shift_left(f->re, f->re, n - rank);
-    fmpq_poly_shift_left(f->im, f->im, n - rank);
-    VDMD_QMATS(vdmd_qmat_clear, c, r, k);
-    return status;
-}
-
-vdmd_status vdmd_value_exact_characteristic(vdmd_qpoly f, const vdmd_value *a)
-{
-    vdmd_context *ctx = a->field->ctx;
-    vdmd_qmat q;
-    vdmd_pivots pivots = {0};
-    vdmd_qmat_init(q);
-    vdmd_value_get_qmat(q, a);
-    vdmd_status status = vdmd_pivots_find(&pivots, q, ctx);
-    if (status == VDMD_OK && 4 * pivots.rank < 3 * a->rows) /* else the longer entries cost more */
-        status = characteristic_by_pivots(f, q, &pivots, ctx);
-    else if (status == VDMD_OK)
-        status = vdmd_qmat_charpoly(f, q, ctx);
-    vdmd_pivots_clear(&pivots);
-    vdmd_qmat_clear(q);
-    return status;
-}
-
 static vdmd_status exact_characteristic(vdmd_value *p, const vdmd_value *a)
 {
-    vdmd_qmat row;
+    vdmd_pencil pencil;
     vdmd_qpoly f;
-    vdmd_qmat_init(row);
     vdmd_qpoly_init(f);
-    vdmd_status status = vdmd_value_exact_characteristic(f, a);
+    vdmd_status status = vdmd_pencil_init(&pencil, a);
+    if (status == VDMD_OK)
+        status = vdmd_pencil_charpoly(f, pencil.h, pencil.k, a->field->ctx);
     if (status == VDMD_OK) {
-        vdmd_qpoly_get_qmat(row, f);
-        vdmd_value_set_qmat(p, row, a->field);
+        fmpq_poly_shift_left(f->re, f->re, pencil.zeros);
+        fmpq_poly_shift_left(f->im, f->im, pencil.zeros);
+        vdmd_qpoly_get_qmat(pencil.h, f);
+        vdmd_value_set_qmat(p, pencil.h, a->field);
         reverse(p);
     }
-    vdmd_qmat_clear(row);
+    vdmd_pencil_clear(&pencil);
     vdmd_qpoly_clear(f);
     return status;
 }

@@ -3,12 +3,9 @@
 #define VDMD_CLAIM_VALUE_POLYNOMIAL_H
 
 #include "claim/value/value.h"
-#include "exact/qpoly.h"
 
 /* det(xI - A), for a square A. Read from degree 0 up, it is det(I - xA). */
 vdmd_status vdmd_value_characteristic(vdmd_value *p, const vdmd_value *a);
-/* The same for an exact A that is not empty. */
-vdmd_status vdmd_value_exact_characteristic(vdmd_qpoly f, const vdmd_value *a);
 vdmd_status vdmd_value_from_roots(vdmd_value *p, const vdmd_value *roots);
 
 /* p of each entry, and p of a square matrix. */

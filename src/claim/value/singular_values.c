@@ -2,7 +2,9 @@
 #include "certified/hermitian.h"
 #include "claim/value/eigenvalues.h"
 #include "claim/value/elementary.h"
+#include "claim/value/pencil.h"
 #include "core/balls.h"
+#include "exact/linear.h"
 
 static void make_tall(vdmd_value *tall, const vdmd_value *a)
 {
@@ -80,9 +82,20 @@ static vdmd_status from_gram(vdmd_value *sigma, const vdmd_value *a)
     return status;
 }
 
+/* The rank only chooses the method, so a bound will do. */
+static bool suits_polynomial(const vdmd_value *a)
+{
+    vdmd_qmat q;
+    vdmd_qmat_init(q);
+    vdmd_value_get_qmat(q, a);
+    bool suits = vdmd_polynomial_is_cheap(vdmd_qmat_rank_at_least(q), 2 * vdmd_qmat_bits(q));
+    vdmd_qmat_clear(q);
+    return suits;
+}
+
 vdmd_status vdmd_value_singular_values(vdmd_value *sigma, const vdmd_value *a)
 {
-    if (vdmd_value_count(a) > 0 && vdmd_value_suits_polynomial(a))
+    if (vdmd_value_count(a) > 0 && vdmd_value_is_exact(a) && suits_polynomial(a))
         return from_gram(sigma, a);
     vdmd_value_enclose_singular_values(sigma, a);
     return VDMD_OK;
