@@ -11,6 +11,7 @@ static char *read_plainly(const char *prompt)
     fflush(stdout);
     if (getline(&line, &room, stdin) >= 0)
         return line;
+    clearerr(stdin); /* it may only have been interrupted */
     free(line);
     return NULL;
 }
@@ -56,7 +57,7 @@ void prompt_start(void)
     free(path);
 }
 
-/* After each line, since Ctrl-C ends the program. */
+/* After each line, since a signal may end the program. */
 static void remember(const char *line)
 {
     add_history(line);

@@ -3,7 +3,7 @@
 #define VDMD_CLI_PROMPT_H
 
 void prompt_start(void);
-/* With its line end, for free(); NULL at the end of input. */
+/* With its line end, for free(); NULL at the end of input, and after a signal. */
 char *prompt_read(const char *prompt);
 
 #endif

@@ -5,7 +5,7 @@
 
 # on_terminal ARGUMENTS: types standard input into a pseudo-terminal.
 on_terminal() {
-    VERIDMD_HISTORY=$PWD/history TERM=xterm script -qec "'$VERIDMD' $1" /dev/null >stdout
+    VERIDMD_HISTORY=$PWD/history TERM=xterm script -qec "exec '$VERIDMD' $1" /dev/null >stdout
     status=$?
 }
 
@@ -18,7 +18,8 @@ type_slowly() {
             [ -f stdout ] && [ "$(grep -c '>> ' stdout)" -ge $prompts ] && break
             sleep 0.1
         done
-        echo "$line"
+        # A terminal discards what follows Ctrl-C too closely.
+        if [[ $line == *$'\x03' ]]; then printf %s "$line"; else echo "$line"; fi
     done
 }
 
@@ -27,6 +28,9 @@ if command -v script >/dev/null && script -qec true /dev/null </dev/null >/dev/n
     check "the calculator reports an error" ended_with 0 stdout "'nosuch'"
     check "it goes on, and remembers a variable" ended_with 0 stdout '-1/6'
     check "it gives verdicts" ended_with 0 stdout 'holds'
+    rm stdout
+    on_terminal check < <(type_slowly 'x = 6' $'x = 5\x03' '-7*x' quit)
+    check "Ctrl-C drops the line, and keeps the variables" ended_with 0 stdout '-42'
     if grep -q stifle_history "$VERIDMD"; then
         # With the left arrow, Ctrl-A and Ctrl-E, this types -12*x + x.
         rm stdout
