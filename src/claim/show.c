@@ -4,6 +4,8 @@
 #include "core/balls.h"
 #include "core/precision.h"
 
+enum { MOST_BYTES_ROUNDED = 1500 };
+
 typedef struct {
     vdmd_outcome *outcome;
     vdmd_checker *c;
@@ -24,6 +26,11 @@ static vdmd_status keep_value(vdmd_outcome *outcome, const vdmd_value *value, vd
     vdmd_value_write(&text, value, SIZE_MAX);
     outcome->texts[VDMD_PRINTED] = vdmd_text_release(&text);
     outcome->matrix = matrix;
+    if (vdmd_value_is_long(value)) {
+        vdmd_text_append(&text, "that is ");
+        vdmd_value_write_rounded(&text, value, MOST_BYTES_ROUNDED);
+        vdmd_outcome_add_note(outcome, &text);
+    }
     return VDMD_OK;
 }
 

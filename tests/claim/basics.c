@@ -67,3 +67,20 @@ TEST(subs_replaces_all_symbols_at_once)
     FAILS("symbol h; subs(conj(h), h, 1i)", INVALID, "symbols are real");
     FAILS("symbol a b; subs(a + b, a, pi)", INVALID, "do not mix");
 }
+
+TEST(long_fractions_are_shown_rounded_in_a_witness)
+{
+    check_field("assert 1 + 10^-100 == 1", VDMD_WITNESS,
+                "assert 1 + 10^-100 == 1\n% left side:  ~1.0000000000000000000\n% right side: 1\n"
+                "% they differ by ~1.0000000000000000000e-100",
+                HERE);
+}
+
+TEST(what_only_octave_has_gets_advice)
+{
+    FAILS("[U, S, V] = svd(1)", INVALID, "a function has one result");
+    FAILS("x = 1; x += 1", INVALID, "in full");
+    FAILS("all([1 2] > 0 | true)", INVALID, "only && and ||");
+    FAILS("cond(1)", INVALID, "norm(A) * norm(inv(A))");
+    FAILS("[1 2] < 3", INVALID, "all(...) and any(...)");
+}

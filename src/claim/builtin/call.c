@@ -31,8 +31,9 @@ static vdmd_status check_kind(const vdmd_builtin *builtin, slong k, const vdmd_v
     char kind = builtin->kinds[FLINT_MIN(k, last)];
     if (is_of_kind(value, kind))
         return VDMD_OK;
-    return vdmd_fail(ctx, VDMD_INVALID, "argument %ld of %s must be %s", k + 1, builtin->name,
-                     kind_in_words(kind));
+    bool wants_modulus = vdmd_value_is_symbolic(value) && strcmp(builtin->name, "abs") == 0;
+    return vdmd_fail(ctx, VDMD_INVALID, "argument %ld of %s must be %s%s", k + 1, builtin->name,
+                     kind_in_words(kind), wants_modulus ? "; abs(z)^2 is z * conj(z)" : "");
 }
 
 static vdmd_status check_count(const vdmd_builtin *builtin, slong count, vdmd_context *ctx)

@@ -29,22 +29,45 @@ static vdmd_status logic(vdmd_value *value, const vdmd_node *node, bool decisive
     return status;
 }
 
+static void write_side(vdmd_text *text, const vdmd_value *side)
+{
+    if (vdmd_value_is_long(side))
+        vdmd_value_write_rounded(text, side, MOST_BYTES_OF_A_SIDE);
+    else
+        vdmd_value_write(text, side, MOST_BYTES_OF_A_SIDE);
+}
+
+/* For exact sides that were rounded or cut short, and so may look alike. */
+static void record_difference(vdmd_text *text, const vdmd_value *sides)
+{
+    vdmd_value difference = {0};
+    vdmd_status status = vdmd_value_each(&difference, sides, '-', sides + 1);
+    for (slong k = 0; status == VDMD_OK && k < vdmd_value_count(&difference); k++) {
+        vdmd_value entry = vdmd_value_entry(&difference, k);
+        if (vdmd_scalar_is_zero(entry.at, entry.type, entry.field) == VDMD_YES)
+            continue;
+        if (vdmd_value_count(&difference) == 1)
+            vdmd_text_append(text, "\n% they differ by ");
+        else
+            vdmd_text_printf(text, "\n%% they first differ in row %ld, column %ld, by ",
+                             k / difference.columns + 1, k % difference.columns + 1);
+        write_side(text, &entry);
+        break;
+    }
+    vdmd_value_clear(&difference);
+}
+
 static void record_sides(vdmd_machine *m, const vdmd_value *sides)
 {
     m->sides.length = 0;
     for (int k = 0; k < 2; k++) {
         vdmd_text_append(&m->sides, k ? "\n% right side: " : "% left side:  ");
-        vdmd_value_write(&m->sides, sides + k, MOST_BYTES_OF_A_SIDE);
+        write_side(&m->sides, sides + k);
     }
-    bool are_alike = sides[0].type == VDMD_RATIONAL && sides[1].type == VDMD_RATIONAL &&
-                     sides[0].rows == sides[1].rows && sides[0].columns == sides[1].columns;
-    for (slong k = 0;
-         are_alike && m->sides.length > MOST_BYTES_OF_A_SIDE && k < vdmd_value_count(sides); k++)
-        if (!fmpq_equal(&sides[0].at[k].rational, &sides[1].at[k].rational)) {
-            vdmd_text_printf(&m->sides, "\n%% they first differ in row %ld, column %ld",
-                             k / sides->columns + 1, k % sides->columns + 1);
-            return;
-        }
+    bool is_abridged = m->sides.length > MOST_BYTES_OF_A_SIDE || vdmd_value_is_long(sides) ||
+                       vdmd_value_is_long(sides + 1);
+    if (is_abridged && vdmd_value_is_exact(sides) && vdmd_value_is_exact(sides + 1))
+        record_difference(&m->sides, sides);
 }
 
 void vdmd_record_comparison(vdmd_machine *m, const vdmd_value *sides, bool is_empty)

@@ -171,7 +171,7 @@ static vdmd_node *lambda(vdmd_parser *p)
     vdmd_node *node = vdmd_parser_leaf(p, VDMD_NODE_LAMBDA);
     const char *start = node->place.span.start;
     if (!vdmd_parser_sees(p, "("))
-        return vdmd_parser_expected(p, node, "parameters, as in @(A) pinv(A),");
+        return vdmd_parser_expected(p, node, "parameters, as in @(A) pinv(A)");
     char outer = open_bracket(p);
     for (bool more = !vdmd_parser_sees(p, ")"); node && more; more = vdmd_parser_take(p, ","))
         node = vdmd_parser_attach(p, node, parameter(p, node));

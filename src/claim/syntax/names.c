@@ -27,6 +27,29 @@ static bool is_function(const vdmd_parser *p, const char *name)
     return false;
 }
 
+/* NULL unless Octave knows the name, so that it is no slip. */
+static const char *advice_on(const char *name)
+{
+    static const char *const advice[][2] = {{"i", "the imaginary unit is written 1i"},
+                                            {"j", "the imaginary unit is written 1i"},
+                                            {"endfor", "write end"},
+                                            {"endif", "write end"},
+                                            {"while", "the only loop is for"},
+                                            {"function", "write f = @(A) ..."},
+                                            {"ans", "assign the value to a name"},
+                                            {"length", "there are numel and size"},
+                                            {"cond", "write norm(A) * norm(inv(A))"},
+                                            {"sort", "eig and svd give their values in order"},
+                                            {"angle", "write imag(log(z))"},
+                                            {"cos", "write real(exp(1i*x))"},
+                                            {"sin", "write imag(exp(1i*x))"},
+                                            {"prod", "write det(diag(v))"}};
+    for (size_t k = 0; k < sizeof advice / sizeof *advice; k++)
+        if (strcmp(advice[k][0], name) == 0)
+            return advice[k][1];
+    return NULL;
+}
+
 static vdmd_node *refuse_name(vdmd_parser *p, const vdmd_node *node)
 {
     const char *nearest = NULL;
@@ -35,10 +58,9 @@ static vdmd_node *refuse_name(vdmd_parser *p, const vdmd_node *node)
     for (slong k = 0; k < p->names->count; k++)
         if (p->names->at[k].is_assigned)
             nearest = vdmd_nearer_name(node->text, nearest, p->names->at[k].text);
-    if (strcmp(node->text, "i") == 0 || strcmp(node->text, "j") == 0)
-        return vdmd_parser_fail(p, NULL, node->place,
-                                "'%s' is not defined; the imaginary unit is written 1i",
-                                node->text);
+    if (advice_on(node->text))
+        return vdmd_parser_fail(p, NULL, node->place, "'%s' is not defined; %s", node->text,
+                                advice_on(node->text));
     if (p->vocabulary->is_generator(node->text))
         return vdmd_parser_fail(p, NULL, node->place,
                                 "%s draws instances, so it follows 'forall NAME in'", node->text);

@@ -54,6 +54,19 @@ vdmd_node *vdmd_parser_fail(vdmd_parser *p, vdmd_node *node, vdmd_place place, c
     return NULL;
 }
 
+/* For what Octave has and claims do not. */
+static const char *hint_for(const vdmd_parser *p)
+{
+    const char *at = p->lexer.token.place.span.start;
+    if (vdmd_is_one_of(*at, "&|") && at[1] != *at)
+        return "; there are only && and ||, which join whole conditions";
+    if (!vdmd_parser_sees(p, "="))
+        return "";
+    if (at > p->lexer.token.place.script->text && vdmd_is_one_of(at[-1], "+-*/^"))
+        return "; write x = x + 1 in full";
+    return "; equality is ==";
+}
+
 vdmd_node *vdmd_parser_expected(vdmd_parser *p, vdmd_node *node, const char *what)
 {
     const vdmd_token *token = &p->lexer.token;
@@ -65,8 +78,7 @@ vdmd_node *vdmd_parser_expected(vdmd_parser *p, vdmd_node *node, const char *wha
     if (token->kind == VDMD_TOKEN_STRAY && vdmd_is_one_of(*token->place.span.start, "\"'"))
         return vdmd_parser_fail(p, node, token->place, "this string is not closed on its line");
     return vdmd_parser_fail(p, node, token->place, "expected %s, not '%s'%s", what,
-                            vdmd_excerpt_of(token->place.span).text,
-                            vdmd_parser_sees(p, "=") ? "; equality is ==" : "");
+                            vdmd_excerpt_of(token->place.span).text, hint_for(p));
 }
 
 static void refuse_depth(vdmd_parser *p, const char *cause, int limit)

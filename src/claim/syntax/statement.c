@@ -160,6 +160,10 @@ static vdmd_node *block(vdmd_parser *p, vdmd_node_kind kind)
 /* The target may be new even with indices, since a matrix grows. */
 static vdmd_node *assignment(vdmd_parser *p, vdmd_node *target)
 {
+    if (target->kind == VDMD_NODE_LITERAL && !vdmd_node_contains(target, VDMD_NODE_NUMBER))
+        return vdmd_parser_fail(p, target, target->place,
+                                "a function has one result; eig and svd give only the values, and "
+                                "size(A, 1) one size");
     if (target->kind != VDMD_NODE_NAME && target->kind != VDMD_NODE_APPLY)
         return vdmd_parser_expected(p, target, "the end of the statement");
     if (!vdmd_parser_knows_children(p, target))

@@ -103,9 +103,12 @@ vdmd_status vdmd_value_compare(bool *truth, const vdmd_value *a, vdmd_operator o
     bool fits = is_equality ? has_one_shape || left == 1 || right == 1 : left == 1 && right == 1;
     *truth = false;
     if (!fits)
-        return vdmd_fail(a->field->ctx, VDMD_INVALID, "cannot compare %ld x %ld with %ld x %ld%s",
-                         a->rows, a->columns, b->rows, b->columns,
-                         is_equality ? "" : "; only scalars have an order");
+        return vdmd_fail(
+            a->field->ctx, VDMD_INVALID, "cannot compare %ld x %ld with %ld x %ld%s", a->rows,
+            a->columns, b->rows, b->columns,
+            is_equality
+                ? ""
+                : "; only scalars have an order, but all(...) and any(...) compare entries");
     /* a > b is b < a, and a <= b is its negation. */
     bool is_reversed = op == VDMD_OP_GREATER || op == VDMD_OP_AT_MOST;
     bool is_negated = op == VDMD_OP_UNEQUAL || op == VDMD_OP_AT_MOST || op == VDMD_OP_AT_LEAST;

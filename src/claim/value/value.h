@@ -100,6 +100,9 @@ vdmd_status vdmd_value_get_integer(slong *x, const vdmd_value *a, slong low, slo
                                    const char *what, vdmd_field *field);
 /* As claim text; cut short with "..." past `most` bytes. */
 void vdmd_value_write(vdmd_text *text, const vdmd_value *a, size_t most);
+/* Whether it is exact, with a fraction too long to read; and such a value, rounded. */
+bool vdmd_value_is_long(const vdmd_value *a);
+void vdmd_value_write_rounded(vdmd_text *text, const vdmd_value *a, size_t most);
 
 /* The operations below take matrices only. */
 

@@ -44,3 +44,21 @@ void vdmd_value_write(vdmd_text *text, const vdmd_value *a, size_t most)
         write_matrix(text, a, most);
     }
 }
+
+bool vdmd_value_is_long(const vdmd_value *a)
+{
+    enum { MOST_READABLE_BITS = 200 };
+    for (slong k = 0; vdmd_value_is_exact(a) && k < vdmd_value_count(a); k++)
+        if (vdmd_scalar_size(a->at + k, a->type, a->field) > MOST_READABLE_BITS)
+            return true;
+    return false;
+}
+
+void vdmd_value_write_rounded(vdmd_text *text, const vdmd_value *a, size_t most)
+{
+    vdmd_value balls = {0};
+    vdmd_value_copy(&balls, a);
+    vdmd_value_promote(&balls, vdmd_type_with(VDMD_NATURE_ENCLOSED, vdmd_type_is_complex(a->type)));
+    vdmd_value_write(text, &balls, most);
+    vdmd_value_clear(&balls);
+}
