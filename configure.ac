@@ -34,6 +34,7 @@ VDMD_REQUIRE([libzip], [zip.h], [zip_open], [zip], [libzip-dev])
 VDMD_REQUIRE([libmatio], [matio.h], [Mat_Open], [matio], [libmatio-dev])
 VDMD_REQUIRE([xxHash 0.8], [xxhash.h], [XXH3_64bits], [xxhash], [libxxhash-dev])
 VDMD_REQUIRE([dlsym], [dlfcn.h], [dlsym], [dl], [libc6-dev])
+VDMD_STOP_IF_MISSING
 VDMD_OPTIONAL([hdf5], [HDF5], [hdf5.h], [H5Dget_num_chunks], [libhdf5-dev])
 VDMD_OPTIONAL([netcdf], [NETCDF], [netcdf.h], [nc_inq_unlimdims], [libnetcdf-dev])
 # Only the command has a prompt, so the library does not link libedit.
