@@ -57,4 +57,5 @@ include src/audit/local.mk
 include src/claim/local.mk
 include src/report/local.mk
 include src/cli/local.mk
+include python/local.mk
 include share/local.mk

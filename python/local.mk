@@ -1,0 +1,6 @@
+# pip builds and installs the package; make only tests and distributes it.
+EXTRA_DIST += python/veridmd
+# Not the whole folder, where a build in the source tree leaves its logs.
+EXTRA_DIST += tests/python/conftest.py \
+	tests/python/test_bindings.py
+SCRIPT_TESTS += tests/python/run.sh
