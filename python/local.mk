@@ -2,5 +2,6 @@
 EXTRA_DIST += python/veridmd
 # Not the whole folder, where a build in the source tree leaves its logs.
 EXTRA_DIST += tests/python/conftest.py \
+	tests/python/test_arrays.py \
 	tests/python/test_bindings.py
 SCRIPT_TESTS += tests/python/run.sh
