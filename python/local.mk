@@ -3,5 +3,7 @@ EXTRA_DIST += python/veridmd
 # Not the whole folder, where a build in the source tree leaves its logs.
 EXTRA_DIST += tests/python/conftest.py \
 	tests/python/test_arrays.py \
-	tests/python/test_bindings.py
+	tests/python/test_bindings.py \
+	tests/python/test_dmd.py \
+	tests/python/test_pinv.py
 SCRIPT_TESTS += tests/python/run.sh

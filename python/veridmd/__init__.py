@@ -1,11 +1,15 @@
 """Dynamic Mode Decomposition in exact and ball arithmetic."""
 from ._array import Array
+from ._dmd import DMD, dmd
 from ._errors import FileError, Note, TooLarge, Undecided, Undefined
 from ._library import lib as _lib
 from ._load import load
 from ._numbers import ComplexFraction
+from ._pinv import pinv
+from ._reported import Pseudoinverse, Trajectory
 
 __version__: str = _lib.vdmd_version().decode()
 
 __all__ = [
-    "Array", "FileError", "Note", "TooLarge", "Undecided", "Undefined", "load", "ComplexFraction"]
+    "Array", "DMD", "dmd", "FileError", "Note", "TooLarge", "Undecided", "Undefined", "load",
+    "ComplexFraction", "pinv", "Pseudoinverse", "Trajectory"]
