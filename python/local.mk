@@ -1,9 +1,11 @@
 # pip builds and installs the package; make only tests and distributes it.
 EXTRA_DIST += python/veridmd
 # Not the whole folder, where a build in the source tree leaves its logs.
-EXTRA_DIST += tests/python/conftest.py \
+EXTRA_DIST += tests/python/conftest.py tests/python/stand_ins.py \
 	tests/python/test_arrays.py \
+	tests/python/test_audit.py \
 	tests/python/test_bindings.py \
 	tests/python/test_dmd.py \
-	tests/python/test_pinv.py
+	tests/python/test_pinv.py \
+	tests/python/test_pydmd.py
 SCRIPT_TESTS += tests/python/run.sh

@@ -1,5 +1,7 @@
 """Dynamic Mode Decomposition in exact and ball arithmetic."""
+from . import testing
 from ._array import Array
+from ._audit import Algorithm, Audit, audit
 from ._dmd import DMD, dmd
 from ._errors import FileError, Note, TooLarge, Undecided, Undefined
 from ._library import lib as _lib
@@ -11,5 +13,6 @@ from ._reported import Pseudoinverse, Trajectory
 __version__: str = _lib.vdmd_version().decode()
 
 __all__ = [
-    "Array", "DMD", "dmd", "FileError", "Note", "TooLarge", "Undecided", "Undefined", "load",
-    "ComplexFraction", "pinv", "Pseudoinverse", "Trajectory"]
+    "testing", "Array", "Algorithm", "Audit", "audit", "DMD", "dmd", "FileError", "Note",
+    "TooLarge", "Undecided", "Undefined", "load", "ComplexFraction", "pinv", "Pseudoinverse",
+    "Trajectory"]
