@@ -5,9 +5,11 @@ EXTRA_DIST += tests/python/conftest.py tests/python/stand_ins.py \
 	tests/python/test_arrays.py \
 	tests/python/test_audit.py \
 	tests/python/test_bindings.py \
+	tests/python/test_check.py \
 	tests/python/test_dmd.py \
 	tests/python/test_methods.py \
 	tests/python/test_pinv.py \
+	tests/python/test_process.py \
 	tests/python/test_pydmd.py \
 	tests/python/test_trajectories.py
 SCRIPT_TESTS += tests/python/run.sh
