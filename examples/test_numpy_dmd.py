@@ -1,12 +1,13 @@
-"""Gates a NumPy DMD on its correct digits. Run it with pytest, with veridmd on the PATH."""
-import os
-import subprocess
+"""Gates a NumPy DMD on its correct digits. Run it with pytest, once the package is installed."""
 from pathlib import Path
 
 import numpy as np
+import pytest
 from numpy.typing import NDArray
 
-SNAPSHOTS = Path(__file__).with_name("two-modes.npy")
+from veridmd.testing import assert_digits
+
+SNAPSHOTS = np.load(Path(__file__).with_name("two-modes.npy"))
 
 
 def dmd_eigenvalues(snapshots: NDArray[np.complex128], rank: int) -> NDArray[np.complex128]:
@@ -16,17 +17,10 @@ def dmd_eigenvalues(snapshots: NDArray[np.complex128], rank: int) -> NDArray[np.
     return np.linalg.eigvals(reduced).astype(np.complex128)
 
 
-def audit(rank: int, digits: int, folder: Path) -> int:
-    """The exit code of the audit. Its report shows in pytest's output if a test fails."""
-    eigenvalues = folder / "eigenvalues.npy"
-    np.save(eigenvalues, dmd_eigenvalues(np.load(SNAPSHOTS), rank))
-    return subprocess.call([os.environ.get("VERIDMD", "veridmd"), "audit", str(SNAPSHOTS),
-                            "--eigenvalues", str(eigenvalues), "--min-digits", str(digits)])
+def test_both_modes_have_twelve_digits() -> None:
+    assert_digits(SNAPSHOTS, dmd_eigenvalues(SNAPSHOTS, rank=2), 12)
 
 
-def test_both_modes_have_twelve_digits(tmp_path: Path) -> None:
-    assert audit(rank=2, digits=12, folder=tmp_path) == 0
-
-
-def test_the_gate_closes_on_modes_of_rounding_noise(tmp_path: Path) -> None:
-    assert audit(rank=4, digits=12, folder=tmp_path) == 1
+def test_the_gate_closes_on_modes_of_rounding_noise() -> None:
+    with pytest.raises(AssertionError, match="use rank=2"):
+        assert_digits(SNAPSHOTS, dmd_eigenvalues(SNAPSHOTS, rank=4), 12)

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The scripts in examples/.
+# The shell script in examples/. tests/python/run.sh runs the one for pytest.
 # shellcheck source=tests/support/cli.sh
 . "$SOURCE_DIR/tests/support/cli.sh"
 
@@ -13,19 +13,5 @@ for panel in {inside,outside}-{flow,dmd,transformed-dmd}; do
         -e 'assert size(D) == [10 101] && max(max(abs(D))) < 5e-12'
     check "$panel is drawn" grep -q '</svg>' "$panel.svg"
 done
-
-gate_passes() {
-    PYTHONDONTWRITEBYTECODE=1 "$python" -m pytest -q -p no:cacheprovider "$examples" >stdout 2>stderr &&
-        grep -q '^2 passed' stdout
-}
-
-for python in python3 /usr/bin/python3 ''; do
-    "$python" -c 'import numpy, pytest' 2>/dev/null && break
-done
-if [ -n "$python" ]; then
-    check "the pytest example passes" gate_passes
-else
-    skip "NumPy or pytest is missing"
-fi
 
 finish

@@ -18,7 +18,7 @@ if [ -z "$python" ]; then
 elif [ ! -f "$VERIDMD_LIBRARY" ]; then
     skip "the shared library is not built"
 else
-    for file in "$SOURCE_DIR"/tests/python/test_*.py; do
+    for file in "$SOURCE_DIR"/{tests/python,examples}/test_*.py; do
         check "${file##*/}" passes "$file"
     done
 fi
