@@ -7,6 +7,7 @@ EXTRA_DIST += tests/python/conftest.py tests/python/stand_ins.py \
 	tests/python/test_bindings.py \
 	tests/python/test_check.py \
 	tests/python/test_dmd.py \
+	tests/python/test_manual.py \
 	tests/python/test_methods.py \
 	tests/python/test_pinv.py \
 	tests/python/test_process.py \
