@@ -34,7 +34,7 @@ EXTRA_DIST = bench/answers.py bench/bench.py bench/machine.py bench/data.py benc
 CLEANFILES =
 
 dist-hook:
-	find $(distdir) -name __pycache__ -prune -exec rm -rf {} +
+	find $(distdir) \( -name __pycache__ -o -name libveridmd.so \) -prune -exec rm -rf {} +
 
 .PHONY: bench coverage
 bench: veridmd$(EXEEXT)

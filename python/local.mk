@@ -1,5 +1,5 @@
 # pip builds and installs the package; make only tests and distributes it.
-EXTRA_DIST += python/veridmd
+EXTRA_DIST += python/veridmd pyproject.toml setup.py MANIFEST.in
 # Not the whole folder, where a build in the source tree leaves its logs.
 EXTRA_DIST += tests/python/conftest.py tests/python/stand_ins.py \
 	tests/python/test_arrays.py \

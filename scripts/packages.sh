@@ -15,7 +15,11 @@ packages_for() {
     test) echo libcunit1-dev jq locales g++ pkg-config ;;
     python) echo python3-numpy python3-scipy python3-h5py python3-pytest ;;
     octave) echo octave python3 ;;
-    lint) echo clang-format clang-tidy shellcheck flake8 mypy python3-numpy python3-pytest git ;;
+    pip) echo python3-numpy python3-venv python3-setuptools python3-wheel ccache git ;;
+    lint)
+        echo clang-format clang-tidy shellcheck flake8 mypy python3-numpy python3-pytest \
+            python3-typing-extensions git
+        ;;
     fuzz) echo clang libclang-rt-dev ;;
     coverage) echo gcovr ;;
     bench) echo time pari-gp python3-numpy python3-sympy python3-mpmath ;;
