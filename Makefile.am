@@ -29,8 +29,8 @@ check_PROGRAMS =
 SCRIPT_TESTS =
 TESTS = $(check_PROGRAMS) $(SCRIPT_TESTS)
 # Not bench as a folder: that is the name of a target, which would run.
-EXTRA_DIST = bench/answers.py bench/bench.py bench/machine.py bench/data.py bench/measure.py bench/peers examples scripts \
-	$(SCRIPT_TESTS)
+EXTRA_DIST = bench/answers.py bench/bench.py bench/machine.py bench/data.py bench/measure.py \
+	bench/package.py bench/peers examples scripts $(SCRIPT_TESTS)
 CLEANFILES =
 
 dist-hook:
@@ -38,7 +38,8 @@ dist-hook:
 
 .PHONY: bench coverage
 bench: veridmd$(EXEEXT)
-	VERIDMD='$(abs_builddir)/veridmd' $(srcdir)/scripts/bench $(CASES)
+	VERIDMD='$(abs_builddir)/veridmd' VERIDMD_LIBRARY='$(abs_builddir)/.libs/libveridmd.so' \
+	$(srcdir)/scripts/bench $(CASES)
 coverage:
 	$(srcdir)/scripts/coverage
 

@@ -66,7 +66,7 @@ def saved(run: Run) -> NDArray[np.complex128]:
     return array
 
 
-def amplitudes(ours: Run, theirs: Run) -> float:
+def vector(ours: Run, theirs: Run) -> float:
     distances = abs(saved(ours).reshape(-1, 1) - saved(theirs))
     return digits((distances.min(axis=1) / abs(saved(ours).ravel())).max())
 

@@ -14,6 +14,7 @@ import machine
 from measure import Run, measure
 
 PEERS = Path(__file__).parent / "peers"
+PACKAGE = Path(__file__).with_name("package.py")
 REPEATS = int(os.environ.get("REPEATS", "5"))
 VERIDMD = sys.argv[1]
 ROUTES = {"svd": "NumPy, SVD route", "gram": "NumPy, Gram route"}
@@ -79,7 +80,7 @@ def eigenvalues_at(rank: int, path: Path, name: str = "veridmd") -> Run:
 def compare_part(part: str, shape: str, path: Path, rank: int) -> None:
     runs = [saving("dmd", path, "--rank", rank, "--show", part),
             *(numpy(route, part, path, rank) for route in ROUTES)]
-    agreement = {"modes": answers.modes, "amplitudes": answers.amplitudes}[part]
+    agreement = {"modes": answers.modes, "amplitudes": answers.vector}[part]
     compare(f"`dmd --rank {rank} --show {part}`, {shape}", runs, path.parent, agreement)
 
 
@@ -108,6 +109,16 @@ def tall_modes(folder: Path) -> None:
 
 def tall_amplitudes(folder: Path) -> None:
     compare_part("amplitudes", "100,000 x 151", graded(folder), 21)
+
+
+def package(folder: Path) -> None:
+    path, saved = graded(folder), folder / "package.npy"
+    for part, agreement in ("eigenvalues", answers.vector), ("modes", answers.modes):
+        command = [sys.executable, str(PACKAGE), part, str(path), "21", str(saved)]
+        runs = [saving("dmd", path, "--rank", 21, "--show", part),
+                Run("Python package, the call", command, saved=saved, prints_seconds=True),
+                Run("Python package, the process", command, saved=saved)]
+        compare(f"`dmd --rank 21 --show {part}`, 100,000 x 151", runs, folder, agreement)
 
 
 def tall_predict(folder: Path) -> None:
@@ -262,7 +273,7 @@ def growth(folder: Path) -> None:
 
 CASES = (tall, tall_modes, tall_amplitudes, tall_predict, tall_untruncated, tall_models, text,
          series, waves_1000, waves_2000, waves_audit, waves_complex, waves_wide, waves_rank_200,
-         nilpotent, million, small, pinv, small_pinv, rk4, growth)
+         nilpotent, million, small, pinv, small_pinv, rk4, growth, package)
 
 
 def main() -> None:

@@ -12,6 +12,7 @@ class Run:
     command: list[str]
     stdin: str = ""
     saved: Path = Path()  # the array that it writes, if any
+    prints_seconds: bool = False  # which then count, and not those of the process
     output: Path = Path()
     times: list[float] = field(default_factory=list)
     megabytes: float = 0
@@ -34,7 +35,7 @@ def run_once(run: Run) -> float:
                        stdout=output, check=True)
         seconds = time.perf_counter() - start
     run.megabytes = max(run.megabytes, int(peak.read_text()) * 1024 / 1e6)
-    return seconds
+    return float(run.output.read_text()) if run.prints_seconds else seconds
 
 
 def measure(runs: list[Run], folder: Path, repeats: int) -> None:
