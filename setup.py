@@ -15,6 +15,7 @@ SOURCES = ["configure.ac", "Makefile.am", "veridmd.pc.in", "m4", "include", "src
            "python/local.mk", "tests/local.mk"]
 GENERATED = ["configure", "Makefile.in", "aclocal.m4", "build-aux"]
 LEFT_BY_A_BUILD = shutil.ignore_patterns("*.o", "*.lo", ".deps", ".libs", ".dirstamp")
+LIBRARY = "python/libveridmd.so"
 AUTOTOOLS = {"autoreconf": "autoconf", "automake": "automake", "libtoolize": "libtool"}
 
 
@@ -54,10 +55,10 @@ def build_library(folder: Path) -> Path:
     copy(SOURCES + GENERATED if has_configure else SOURCES, folder)
     if not has_configure:
         run(folder, "autoreconf", "-i")
-    run(folder, "sh", "./configure", "--disable-static", "--disable-dependency-tracking",
-        f"CFLAGS={os.environ.get('CFLAGS', '-O2')}")
-    run(folder, "make", f"-j{os.cpu_count() or 1}", "libveridmd.la")
-    return folder / ".libs" / "libveridmd.so"
+    run(folder, "sh", "./configure", "--disable-dependency-tracking",
+        f"CFLAGS={os.environ.get('CFLAGS', '-O2')} -fPIC")
+    run(folder, "make", f"-j{os.cpu_count() or 1}", LIBRARY)
+    return folder / LIBRARY
 
 
 class BuildLibrary(build_ext):  # type: ignore[misc]

@@ -1,4 +1,8 @@
-# pip builds and installs the package; make only tests and distributes it.
+# For setup.py, which configures with -fPIC. libtool would take longer than the compiler.
+PLAIN_OBJECTS = $(libinternal_la_OBJECTS:.lo=.o)
+python/libveridmd.so: $(PLAIN_OBJECTS)
+	$(AM_V_CCLD)$(CC) -shared $(CFLAGS) $(LDFLAGS) -o $@ $(PLAIN_OBJECTS) $(LIBS)
+
 EXTRA_DIST += python/veridmd pyproject.toml setup.py MANIFEST.in
 # Not the whole folder, where a build in the source tree leaves its logs.
 EXTRA_DIST += tests/python/conftest.py tests/python/stand_ins.py \
