@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "audit/subspaces.h"
+#include "core/limits.h"
 #include "dmd/rank_rule.h"
 #include "exact/linear.h"
 #include "floating/arrange.h"
@@ -181,7 +182,12 @@ static vdmd_status start_route(vdmd_trial *t)
 {
     vdmd_model data = t->problem.data;
     data.is_complex = data.is_complex || (t->problem.inputs && t->problem.inputs->is_complex);
-    vdmd_status status = vdmd_double_dmd_load(&t->view, &data, t->ctx);
+    /* The data, LAPACK's copy of X, and the longer singular vectors. */
+    double entries = 3 * (double)data.n * (double)data.m;
+    vdmd_status status = vdmd_check_memory(entries * (data.is_complex ? 2 : 1) * sizeof(double),
+                                           "the SVD in double", t->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_double_dmd_load(&t->view, &data, t->ctx);
     if (status != VDMD_OK)
         return status;
     vdmd_progress(t->ctx, "SVD in double");

@@ -98,6 +98,8 @@ vdmd_status vdmd_image_expand(vdmd_image *image, slong prec, vdmd_context *ctx)
         return VDMD_OK;
     slong n = image->data->n, columns = acb_mat_ncols(image->y);
     vdmd_status status = vdmd_check_size(n, columns, (double)prec, "the modes", ctx);
+    if (status == VDMD_OK)
+        status = vdmd_check_balls(n, columns, 1, "the modes", ctx);
     if (status != VDMD_OK)
         return status;
     acb_mat_t product;

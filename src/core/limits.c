@@ -53,6 +53,15 @@ vdmd_status vdmd_check_shape(slong rows, slong columns, slong most, const char *
     return vdmd_check_memory((double)(rows * columns) * sizeof(double), what, ctx);
 }
 
+vdmd_status vdmd_check_balls(slong rows, slong columns, int copies, const char *what,
+                             vdmd_context *ctx)
+{
+    vdmd_status status = vdmd_check_shape(rows, columns, VDMD_MOST_ENTRIES, what, ctx);
+    if (status != VDMD_OK)
+        return status;
+    return vdmd_check_memory((double)(rows * columns) * copies * sizeof(acb_struct), what, ctx);
+}
+
 vdmd_status vdmd_check_size(slong rows, slong columns, double bits, const char *what,
                             vdmd_context *ctx)
 {

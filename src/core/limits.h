@@ -41,6 +41,10 @@ vdmd_status vdmd_check_file_size(double bytes, const char *name, vdmd_context *c
 vdmd_status vdmd_check_shape(slong rows, slong columns, slong most, const char *what,
                              vdmd_context *ctx);
 
+/* The same for a matrix of balls, of which so many copies are held at once. */
+vdmd_status vdmd_check_balls(slong rows, slong columns, int copies, const char *what,
+                             vdmd_context *ctx);
+
 /* VDMD_LIMIT, naming `what`, unless that many numbers of about `bits` bits each are allowed. */
 vdmd_status vdmd_check_size(slong rows, slong columns, double bits, const char *what,
                             vdmd_context *ctx);

@@ -33,6 +33,10 @@ vdmd_status vdmd_dmd_fill(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_conte
     if (status != VDMD_OK)
         return status;
     dmd->is_truncated = vdmd_problem_is_truncated(&settled);
+    if (dmd->is_truncated && dmd->wanted & VDMD_MATRIX)
+        status = vdmd_check_balls(data->n, data->n, 2, "the DMD matrix", ctx);
+    if (status != VDMD_OK)
+        return status;
     if (dmd->is_truncated)
         return vdmd_dmd_truncated(dmd, &settled, ctx);
     return settled.inputs ? vdmd_dmd_with_inputs(dmd, &settled, ctx)

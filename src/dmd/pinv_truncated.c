@@ -86,7 +86,7 @@ vdmd_status vdmd_pinv_truncated(vdmd_matrix **pinv, long *rank, const vdmd_matri
     vdmd_problem problem = {0};
     vdmd_status status = vdmd_matrix_require_exact(x, "the matrix", ctx);
     if (status == VDMD_OK)
-        status = vdmd_check_shape(x->columns, x->rows, VDMD_MOST_ENTRIES, "the pseudoinverse", ctx);
+        status = vdmd_check_balls(x->columns, x->rows, 2, "the pseudoinverse", ctx);
     if (status == VDMD_OK)
         status = read_problem(&problem, x, options, ctx);
     if (status == VDMD_OK)

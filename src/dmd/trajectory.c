@@ -2,6 +2,7 @@
 
 #include "certified/map.h"
 #include "core/balls.h"
+#include "core/limits.h"
 #include "core/precision.h"
 #include "dmd/orbit.h"
 
@@ -45,6 +46,16 @@ static vdmd_status store_enclosed(prediction *p, const acb_mat_t later)
     vdmd_matrix_set_block(*p->trajectory, 0, 0, p->f->given);
     acb_mat_clear(whole);
     return VDMD_OK;
+}
+
+/* The coordinates are always held as balls, and so are the states unless they are streamed. */
+static vdmd_status check_room(const prediction *p, const recurrence *r)
+{
+    const char *const what = "the trajectory";
+    if (!r->view.data)
+        return vdmd_check_balls(p->f->states, p->f->steps, 3, what, p->ctx);
+    double coordinates = (double)acb_mat_nrows(r->m) * (double)p->f->steps;
+    return vdmd_check_memory(2 * coordinates * sizeof(acb_struct), what, p->ctx);
 }
 
 static vdmd_status follow(prediction *p, recurrence *r)
@@ -177,6 +188,8 @@ static vdmd_status attempt(void *state, slong prec)
     vdmd_image_init_empty(&r.view);
     VDMD_BALLS(vdmd_balls_init, r.m, r.push, r.start);
     vdmd_status status = p->exact ? enclose_exact(&r, p, prec) : enclose_truncated(&r, p, prec);
+    if (status == VDMD_OK)
+        status = check_room(p, &r);
     if (status == VDMD_OK)
         status = follow(p, &r);
     vdmd_image_clear(&r.view);

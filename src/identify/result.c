@@ -80,7 +80,7 @@ vdmd_status vdmd_identification_expand(vdmd_matrix **f, const vdmd_identificatio
     slong n = result->basis->rows, r = result->basis->columns, prec = 2 * vdmd_first_bits(ctx);
     acb_mat_t u, product;
     VDMD_BALLS(vdmd_balls_init, u, product);
-    vdmd_status status = vdmd_check_shape(n, n, VDMD_MOST_ENTRIES, "F", ctx);
+    vdmd_status status = vdmd_check_balls(n, n, 2, "F", ctx);
     if (status == VDMD_OK)
         status = vdmd_matrix_get_balls(u, result->basis, 0, 0, n, r, prec, ctx);
     if (status == VDMD_OK)

@@ -1,5 +1,6 @@
 #include "dmd/orbit.h"
 #include "core/balls.h"
+#include "core/limits.h"
 #include "core/precision.h"
 #include "rk/method.h"
 
@@ -32,7 +33,10 @@ static vdmd_status attempt(void *state, slong prec)
 static vdmd_status run(simulation *s, vdmd_context *ctx)
 {
     if (s->method && !s->method->is_rational) {
-        vdmd_status status = vdmd_method_check_stages(s->method, s->z, ctx);
+        vdmd_status status =
+            vdmd_check_balls(vdmd_qmat_rows(s->z), s->steps + 1, 2, "the trajectory", ctx);
+        if (status == VDMD_OK)
+            status = vdmd_method_check_stages(s->method, s->z, ctx);
         return status == VDMD_OK ? vdmd_raise_precision(attempt, s, "the trajectory", ctx) : status;
     }
     vdmd_status status = s->method ? vdmd_method_step_exact(s->z, s->method, s->z, ctx) : VDMD_OK;

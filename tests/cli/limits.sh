@@ -44,6 +44,15 @@ if $is_capped; then
     truncate -s +800000 part.npy
     mapfile -t parts < <(yes part.npy | head -n 1000)
     says 2 'all these snapshots would take 800 MB' dmd "${parts[@]}"
+    seq 3000 | sed 's/.*/&,1,0/' >tall.csv
+    says 2 'the DMD matrix would take' dmd tall.csv --rank 1 --show matrix
+    says 2 'F would take' identify tall.csv --rank 1 --method euler --step 1 --show matrix
+    says 2 'the trajectory would take' predict '[1 2 3]' --rank 1 --from 1 --steps 9000000
+    says 2 'the trajectory would take' simulate --system 1 --x0 1 --method exact --step 1 --steps 9000000
+    sed 's/7000/2000/g' wide.mtx >square.mtx
+    says 2 'the pseudoinverse would take' pinv square.mtx --rank 1
+    seq 12000 >series.csv
+    says 2 'the SVD in double would take' audit series.csv --delay 6000
     says 2 'out of memory' check -e 'A = ones(3000); B = A + 1; C = A + 2; D = A + 3; 1'
     says 2 'out of memory' check -e 'A = (2^1000000 + 1) * ones(100); 1'
 else
