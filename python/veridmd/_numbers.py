@@ -3,6 +3,7 @@ import numbers
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from typing import cast
 
 import numpy as np
 
@@ -21,6 +22,15 @@ class ComplexFraction:
         return complex(self.real, self.imag)
 
 
+@numbers.Rational.register
+@dataclass(frozen=True)
+class LowestTerms:
+    """Fraction takes a Rational as it is. Of two integers it would seek the common divisor, which
+    for long ones takes longer than the pseudoinverse did, and holds the interpreter lock."""
+    numerator: int
+    denominator: int
+
+
 def _integer(digits: str) -> int:
     if digits.startswith("-"):
         return -_integer(digits[1:])
@@ -32,8 +42,10 @@ def _integer(digits: str) -> int:
 
 
 def fraction_of(text: str) -> Fraction:
+    """The text is in lowest terms."""
     numerator, _, denominator = text.partition("/")
-    return Fraction(_integer(numerator), _integer(denominator or "1"))
+    terms = LowestTerms(_integer(numerator), _integer(denominator or "1"))
+    return Fraction(cast(numbers.Rational, terms))
 
 
 def _integer_text(value: int) -> str:
