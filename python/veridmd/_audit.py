@@ -1,4 +1,6 @@
 """How many digits of a floating-point DMD are right."""
+from __future__ import annotations
+
 import html
 import math
 import numbers
@@ -27,7 +29,7 @@ if TYPE_CHECKING:
 
 
 def audit(snapshots: Data | _pydmd.Model, *, eigenvalues: Data | None = None,
-          min_digits: float | None = None, **options: "Unpack[AuditOptions]") -> "Audit":
+          min_digits: float | None = None, **options: Unpack[AuditOptions]) -> Audit:
     """Counts the correct digits of your result, or without one those of the SVD route in double.
 
     In place of the snapshots it takes a fitted DMD, HankelDMD or DMDc of PyDMD, which brings its
@@ -43,7 +45,7 @@ def audit(snapshots: Data | _pydmd.Model, *, eigenvalues: Data | None = None,
         raise _pydmd.without_reference(snapshots, error) from None
 
 
-def _audit(given: dict[str, object], min_digits: float | None) -> "Audit":
+def _audit(given: dict[str, object], min_digits: float | None) -> Audit:
     arguments = Arguments("audit", AuditOptions, given, snapshots=None, eigenvalues=None,
                           min_digits=min_digits)
     return run(lambda call: Audit(call, Request(call, arguments)), arguments.settings())

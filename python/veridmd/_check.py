@@ -1,4 +1,6 @@
 """Verdicts on claims."""
+from __future__ import annotations
+
 import itertools
 import os
 from dataclasses import dataclass, fields
@@ -24,7 +26,7 @@ if TYPE_CHECKING:
 def check(*claims: FileName, paper: bool = False, trials: int | None = None,
           seed: int | None = None, prove: bool = False, no_sampling: bool = False,
           certificate: FileName | None = None, format: FormatName | None = None,
-          **options: "Unpack[Precision]") -> "Check":
+          **options: Unpack[Precision]) -> Check:
     """Checks claims. The result is true if all are as stated, and false if one is not.
 
     Each argument is claim text, the name of a .claim file, or the Path of any file or folder.

@@ -1,4 +1,6 @@
 """The Dynamic Mode Decomposition."""
+from __future__ import annotations
+
 import ctypes
 from collections.abc import Sequence
 from functools import cached_property
@@ -21,7 +23,7 @@ if TYPE_CHECKING:
 
 
 def dmd(snapshots: Data, *, step: Number | None = None, show: str | Sequence[str] | None = None,
-        certificate: FileName | None = None, **options: "Unpack[ModelOptions]") -> "DMD":
+        certificate: FileName | None = None, **options: Unpack[ModelOptions]) -> DMD:
     """The DMD of the snapshots, which are columns: exact, or with `rank` in proved enclosures.
 
     It computes what the command's report shows, or the parts in `show`, such as

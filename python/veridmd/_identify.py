@@ -1,4 +1,6 @@
 """From snapshots back to the system."""
+from __future__ import annotations
+
 import itertools
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
@@ -21,7 +23,7 @@ if TYPE_CHECKING:
 def identify(snapshots: Data, method: Data, step: Number, *, radius: Number | None = None,
              candidates: int | None = None, show: Literal["matrix"] | None = None,
              certificate: FileName | None = None,
-             **options: "Unpack[SnapshotOptions]") -> "Identification":
+             **options: Unpack[SnapshotOptions]) -> Identification:
     """Every real F for which the method, with this step, has the DMD matrix as its step matrix.
 
     `method` is a name from the catalogue, a tableau, or "exact". Measured data needs `rank`.

@@ -1,4 +1,6 @@
 """Reading a matrix."""
+from __future__ import annotations
+
 from typing import TYPE_CHECKING
 
 from ._arguments import Arguments
@@ -12,7 +14,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
-def load(source: Data, **options: "Unpack[LoadOptions]") -> Array:
+def load(source: Data, **options: Unpack[LoadOptions]) -> Array:
     """Reads any file, pattern, list of files or literal that the command reads.
 
     Decimals stay exact in `fractions`, and in any function that is given the whole array.

@@ -1,4 +1,6 @@
 """The pseudoinverse."""
+from __future__ import annotations
+
 import ctypes
 from typing import TYPE_CHECKING
 
@@ -20,7 +22,7 @@ if TYPE_CHECKING:
 
 
 def pinv(matrix: Data, *, certificate: FileName | None = None,
-         **options: "Unpack[MatrixOptions]") -> Pseudoinverse:
+         **options: Unpack[MatrixOptions]) -> Pseudoinverse:
     """The exact Moore-Penrose inverse, as an array of Fractions with its `rank`.
 
     With `rank`, it is that of the best approximation of that rank, as doubles with `radii`.

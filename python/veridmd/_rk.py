@@ -1,4 +1,6 @@
 """Runge-Kutta methods."""
+from __future__ import annotations
+
 import itertools
 import math
 from functools import cached_property
@@ -20,18 +22,18 @@ if TYPE_CHECKING:
 
 
 @overload
-def rk(**options: "Unpack[Output]") -> "Catalogue": ...
+def rk(**options: Unpack[Output]) -> Catalogue: ...
 
 
 @overload
 def rk(method: Data, *, system: Data | None = None, step: Number | None = None,
        tolerance: Number | None = None, as_double: bool = False,
-       **options: "Unpack[Output]") -> "Method": ...
+       **options: Unpack[Output]) -> Method: ...
 
 
 def rk(method: Data | None = None, *, system: Data | None = None, step: Number | None = None,
        tolerance: Number | None = None, as_double: bool = False,
-       **options: "Unpack[Output]") -> "Method | Catalogue":
+       **options: Unpack[Output]) -> Method | Catalogue:
     """The orders and stability of a method, and with `system` and `step` its step matrix.
 
     `method` is a name, or [A; b'] or the Butcher array, whose entries may be like "sqrt(3)/6".

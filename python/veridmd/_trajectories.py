@@ -1,4 +1,6 @@
 """Prediction from snapshots, and simulation of a system."""
+from __future__ import annotations
+
 import ctypes
 from typing import TYPE_CHECKING
 
@@ -22,7 +24,7 @@ if TYPE_CHECKING:
 def predict(snapshots: Data, x0: Data | None = None, steps: int | None = None, *,
             from_: Data | None = None, future_inputs: Data | None = None,
             transform: Data | None = None, exact: bool = False, step: Number | None = None,
-            **options: "Unpack[ModelOptions]") -> Trajectory:
+            **options: Unpack[ModelOptions]) -> Trajectory:
     """The columns x0, A x0, ..., A^steps x0 for the DMD matrix A of the snapshots.
 
     `from_` is the command's name for x0. With a delay, x0 holds that many snapshots.
@@ -38,7 +40,7 @@ def predict(snapshots: Data, x0: Data | None = None, steps: int | None = None, *
 
 def simulate(system: Data, x0: Data, steps: int, *, method: Data | None = None,
              step: Number | None = None, as_double: bool = False,
-             **options: "Unpack[Output]") -> Trajectory:
+             **options: Unpack[Output]) -> Trajectory:
     """Snapshots of x' = F x by a Runge-Kutta method, or without one of the map x -> F x."""
     arguments = Arguments("simulate", Output, options, system=system, x0=x0, steps=steps,
                           method=method, step=step, as_double=as_double)

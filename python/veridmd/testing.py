@@ -1,4 +1,6 @@
 """An assertion for the tests of a DMD."""
+from __future__ import annotations
+
 from typing import TYPE_CHECKING
 
 from ._audit import Audit, audit
@@ -12,7 +14,7 @@ __all__ = ["assert_digits"]
 
 
 def assert_digits(snapshots: Data | Model, eigenvalues: Data | None = None,
-                  min_digits: float | None = None, **options: "Unpack[AuditOptions]") -> Audit:
+                  min_digits: float | None = None, **options: Unpack[AuditOptions]) -> Audit:
     """Fails, with the audit's explanation, unless all your result has so many correct digits.
 
     The arguments are those of audit(): assert_digits(S, eigenvalues, 12, rank=4, modes=modes),
