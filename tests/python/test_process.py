@@ -1,5 +1,8 @@
 """What the package must not do to the interpreter: hold it up, grow in it, or end it."""
+import ctypes
+import gc
 import signal
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -64,37 +67,41 @@ def test_threads_get_what_one_thread_gets():
         assert list(pool.map(work, data)) == list(map(work, data))
 
 
-def test_ten_thousand_calls_leave_memory_flat(interpreter):
-    """A leak of 100 bytes a call would show."""
-    growth = interpreter("""if True:
-        import warnings, veridmd
-        warnings.simplefilter("ignore")
-        S = [[1, 0.5, 0.3], [1, 0.9, 0.8]]
+def ten_calls():
+    snapshots = [[1, 0.5, 0.3], [1, 0.9, 0.8]]
+    str(veridmd.pinv(snapshots))
+    veridmd.dmd(snapshots, rank=1, show="modes", quiet=True).modes.radii
+    veridmd.audit([[1, 0.5]], eigenvalues=[0.5])
+    veridmd.predict(snapshots, [1, 1], 2).fractions
+    veridmd.identify(veridmd.simulate([[-1]], [1], 2), "euler", 0.1)
+    veridmd.rk("euler")
+    veridmd.check("assert 2^100 > 1")
+    veridmd.load("[1/3 1e30]")
+    with pytest.raises(veridmd.Undefined):
+        veridmd.dmd(snapshots, rank=3)
 
-        def ten_calls():
-            str(veridmd.pinv(S))
-            veridmd.dmd(S, rank=1, show="modes").modes.radii
-            veridmd.audit([[1, 0.5]], eigenvalues=[0.5])
-            veridmd.predict(S, [1, 1], 2).fractions
-            veridmd.identify(veridmd.simulate([[-1]], [1], 2), "euler", 0.1)
-            veridmd.rk("euler")
-            veridmd.check("assert 2^100 > 1")
-            veridmd.load("[1/3 1e30]")
-            try:
-                veridmd.dmd(S, rank=3)
-            except ValueError:
-                pass
 
-        def peak_after(rounds):
-            for _ in range(rounds):
-                ten_calls()
-            with open("/proc/self/status") as status:
-                return next(int(line.split()[1]) for line in status if line.startswith("VmHWM"))
+class HeapFigures(ctypes.Structure):
+    _fields_ = [(name, ctypes.c_size_t) for name in (
+        "arena ordblks smblks hblks hblkhd usmblks fsmblks uordblks fordblks keepcost".split())]
 
-        before = peak_after(100)
-        print(peak_after(1000) - before)
-        """)
-    assert int(growth) < 1000  # kB
+
+@pytest.mark.skipif(not hasattr(ctypes.CDLL(None), "mallinfo2"), reason="needs glibc 2.33")
+def test_ten_thousand_calls_leave_memory_flat():
+    """By what is in use, since the resident size steps with each arena that a thread opens."""
+    mallinfo = ctypes.CDLL(None).mallinfo2
+    mallinfo.restype = HeapFigures
+
+    def in_use_after(rounds):
+        for _ in range(rounds):
+            ten_calls()
+        gc.collect()
+        heap = mallinfo()
+        return np.array([heap.uordblks + heap.hblkhd, sys.getallocatedblocks()])
+
+    before = in_use_after(20)
+    heap_bytes, objects = in_use_after(1000) - before
+    assert heap_bytes < 300_000 and objects < 500
 
 
 @pytest.mark.parametrize("call", [
