@@ -56,6 +56,9 @@ void parse_arguments(invocation *call, int argc, char **argv);
 /* help.c */
 void print_help(const command *chosen);
 
+/* dispatch.c; all that main does */
+int run_program(int argc, char **argv);
+
 /* run.c */
 int run_command(const command *chosen, int argc, char **argv);
 

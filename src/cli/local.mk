@@ -5,6 +5,7 @@ veridmd_SOURCES += \
 	src/cli/check.c \
 	src/cli/command.h \
 	src/cli/commands.c \
+	src/cli/dispatch.c \
 	src/cli/dmd.c \
 	src/cli/flags.h \
 	src/cli/help.c \
