@@ -26,5 +26,6 @@
 #include <veridmd/rank.h>
 #include <veridmd/report.h>
 #include <veridmd/rk.h>
+#include <veridmd/team.h>
 
 #endif

@@ -19,7 +19,8 @@ typedef enum {
     VDMD_IO = 3,        /* a read or a write failed */
     VDMD_UNDEFINED = 4, /* proved: what was asked for does not exist */
     VDMD_UNDECIDED = 5, /* nothing was proved within the limits */
-    VDMD_CANCELLED = 6  /* by vdmd_context_cancel; nothing is known */
+    VDMD_CANCELLED = 6, /* by vdmd_context_cancel; nothing is known */
+    VDMD_UNSHARED = 7   /* this cannot be done on rows that are shared out; see team.h */
 } vdmd_status;
 
 typedef enum {

@@ -26,6 +26,7 @@ void vdmd_context_free(vdmd_context *ctx)
         vdmd_free(ctx->loans[k].form);
     }
     vdmd_free(ctx->loans);
+    vdmd_free(ctx->team.last_words);
     vdmd_free(ctx->error);
     vdmd_free(ctx);
 }

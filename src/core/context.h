@@ -7,7 +7,7 @@
 
 #include <stdatomic.h>
 
-#include <veridmd/context.h>
+#include <veridmd/team.h>
 
 #include "core/compat.h"
 #include "core/host.h"
@@ -32,6 +32,15 @@ typedef struct {
     struct vdmd_npy *form;
 } vdmd_loan;
 
+/* See core/team.h. {0} is no team. */
+typedef struct {
+    slong member, members;
+    vdmd_combiner combine;
+    void *user;
+    vdmd_status end; /* not VDMD_OK once the members have lost step, for the reason below */
+    char *last_words;
+} vdmd_team;
+
 struct vdmd_context {
     slong digits, max_bits, start_bits, threads;
     vdmd_channel notes, progress;
@@ -40,6 +49,7 @@ struct vdmd_context {
     slong reservation_count;
     vdmd_loan *loans;
     slong loan_count;
+    vdmd_team team;
     atomic_bool is_cancelled; /* never cleared during a call, so no checkpoint can lose it */
 };
 

@@ -1,7 +1,8 @@
 pkginclude_HEADERS += \
 	include/veridmd/context.h \
 	include/veridmd/matrix.h \
-	include/veridmd/options.h
+	include/veridmd/options.h \
+	include/veridmd/team.h
 
 libinternal_la_SOURCES += \
 	src/core/balls.c src/core/balls.h \
@@ -30,9 +31,11 @@ libinternal_la_SOURCES += \
 	src/core/qmat_fractions.c \
 	src/core/random.c src/core/random.h \
 	src/core/rounding.c src/core/rounding.h \
+	src/core/share.c src/core/share.h \
 	src/core/spectrum.c src/core/spectrum.h \
 	src/core/spectrum_order.c \
 	src/core/spelling.c \
+	src/core/team.c src/core/team.h \
 	src/core/text.c src/core/text.h
 
 check_PROGRAMS += tests/test-core

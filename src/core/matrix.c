@@ -217,6 +217,7 @@ void vdmd_matrix_transpose(vdmd_matrix *matrix)
     if (matrix->decimals)
         transpose_decimals(matrix->decimals);
     matrix->is_transposed = !matrix->is_transposed;
+    matrix->share = (vdmd_share){0};
     slong rows = matrix->rows;
     matrix->rows = matrix->columns;
     matrix->columns = rows;

@@ -4,8 +4,8 @@
 
 #include <veridmd/rank.h>
 
-#include "core/context.h"
 #include "core/qmat.h"
+#include "core/share.h"
 
 /* A rectangle of a matrix, and where its entries go: entry (row + i, column + j) belongs at
  * re[i * row_stride + j * column_stride], and likewise in im. */
@@ -43,6 +43,8 @@ struct vdmd_matrix {
     bool is_complex;
     bool is_floating; /* the values came out of floating-point arithmetic */
     vdmd_stored_type stored_type;
+    vdmd_share share; /* if it is shared, these are one member's rows of a longer matrix */
+    bool is_enclosed_elsewhere; /* which is known to have an entry that is enclosed */
 
     /* RATIONAL: the entries, indexed by vdmd_component; [VDMD_IM] is 0 x 0 unless is_complex.
      * BALLS: the components that is_exact marks; both are 0 x 0 while is_exact is NULL. */

@@ -62,6 +62,8 @@ vdmd_kind vdmd_matrix_kind(const vdmd_matrix *matrix)
         return VDMD_EXACT;
     if (matrix->is_floating)
         return VDMD_FLOATING;
+    if (matrix->is_enclosed_elsewhere)
+        return VDMD_ENCLOSED;
     bool may_be_enclosed =
         matrix->storage == VDMD_STORED_BALLS || matrix->storage == VDMD_STORED_COMPACT;
     for (slong i = 0; may_be_enclosed && i < matrix->rows; i++)
