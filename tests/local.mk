@@ -25,6 +25,11 @@ tests_test_public_SOURCES = tests/public/host.c tests/public/null.c tests/public
 tests_test_public_SOURCES += tests/public/arrays.c tests/public/cancel.c
 tests_test_public_LDADD = $(TEST_LIBS)
 
+check_PROGRAMS += tests/test-team
+tests_test_team_SOURCES = tests/team/exchanges.c \
+	tests/team/threads.c tests/team/threads.h
+tests_test_team_LDADD = $(TEST_LIBS)
+
 EXTRA_DIST += tests/install.sh
 installcheck-local:
 	VERIDMD='$(bindir)/veridmd' SOURCE_DIR='$(abs_srcdir)' CC='$(CC)' LIBDIR='$(libdir)' \

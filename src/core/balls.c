@@ -200,7 +200,7 @@ bool vdmd_ball_is_accurate(const arb_t x, const mag_t scale, slong bits)
     return negligible;
 }
 
-static void largest_proved_modulus(mag_t largest, const acb_mat_t a)
+void vdmd_largest_proved_modulus(mag_t largest, const acb_mat_t a)
 {
     mag_t size;
     mag_init(size);
@@ -213,11 +213,10 @@ static void largest_proved_modulus(mag_t largest, const acb_mat_t a)
     mag_clear(size);
 }
 
-bool vdmd_balls_are_accurate(const acb_mat_t a, slong bits)
+bool vdmd_balls_are_accurate_beside(const acb_mat_t a, const mag_t largest, slong bits)
 {
     mag_t scale;
-    mag_init(scale);
-    largest_proved_modulus(scale, a);
+    mag_init_set(scale, largest);
     if (mag_is_zero(scale))
         mag_one(scale);
     bool accurate = true;
@@ -226,5 +225,15 @@ bool vdmd_balls_are_accurate(const acb_mat_t a, slong bits)
             accurate = vdmd_ball_is_accurate(acb_realref(acb_mat_entry(a, i, j)), scale, bits) &&
                        vdmd_ball_is_accurate(acb_imagref(acb_mat_entry(a, i, j)), scale, bits);
     mag_clear(scale);
+    return accurate;
+}
+
+bool vdmd_balls_are_accurate(const acb_mat_t a, slong bits)
+{
+    mag_t largest;
+    mag_init(largest);
+    vdmd_largest_proved_modulus(largest, a);
+    bool accurate = vdmd_balls_are_accurate_beside(a, largest, bits);
+    mag_clear(largest);
     return accurate;
 }

@@ -57,5 +57,8 @@ bool vdmd_ball_is_accurate(const arb_t x, const mag_t scale, slong bits);
 
 /* Every component is accurate. The scale is the largest entry, or 1 if all may be 0. */
 bool vdmd_balls_are_accurate(const acb_mat_t a, slong bits);
+/* Its two steps, for a part of a larger matrix. */
+void vdmd_largest_proved_modulus(mag_t largest, const acb_mat_t a);
+bool vdmd_balls_are_accurate_beside(const acb_mat_t a, const mag_t largest, slong bits);
 
 #endif

@@ -35,6 +35,11 @@ static void find_threshold(arb_t threshold, arb_srcptr moduli, slong count, slon
     arb_clear(epsilon);
 }
 
+void vdmd_threshold_of_largest(arb_t threshold, arb_srcptr moduli, slong count, slong prec)
+{
+    find_threshold(threshold, moduli, count, -1, beyond_margin(prec));
+}
+
 /* The winner is compared with the others alone, so that a clear one needs few bits. */
 bool vdmd_first_largest(slong *index, arb_srcptr moduli, slong count, slong prec)
 {
@@ -44,7 +49,7 @@ bool vdmd_first_largest(slong *index, arb_srcptr moduli, slong count, slong prec
             return false;
     arb_t threshold;
     arb_init(threshold);
-    find_threshold(threshold, moduli, count, -1, beyond_margin(prec));
+    vdmd_threshold_of_largest(threshold, moduli, count, prec);
     while (*index < count - 1 && arb_lt(moduli + *index, threshold))
         ++*index;
     find_threshold(threshold, moduli, count, *index, beyond_margin(prec));

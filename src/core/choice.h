@@ -15,7 +15,9 @@ void vdmd_margin(arb_t epsilon, slong prec);
 /* The first of the moduli that exceeds 1 - epsilon times the largest. False if the balls leave that
  * open, as they do if all may be 0. */
 bool vdmd_first_largest(slong *index, arb_srcptr moduli, slong count, slong prec);
-/* The same for the entries of one column. */
+/* Encloses that bound. The choice passes over each modulus that is proved to lie below it. */
+void vdmd_threshold_of_largest(arb_t threshold, arb_srcptr moduli, slong count, slong prec);
+/* The choice among the entries of one column. */
 bool vdmd_first_largest_in_column(slong *row, const acb_mat_t a, slong column, slong prec);
 
 /* The logarithm whose cut is the ray through -1 - i epsilon: the principal one, but near +i pi just

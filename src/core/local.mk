@@ -32,6 +32,8 @@ libinternal_la_SOURCES += \
 	src/core/random.c src/core/random.h \
 	src/core/rounding.c src/core/rounding.h \
 	src/core/share.c src/core/share.h \
+	src/core/share_balls.c src/core/share_balls.h \
+	src/core/share_sums.c src/core/share_sums.h \
 	src/core/spectrum.c src/core/spectrum.h \
 	src/core/spectrum_order.c \
 	src/core/spelling.c \
