@@ -161,6 +161,8 @@ vdmd_status vdmd_pinv(vdmd_matrix **pinv, long *rank, const vdmd_matrix *x, vdmd
         *pinv = NULL;
     vdmd_status status = vdmd_matrix_require_exact(x, "the matrix", ctx);
     if (status == VDMD_OK)
+        status = vdmd_require_all_rows(&x->share, "the pseudoinverse", ctx);
+    if (status == VDMD_OK)
         status = vdmd_check_shape(x->rows, x->columns, VDMD_MOST_ENTRIES, "the matrix", ctx);
     if (status == VDMD_OK)
         status = vdmd_support_find(&support, x, ctx);

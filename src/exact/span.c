@@ -2,6 +2,7 @@
  * which has the rank itself, settles the rest. */
 #include "exact/span.h"
 
+#include "core/share_sums.h"
 #include "exact/linear.h"
 #include "exact/modular.h"
 #include "model/exact.h"
@@ -16,6 +17,7 @@ enum {
 typedef struct {
     const vdmd_model *model;
     const vdmd_qmat_struct *x0;
+    const vdmd_share *share;
     /* Rows of [X x0] modulo a prime if n > m, and else rows of X*; each times some integer. */
     nmod_mat_t sample;
     slong sample_rank;
@@ -24,7 +26,7 @@ typedef struct {
 
 static bool has_more_rows(const vdmd_model *model)
 {
-    return model->n > model->m;
+    return vdmd_model_all_rows(model) > model->m;
 }
 
 static vdmd_status read_run(vdmd_qmat run, const question *q, slong first, slong count)
@@ -73,10 +75,28 @@ static slong spreading_step(slong runs)
     return step;
 }
 
+/* A sum of the members' samples is made of combinations of rows, which cannot raise a rank either.
+ */
+static vdmd_status add_samples(question *q, vdmd_status status)
+{
+    if (!q->share->is_shared)
+        return status;
+    slong width = nmod_mat_ncols(q->sample), count = nmod_mat_nrows(q->sample) * width;
+    fmpz *sums = _fmpz_vec_init(count);
+    for (slong k = 0; k < count; k++)
+        fmpz_set_ui(sums + k, nmod_mat_entry(q->sample, k / width, k % width));
+    status = vdmd_share_sum_integers(sums, count, q->share, "a sample of the rows", status, q->ctx);
+    for (slong k = 0; k < count; k++)
+        nmod_mat_entry(q->sample, k / width, k % width) = fmpz_fdiv_ui(sums + k, q->sample->mod.n);
+    _fmpz_vec_clear(sums, count);
+    return status;
+}
+
 static vdmd_status take_sample(question *q, vdmd_prime prime)
 {
-    slong length = FLINT_MAX(q->model->n, q->model->m), wanted = nmod_mat_nrows(q->sample);
-    slong runs = (length - 1) / RUN + 1, step = spreading_step(runs);
+    slong length = has_more_rows(q->model) ? q->model->n : q->model->m,
+          wanted = nmod_mat_nrows(q->sample);
+    slong runs = (length + RUN - 1) / RUN, step = spreading_step(runs);
     slong most_runs = FLINT_MIN(runs, PATIENCE * wanted / RUN);
     vdmd_qmat run;
     vdmd_qmat_init(run);
@@ -88,7 +108,7 @@ static vdmd_status take_sample(question *q, vdmd_prime prime)
             filled = keep_rows(q->sample, filled, run, prime);
     }
     vdmd_qmat_clear(run);
-    return status;
+    return add_samples(q, status);
 }
 
 static bool looks_like_x0(const question *q, slong column)
@@ -107,7 +127,7 @@ static vdmd_status equals_column(bool *is_equal, const question *q, slong column
         vdmd_model_get_block(snapshot, q->model, 0, column, q->model->n, 1, q->ctx);
     *is_equal = status == VDMD_OK && vdmd_qmat_equal(snapshot, q->x0);
     vdmd_qmat_clear(snapshot);
-    return status;
+    return vdmd_share_all(is_equal, q->share, "the snapshot that x0 looks like", status, q->ctx);
 }
 
 /* The sample proposes a column, and all of that column is compared. False proves nothing. */
@@ -127,10 +147,12 @@ static vdmd_status decide_by_bordering(bool *in_span, const question *q, const v
     vdmd_qmat left, right, corner;
     VDMD_QMATS(vdmd_qmat_init, left, right, corner);
     vdmd_status status = vdmd_model_adjoint_mul(right, q->model, q->x0, q->ctx);
+    vdmd_qmat_adjoint_mul(corner, q->x0, q->x0);
+    if (status == VDMD_OK)
+        status = vdmd_share_sum_qmat(corner, q->share, "the length of x0", status, q->ctx);
     if (status == VDMD_OK) {
         vdmd_qmat_beside(left, g, right);
         vdmd_qmat_adjoint(left, left);
-        vdmd_qmat_adjoint_mul(corner, q->x0, q->x0);
         vdmd_qmat_adjoint(right, right);
         vdmd_qmat_beside(right, right, corner);
         vdmd_qmat_adjoint(right, right);
@@ -142,7 +164,7 @@ static vdmd_status decide_by_bordering(bool *in_span, const question *q, const v
 
 static vdmd_status decide_by_gram(bool *in_span, const question *q)
 {
-    slong size = FLINT_MIN(q->model->n, q->model->m), rank = 0;
+    slong size = FLINT_MIN(vdmd_model_all_rows(q->model), q->model->m), rank = 0;
     vdmd_qmat g;
     vdmd_qmat_init(g);
     vdmd_status status = vdmd_model_exact_products(g, q->model, q->ctx);
@@ -195,21 +217,22 @@ static vdmd_status decide(bool *in_span, question *q)
         *in_span = !has_more_rows(q->model);
         return VDMD_OK;
     }
-    return vdmd_model_is_sliceable(q->model) ? decide_by_gram(in_span, q)
-                                             : decide_by_entries(in_span, q);
+    return vdmd_model_is_sliceable(q->model) || q->share->is_shared ? decide_by_gram(in_span, q)
+                                                                    : decide_by_entries(in_span, q);
 }
 
 vdmd_status vdmd_model_spans(bool *in_span, const vdmd_model *model, const vdmd_qmat x0,
                              vdmd_context *ctx)
 {
+    question q = {.model = model, .x0 = x0, .share = &model->sources[0]->share, .ctx = ctx};
     *in_span = vdmd_qmat_is_zero(x0);
-    if (*in_span)
-        return VDMD_OK;
-    question q = {.model = model, .x0 = x0, .ctx = ctx};
+    vdmd_status status = vdmd_share_all(in_span, q.share, "whether x0 is 0", VDMD_OK, ctx);
+    if (status != VDMD_OK || *in_span)
+        return status;
     slong width = has_more_rows(model) ? model->m + 1 : model->n;
     vdmd_prime prime = vdmd_first_prime();
     nmod_mat_init(q.sample, width + SPARE_ROWS, width, prime.p);
-    vdmd_status status = take_sample(&q, prime);
+    status = take_sample(&q, prime);
     if (status == VDMD_OK)
         status = decide(in_span, &q);
     nmod_mat_clear(q.sample);

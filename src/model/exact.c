@@ -1,6 +1,7 @@
 #include "model/exact.h"
 
 #include "core/limits.h"
+#include "core/share_sums.h"
 #include "model/decimals.h"
 
 enum { ENTRIES_PER_BLOCK = 100000 };
@@ -54,9 +55,16 @@ vdmd_status vdmd_model_get_block(vdmd_qmat block, const vdmd_model *model, slong
     return status;
 }
 
+static vdmd_status check_whole(const vdmd_model *model, slong columns, vdmd_context *ctx)
+{
+    vdmd_status status = vdmd_require_all_rows(&model->sources[0]->share, "exact arithmetic", ctx);
+    return status == VDMD_OK ? vdmd_check_shape(model->n, columns, VDMD_MOST_ENTRIES, what, ctx)
+                             : status;
+}
+
 vdmd_status vdmd_model_get_qmat(vdmd_qmat view, const vdmd_model *model, vdmd_context *ctx)
 {
-    vdmd_status status = vdmd_check_shape(model->n, model->columns, VDMD_MOST_ENTRIES, what, ctx);
+    vdmd_status status = check_whole(model, model->columns, ctx);
     return status == VDMD_OK
                ? vdmd_model_get_block(view, model, 0, 0, model->n, model->columns, ctx)
                : status;
@@ -76,7 +84,7 @@ vdmd_status vdmd_model_get_exact(vdmd_qmat x, vdmd_qmat z, const vdmd_model *mod
         }
         return status;
     }
-    vdmd_status status = vdmd_check_shape(n, m, VDMD_MOST_ENTRIES, what, ctx);
+    vdmd_status status = check_whole(model, m, ctx);
     if (status == VDMD_OK)
         status = vdmd_model_get_block(x, model, 0, 0, n, m, ctx);
     return status == VDMD_OK ? vdmd_model_get_block(z, model, 0, m, n, m, ctx) : status;
@@ -113,7 +121,8 @@ vdmd_status vdmd_model_adjoint_mul(vdmd_qmat product, const vdmd_model *model, c
     }
     vdmd_qmat_adjoint(product, product);
     VDMD_QMATS(vdmd_qmat_clear, x, y_star, part);
-    return status;
+    return vdmd_share_sum_qmat(product, &model->sources[0]->share, "an exact product with X",
+                               status, ctx);
 }
 
 /* Rows of the view of tall data, or of [X* Z*] for wide data. */
@@ -137,7 +146,7 @@ static vdmd_status read_long_side(vdmd_qmat rows, const vdmd_model *model, slong
     return status;
 }
 
-/* For entries that differ too much in size for the slices. */
+/* For fractions, and for entries that differ too much in size for the slices. */
 static vdmd_status sum_integers(vdmd_qmat products, const vdmd_model *model, vdmd_context *ctx)
 {
     vdmd_vectors vectors = vdmd_model_vectors(model);
@@ -153,7 +162,7 @@ static vdmd_status sum_integers(vdmd_qmat products, const vdmd_model *model, vdm
             add_adjoint_product(products, rows, rows);
     }
     vdmd_qmat_clear(rows);
-    return status;
+    return vdmd_share_sum_qmat(products, &vectors.share, "the exact Gram matrix", status, ctx);
 }
 
 static void midpoints_to_qmat(vdmd_qmat a, const vdmd_fixed *fixed)
@@ -214,7 +223,35 @@ vdmd_status vdmd_model_exact_products(vdmd_qmat products, const vdmd_model *mode
     bool is_exact = false;
     vdmd_status status =
         vdmd_check_shape(count, count, VDMD_MOST_ENTRIES, "the exact Gram matrix", ctx);
-    if (status == VDMD_OK)
+    if (status == VDMD_OK && vdmd_model_is_sliceable(model))
         status = sum_slices(products, &is_exact, model, ctx);
     return status == VDMD_OK && !is_exact ? sum_integers(products, model, ctx) : status;
+}
+
+/* g += the diagonal block of the products that begins at `first`. */
+static void add_block(vdmd_qmat g, const vdmd_qmat products, slong first)
+{
+    vdmd_qmat block;
+    vdmd_qmat_init(block);
+    vdmd_qmat_column_range(block, products, first, vdmd_qmat_rows(g));
+    vdmd_qmat_adjoint(block, block);
+    vdmd_qmat_column_range(block, block, first, vdmd_qmat_rows(g));
+    vdmd_qmat_add(g, g, block);
+    vdmd_qmat_clear(block);
+}
+
+vdmd_status vdmd_model_exact_gram(vdmd_qmat g, const vdmd_model *model, int sides,
+                                  vdmd_context *ctx)
+{
+    vdmd_qmat products;
+    vdmd_qmat_init(products);
+    vdmd_status status = vdmd_model_exact_products(products, model, ctx);
+    vdmd_qmat_zero(g, model->m, model->m, false);
+    if (status == VDMD_OK && sides & VDMD_OF_X)
+        add_block(g, products, 0);
+    if (status == VDMD_OK && sides & VDMD_OF_Z)
+        add_block(g, products, vdmd_model_first_of_z(model));
+    vdmd_qmat_reduce(g);
+    vdmd_qmat_clear(products);
+    return status;
 }

@@ -77,7 +77,8 @@ vdmd_status vdmd_model_find_means(vdmd_matrix **means, const vdmd_model *model, 
     for (slong k = 0; k < count; k++) {
         summation it = {model->sources[k], *means, k,
                         ENTRIES_PER_TASK / model->sources[k]->columns + 1, .ctx = ctx};
-        vdmd_parallel_for(average_rows, &it, (states - 1) / it.rows_per_task + 1, ctx->threads);
+        vdmd_parallel_for(average_rows, &it, (states + it.rows_per_task - 1) / it.rows_per_task,
+                          ctx->threads);
         if (it.has_failed)
             return vdmd_matrix_unreadable(ctx);
     }

@@ -2,7 +2,11 @@
  * columns are X and whose last m are Z. Only this folder knows where its entries lie.
  *
  * The view takes the stored snapshots less their means, stacks their delays, and takes a known B U
- * from Z. It copies none of them. */
+ * from Z. It copies none of them.
+ *
+ * If the snapshots are shared among a team, the view has this member's rows alone, and n counts
+ * only those. The order of the rows changes no DMD, so each member stacks the delays of its own
+ * states. */
 #ifndef VDMD_MODEL_MODEL_H
 #define VDMD_MODEL_MODEL_H
 
@@ -13,6 +17,7 @@ typedef struct {
     slong n, m;
     slong columns; /* m + 1 if Z is X shifted, and else 2 m */
     bool is_complex;
+    slong delay; /* how many snapshots a column stacks */
 
     const vdmd_matrix *sources[2]; /* one trajectory and NULL, or X and Z */
     slong first_delay;             /* row i is state i mod states, delayed by this + i / states */
@@ -47,8 +52,17 @@ static inline slong vdmd_model_states(const vdmd_model *model)
 
 static inline slong vdmd_model_delay(const vdmd_model *model)
 {
-    return model->n / vdmd_model_states(model);
+    return model->delay;
 }
+
+static inline bool vdmd_model_is_shared(const vdmd_model *model)
+{
+    return model->sources[0]->share.is_shared;
+}
+
+/* Where the rows of the view lie among those of all members, and how many these are. */
+vdmd_share vdmd_model_share(const vdmd_model *model);
+slong vdmd_model_all_rows(const vdmd_model *model);
 
 /* Whether every entry of the view is a stored double. */
 bool vdmd_model_is_binary(const vdmd_model *model);

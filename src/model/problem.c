@@ -169,8 +169,8 @@ static const char *find_conflict(const vdmd_problem *p)
     return NULL;
 }
 
-vdmd_status vdmd_problem_init(vdmd_problem *problem, const vdmd_matrix *snapshots,
-                              const vdmd_options *options, vdmd_context *ctx)
+static vdmd_status read_problem(vdmd_problem *problem, const vdmd_matrix *snapshots,
+                                const vdmd_options *options, vdmd_context *ctx)
 {
     *problem = (vdmd_problem){0};
     vdmd_status status = vdmd_model_init(&problem->data, snapshots,
@@ -189,4 +189,53 @@ vdmd_status vdmd_problem_init(vdmd_problem *problem, const vdmd_matrix *snapshot
         status = vdmd_model_find_means(&problem->owned[MEANS], &problem->data, ctx);
     problem->data.means = problem->owned[MEANS];
     return status;
+}
+
+vdmd_status vdmd_problem_init(vdmd_problem *problem, const vdmd_matrix *snapshots,
+                              const vdmd_options *options, vdmd_context *ctx)
+{
+    *problem = (vdmd_problem){0};
+    if (vdmd_matrix_is_shared(snapshots))
+        return vdmd_require_all_rows(&snapshots->share, "this computation", ctx);
+    return read_problem(problem, snapshots, options, ctx);
+}
+
+static uint64_t fingerprint_of_fractions(uint64_t so_far, const vdmd_matrix *a)
+{
+    fmpq_t value;
+    fmpq_init(value);
+    for (slong k = 0; a && k < 2 * a->rows * a->columns; k++) {
+        vdmd_entry_fmpq(value, a, k / 2 / a->columns, k / 2 % a->columns, (vdmd_component)(k % 2));
+        char *text = fmpq_get_str(NULL, 16, value);
+        so_far = vdmd_fingerprint_text(so_far, text);
+        flint_free(text);
+    }
+    fmpq_clear(value);
+    return so_far;
+}
+
+/* All that must be the same on every member. */
+static uint64_t fingerprint_of(const vdmd_problem *p, const vdmd_context *ctx)
+{
+    const vdmd_model *data = &p->data;
+    uint64_t numbers = VDMD_FINGERPRINT(0, data->m, data->columns, data->delay, data->means != NULL,
+                                        data->b != NULL, data->sources[1] != NULL, p->rank, p->rule,
+                                        p->input_rank, p->tls, p->is_projected, p->fit, ctx->digits,
+                                        ctx->max_bits, ctx->start_bits);
+    return fingerprint_of_fractions(fingerprint_of_fractions(numbers, p->share), p->owned[INPUTS]);
+}
+
+vdmd_status vdmd_problem_init_shared(vdmd_problem *problem, const vdmd_matrix *snapshots,
+                                     const vdmd_options *options, vdmd_context *ctx)
+{
+    vdmd_status status = read_problem(problem, snapshots, options, ctx);
+    if (!vdmd_matrix_is_shared(snapshots))
+        return status;
+    uint64_t fingerprint = status == VDMD_OK ? fingerprint_of(problem, ctx) : 0;
+    status = vdmd_team_meet("the options of the model", fingerprint, status, ctx);
+    if (status != VDMD_OK)
+        return status;
+    /* The rows of B may be complex on one member alone. */
+    return vdmd_share_any(&problem->data.is_complex, &snapshots->share, "the kind of B", status,
+                          ctx);
 }

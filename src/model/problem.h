@@ -23,9 +23,12 @@ typedef struct {
 } vdmd_problem;
 
 /* Reads and checks the options of a model; see veridmd/options.h. Must be cleared even if it fails.
- * VDMD_INVALID, VDMD_LIMIT, VDMD_IO. */
+ * VDMD_INVALID, VDMD_LIMIT, VDMD_IO; VDMD_UNSHARED for shared snapshots. */
 vdmd_status vdmd_problem_init(vdmd_problem *problem, const vdmd_matrix *snapshots,
                               const vdmd_options *options, vdmd_context *ctx);
+/* The same for callers that can work on shared rows. All members then have one problem. */
+vdmd_status vdmd_problem_init_shared(vdmd_problem *problem, const vdmd_matrix *snapshots,
+                                     const vdmd_options *options, vdmd_context *ctx);
 void vdmd_problem_clear(vdmd_problem *problem);
 
 /* Plain DMD of a model, at this rank. Needs no clearing. */
@@ -60,5 +63,13 @@ static inline bool vdmd_problem_truncates_x(const vdmd_problem *problem)
  * a single one may also be a column itself. `given` of them are needed, or one more. */
 vdmd_status vdmd_read_inputs(vdmd_matrix **u, const vdmd_matrix *inputs, slong given, slong first,
                              const char *what, vdmd_context *ctx);
+
+/* The last step of such a caller, which gives all members one status. `snapshots` may be NULL. */
+static inline vdmd_status vdmd_conclude(const vdmd_matrix *snapshots, uint64_t fingerprint,
+                                        vdmd_status status, vdmd_context *ctx)
+{
+    return snapshots ? vdmd_share_meet(&snapshots->share, "the result", fingerprint, status, ctx)
+                     : status;
+}
 
 #endif

@@ -65,10 +65,14 @@ static bool read_rows_and_ones(const void *state, double *values, slong stride, 
 vdmd_vectors vdmd_model_stored_vectors(const vdmd_model *model)
 {
     if (vdmd_model_is_tall(model))
-        return (vdmd_vectors){stored_columns(model), vdmd_model_states(model), model->is_complex,
-                              read_stored_columns, model};
+        return (vdmd_vectors){stored_columns(model),
+                              vdmd_model_states(model),
+                              model->is_complex,
+                              read_stored_columns,
+                              model,
+                              model->sources[0]->share};
     return (vdmd_vectors){distinct_rows(model) + 1, model->m, model->is_complex, read_rows_and_ones,
-                          model};
+                          .state = model};
 }
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "model/vectors.h"
 
 #include "core/balls.h"
+#include "core/share_sums.h"
 #include "product/ball_product.h"
 
 static slong vector_count(const vdmd_model *model)
@@ -48,8 +49,13 @@ static bool read_doubles(const void *state, double *values, slong stride, slong 
 
 vdmd_vectors vdmd_model_vectors(const vdmd_model *model)
 {
-    return (vdmd_vectors){vector_count(model), FLINT_MAX(model->n, model->m), model->is_complex,
-                          read_doubles, model};
+    bool is_tall = vdmd_model_is_tall(model);
+    return (vdmd_vectors){vector_count(model),
+                          is_tall ? model->n : model->m,
+                          model->is_complex,
+                          read_doubles,
+                          model,
+                          is_tall ? vdmd_model_share(model) : vdmd_share_of_all(model->m)};
 }
 
 /* Entries first ... first + count - 1 of every vector, one vector a column. */
@@ -79,18 +85,21 @@ static vdmd_status read_balls(acb_mat_t vectors, const vdmd_model *model, slong 
 vdmd_status vdmd_model_products_of_balls(acb_mat_t products, const vdmd_model *model, slong prec,
                                          vdmd_context *ctx)
 {
-    slong count = vector_count(model), length = FLINT_MAX(model->n, model->m);
-    slong stride = FLINT_MAX(VDMD_BALLS_PER_BLOCK / count, count);
+    vdmd_vectors all = vdmd_model_vectors(model);
+    slong stride = FLINT_MAX(VDMD_BALLS_PER_BLOCK / all.count, all.count);
     acb_mat_t block;
+    vdmd_ball_sum sum;
     vdmd_balls_init(block);
-    vdmd_balls_resize(products, count, count);
+    vdmd_ball_sum_init(&sum, all.count, all.count);
     vdmd_status status = VDMD_OK;
-    for (slong first = 0; status == VDMD_OK && first < length; first += stride) {
-        vdmd_progress(ctx, "Gram matrix at %ld bits: %ld%%", prec, 100 * first / length);
-        status = read_balls(block, model, first, FLINT_MIN(stride, length - first), prec, ctx);
+    for (slong first = 0, rows; status == VDMD_OK && first < all.length; first += rows) {
+        vdmd_progress(ctx, "Gram matrix at %ld bits: %ld%%", prec, 100 * first / all.length);
+        rows = vdmd_piece_rows(&all.share, first, stride);
+        status = read_balls(block, model, first, rows, prec, ctx);
         vdmd_adjoint_product(block, block, block, prec, ctx->threads);
-        acb_mat_add(products, products, block, prec);
+        vdmd_ball_sum_add(&sum, block);
     }
     acb_mat_clear(block);
-    return status;
+    return vdmd_ball_sum_finish(products, &sum, prec, &all.share, "the Gram matrix in balls",
+                                status, ctx);
 }

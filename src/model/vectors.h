@@ -8,7 +8,7 @@
 
 static inline bool vdmd_model_is_tall(const vdmd_model *model)
 {
-    return model->n >= model->m;
+    return vdmd_model_all_rows(model) >= model->m;
 }
 
 /* Borrows the model. Its entries are read as the nearest doubles. */

@@ -32,7 +32,8 @@ static piece piece_at(const vdmd_model *model, rectangle wanted, slong i, slong 
 
 static piece first_piece(const vdmd_model *model, rectangle wanted)
 {
-    return wanted.columns > 0 ? piece_at(model, wanted, 0, 0) : (piece){.row = wanted.rows};
+    bool is_empty = wanted.rows == 0 || wanted.columns == 0;
+    return is_empty ? (piece){.row = wanted.rows} : piece_at(model, wanted, 0, 0);
 }
 
 /* Past the last, its row is that of the rectangle's end. */

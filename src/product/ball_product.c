@@ -196,6 +196,22 @@ void vdmd_product(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec,
         vdmd_balls_in_halves(vdmd_balls_mul, c, a, b, prec, threads);
 }
 
+void vdmd_product_by_stripes(acb_mat_t c, const acb_mat_t a, const acb_mat_t b,
+                             const vdmd_share *share, slong prec, slong threads)
+{
+    acb_mat_t whole, part;
+    acb_mat_init(whole, acb_mat_nrows(a), acb_mat_ncols(b));
+    vdmd_balls_init(part);
+    for (slong k = 0; k < vdmd_stripe_count(share); k++) {
+        vdmd_stripe stripe = vdmd_stripe_at(share, k);
+        vdmd_balls_block(part, a, stripe.first, 0, stripe.rows, acb_mat_ncols(a));
+        vdmd_product(part, part, b, prec, threads);
+        vdmd_balls_place(whole, stripe.first, 0, part);
+    }
+    acb_mat_swap(c, whole);
+    VDMD_BALLS(acb_mat_clear, whole, part);
+}
+
 void vdmd_adjoint_product(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec,
                           slong threads)
 {

@@ -6,6 +6,7 @@
 #ifndef VDMD_PRODUCT_BALL_PRODUCT_H
 #define VDMD_PRODUCT_BALL_PRODUCT_H
 
+#include "core/share.h"
 #include "product/fixed.h"
 
 /* These pick Arb's product for small or long numbers. */
@@ -37,5 +38,9 @@ void vdmd_fixed_times_balls(acb_mat_t c, const vdmd_fixed *a, const acb_mat_t b,
 /* For the tests: always by slices, and on this engine. */
 void vdmd_product_by_slices(acb_mat_t c, const acb_mat_t a, const acb_mat_t b, slong prec,
                             vdmd_engine engine);
+
+/* vdmd_product for a long `a`, a stripe at a time, so that no row depends on where a share ends. */
+void vdmd_product_by_stripes(acb_mat_t c, const acb_mat_t a, const acb_mat_t b,
+                             const vdmd_share *share, slong prec, slong threads);
 
 #endif

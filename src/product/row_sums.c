@@ -2,6 +2,7 @@
 #include "product/row_sums.h"
 
 #include <stdatomic.h>
+#include <string.h>
 
 #include "core/parallel.h"
 #include "product/scaling.h"
@@ -66,13 +67,32 @@ static void measure_block(void *state, slong index, slong worker)
         raise_to_row(mine->largest, mine->block + t * p->width, p->width);
 }
 
-static void find_exponents(int *exponents, passes *p)
+static vdmd_status status_of(const passes *p)
+{
+    return p->has_failed ? vdmd_matrix_unreadable(p->ctx) : vdmd_check_cancel(p->ctx);
+}
+
+/* Doubles that are not negative have the order of their bits. */
+static vdmd_status raise_to_all_members(double *largest, const passes *p)
+{
+    int64_t *bits = vdmd_allocate(p->width, sizeof *bits);
+    memcpy(bits, largest, p->width * sizeof *bits);
+    vdmd_status status = vdmd_share_combine(bits, p->width, VDMD_TEAM_MAXIMUM, &p->vectors->share,
+                                            "the scales of the snapshots", status_of(p), p->ctx);
+    memcpy(largest, bits, p->width * sizeof *bits);
+    flint_free(bits);
+    return status;
+}
+
+static vdmd_status find_exponents(int *exponents, passes *p)
 {
     vdmd_parallel_for(measure_block, p, p->blocks, p->share_count);
     for (slong k = 1; k < p->share_count; k++)
         raise_to_row(p->shares[0].largest, p->shares[k].largest, p->width);
+    vdmd_status status = raise_to_all_members(p->shares[0].largest, p);
     for (slong j = 0; j < p->columns; j++)
         exponents[j] = vdmd_exponent_above(p->shares[0].largest[j]) - (VDMD_SLICE_BITS - 1);
+    return status;
 }
 
 static void measure_decimals(void *state, slong index, slong worker)
@@ -137,6 +157,19 @@ static void add_squares(vdmd_row_sums *sums, passes *p, const vdmd_kernel *kerne
     }
 }
 
+static vdmd_status add_all_members(vdmd_row_sums *sums, const passes *p, const vdmd_kernel *kernel)
+{
+    if (!p->vectors->share.is_shared)
+        return status_of(p);
+    int64_t inexact = sums->inexact_rows;
+    vdmd_status status = vdmd_team_meet(
+        "the Gram matrix", VDMD_FINGERPRINT(0, p->columns, sums->slices), status_of(p), p->ctx);
+    if (status == VDMD_OK)
+        status = vdmd_team_combine(&inexact, 1, VDMD_TEAM_SUM, "the inexact rows", status, p->ctx);
+    sums->inexact_rows = inexact;
+    return status == VDMD_OK ? vdmd_square_merge_members(&sums->square, kernel, p->ctx) : status;
+}
+
 static void share_init(share *it, const passes *p)
 {
     if (p->decimals) {
@@ -155,9 +188,9 @@ static void passes_start(passes *p)
     p->width = vdmd_panels_for(p->columns) * VDMD_LANES;
     p->block_rows = FLINT_MAX(LEAST_BLOCK_ROWS,
                               (p->decimals ? DECIMALS_PER_BLOCK : DOUBLES_PER_BLOCK) / p->width);
-    p->block_rows = FLINT_MIN(p->block_rows, vectors->length);
-    p->blocks = (vectors->length - 1) / p->block_rows + 1;
-    p->share_count = FLINT_MIN(p->ctx->threads, p->blocks);
+    p->block_rows = FLINT_MAX(1, FLINT_MIN(p->block_rows, vectors->length));
+    p->blocks = (vectors->length + p->block_rows - 1) / p->block_rows;
+    p->share_count = FLINT_MAX(1, FLINT_MIN(p->ctx->threads, p->blocks));
     p->shares = vdmd_allocate(p->share_count, sizeof *p->shares);
     for (slong k = 0; k < p->share_count; k++)
         share_init(&p->shares[k], p);
@@ -187,10 +220,13 @@ static vdmd_status run_passes(vdmd_row_sums *sums, passes *p, slong bits, const 
     if (p->decimals)
         find_decimal_exponents(sums->exponents, p);
     else
-        find_exponents(sums->exponents, p);
-    add_squares(sums, p, kernel);
+        status = find_exponents(sums->exponents, p);
+    if (status == VDMD_OK) {
+        add_squares(sums, p, kernel);
+        status = add_all_members(sums, p, kernel);
+    }
     passes_clear(p);
-    return p->has_failed ? vdmd_matrix_unreadable(p->ctx) : vdmd_check_cancel(p->ctx);
+    return status;
 }
 
 vdmd_status vdmd_row_sums_compute(vdmd_row_sums *sums, const vdmd_vectors *vectors, slong bits,

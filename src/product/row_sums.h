@@ -5,6 +5,7 @@
 #ifndef VDMD_PRODUCT_ROW_SUMS_H
 #define VDMD_PRODUCT_ROW_SUMS_H
 
+#include "core/share.h"
 #include "product/decimals.h"
 #include "product/square.h"
 
@@ -18,6 +19,7 @@ typedef struct {
      */
     bool (*read)(const void *state, double *values, slong stride, slong first, slong rows);
     const void *state;
+    vdmd_share share; /* if it is shared, the sums take in the rows of all members */
 } vdmd_vectors;
 
 /* The same for real decimals, which are in memory. */

@@ -4,6 +4,7 @@
 
 #include "core/memory.h"
 #include "core/parallel.h"
+#include "core/team.h"
 
 enum {
     /* A task multiplies two blocks of columns that fit the cache together, or one with itself. */
@@ -49,6 +50,22 @@ void vdmd_square_merge(vdmd_square *sum, const vdmd_square *other, const vdmd_ke
         for (slong k = 0, size = level_size(sum); k < size; k++)
             sum->levels[level][k] += other->levels[level][k];
     vdmd_square_carry(sum, kernel);
+}
+
+vdmd_status vdmd_square_merge_members(vdmd_square *sum, const vdmd_kernel *kernel,
+                                      vdmd_context *ctx)
+{
+    const char *step = "the digits of the Gram matrix";
+    int64_t level_count = sum->level_count;
+    vdmd_status status = vdmd_team_combine(&level_count, 1, VDMD_TEAM_MAXIMUM, step, VDMD_OK, ctx);
+    if (status != VDMD_OK)
+        return status;
+    extend(sum, (int)level_count);
+    for (int level = 0; status == VDMD_OK && level < sum->level_count; level++)
+        status = vdmd_team_combine(sum->levels[level], level_size(sum), VDMD_TEAM_SUM, step, status,
+                                   ctx);
+    vdmd_square_carry(sum, kernel);
+    return status;
 }
 
 typedef struct {

@@ -31,6 +31,9 @@ bool vdmd_square_add_sparse_slice(const vdmd_square *sum, const vdmd_fixed *rows
 void vdmd_square_carry(vdmd_square *sum, const vdmd_kernel *kernel);
 /* Both must be carried, and so is the result. */
 void vdmd_square_merge(vdmd_square *sum, const vdmd_square *other, const vdmd_kernel *kernel);
+/* The same with the sums of all the other members of the context's team. */
+vdmd_status vdmd_square_merge_members(vdmd_square *sum, const vdmd_kernel *kernel,
+                                      vdmd_context *ctx);
 
 /* The place of entry (a, b) in each level. */
 static inline slong vdmd_square_place(const vdmd_square *sum, slong a, slong b)

@@ -18,7 +18,7 @@ static bool read_columns(const void *state, double *values, slong stride, slong 
 static void sum_rows(acb_mat_t balls, acb_mat_t rounded, const vdmd_matrix *a, slong bits,
                      int kernel, slong threads)
 {
-    vdmd_vectors vectors = {a->columns, a->rows, a->is_complex, read_columns, a};
+    vdmd_vectors vectors = {a->columns, a->rows, a->is_complex, read_columns, .state = a};
     vdmd_row_sums sums;
     test_ctx->threads = threads;
     REQUIRE_OK(vdmd_row_sums_compute(&sums, &vectors, bits, vdmd_kernel_at(kernel), test_ctx));
