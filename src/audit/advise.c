@@ -11,7 +11,8 @@ enum { LARGEST_SIDE_TO_RAISE = 200, MOST_ENTRIES_TO_RAISE = 1000000 };
 /* A fit lacks states if it misses this much of Z, and this many times what the truncation drops. */
 static const double least_misfit = 1e-3, misfit_over_dropped = 10;
 
-static vdmd_noise find_noise(const vdmd_dmd *reference, const vdmd_problem *problem)
+static vdmd_noise find_noise(const vdmd_dmd *reference, const vdmd_problem *problem,
+                             vdmd_context *ctx)
 {
     if (problem->tls > 0)
         return (vdmd_noise){0}; /* the noise has been projected away */
@@ -22,7 +23,7 @@ static vdmd_noise find_noise(const vdmd_dmd *reference, const vdmd_problem *prob
         arb_srcptr value = acb_realref(acb_mat_entry(balls, k, 0));
         sigma[k] = arb_is_positive(value) ? arf_get_d(arb_midref(value), ARF_RND_NEAR) : 0;
     }
-    vdmd_noise noise = vdmd_noise_of(sigma, count, &problem->data);
+    vdmd_noise noise = vdmd_noise_of(sigma, count, &problem->data, ctx);
     flint_free(sigma);
     return noise;
 }
@@ -31,22 +32,23 @@ static vdmd_noise find_noise(const vdmd_dmd *reference, const vdmd_problem *prob
  * too few to close their span. */
 static bool fits_less_than_it_could(const vdmd_problem *problem, slong rank)
 {
+    slong n = vdmd_model_all_rows(&problem->data);
     if (problem->inputs)
-        return rank < problem->data.n ||
-               problem->input_rank < problem->data.n + problem->inputs->rows;
+        return rank < n || problem->input_rank < n + problem->inputs->rows;
     return problem->tls > 0 || (problem->is_projected && 2 * rank > problem->data.m);
 }
 
-static bool lacks_states(const vdmd_dmd *dmd, const vdmd_trial *t)
+/* `sigma` holds the singular values of the data, which no rank changes. */
+static bool lacks_states(const vdmd_dmd *dmd, const vdmd_matrix *sigma, const vdmd_trial *t)
 {
-    const vdmd_triplets *basis = vdmd_route_basis(&t->svd);
     if (t->problem.data.sources[1] || dmd->rank == 0 ||
         fits_less_than_it_could(&t->problem, dmd->rank))
         return false;
     double dropped = 0, whole = 0;
-    for (slong k = 0; k < basis->count; k++) {
-        whole = hypot(whole, basis->sigma[k]);
-        dropped = hypot(dropped, k < dmd->rank ? 0 : basis->sigma[k]);
+    for (slong k = 0; k < sigma->rows; k++) {
+        double value = vdmd_entry_double(sigma, k, 0, VDMD_RE);
+        whole = hypot(whole, value);
+        dropped = hypot(dropped, k < dmd->rank ? 0 : value);
     }
     double misfit = vdmd_entry_double(vdmd_dmd_part(dmd, VDMD_RESIDUAL), 1, 0, VDMD_RE);
     return misfit > least_misfit && misfit > misfit_over_dropped * dropped / whole;
@@ -72,7 +74,8 @@ static double try_rank(vdmd_audit *audit, const vdmd_trial *t, slong rank, doubl
         audit->advised_digits = digits;
     }
     if (digits >= wanted && rank == audit->noise.rank)
-        audit->suggests_delays = lacks_states(reference, t);
+        audit->suggests_delays =
+            lacks_states(reference, vdmd_dmd_part(audit->reference, VDMD_SINGULAR_VALUES), t);
     vdmd_algorithm_clear(&svd);
     vdmd_dmd_free(reference);
     return digits;
@@ -117,9 +120,10 @@ void vdmd_audit_advise(vdmd_audit *audit, const vdmd_trial *t, double wanted_dig
     double digits = vdmd_algorithm_worst(&audit->algorithms[0]);
     if (vdmd_yours_is_given(&t->yours))
         digits = fmax(digits, vdmd_algorithm_worst(&audit->algorithms[audit->count - 1]));
-    audit->noise = find_noise(audit->reference, &t->problem);
-    audit->suggests_delays = lacks_states(audit->reference, t);
-    if (wanted_digits > DBL_DECIMAL_DIG - 1)
+    audit->noise = find_noise(audit->reference, &t->problem, t->ctx);
+    audit->suggests_delays =
+        lacks_states(audit->reference, vdmd_dmd_part(audit->reference, VDMD_SINGULAR_VALUES), t);
+    if (wanted_digits > DBL_DECIMAL_DIG - 1 || vdmd_model_is_shared(&t->problem.data))
         return;
     vdmd_channel notes = t->ctx->notes;
     t->ctx->notes = (vdmd_channel){0};

@@ -15,8 +15,9 @@ enum {
 
 void vdmd_gram_init(vdmd_gram *gram, const vdmd_model *data)
 {
-    *gram = (vdmd_gram){
-        .data = *data, .is_tall = vdmd_model_is_tall(data), .size = FLINT_MIN(data->n, data->m)};
+    *gram = (vdmd_gram){.data = *data,
+                        .is_tall = vdmd_model_is_tall(data),
+                        .size = FLINT_MIN(vdmd_model_all_rows(data), data->m)};
     for (int part = 0; part < VDMD_GRAM_PARTS; part++)
         vdmd_balls_init(gram->balls[part]);
 }

@@ -4,6 +4,7 @@
 #include "certified/solve.h"
 #include "core/balls.h"
 #include "core/limits.h"
+#include "core/share_balls.h"
 #include "model/decimals.h"
 #include "product/ball_product.h"
 
@@ -29,6 +30,7 @@ void vdmd_image_set(vdmd_image *image, const vdmd_model *data, slong first_colum
 {
     image->data = data;
     image->first_column = first_column;
+    image->share = data ? vdmd_model_share(data) : vdmd_share_of_all(acb_mat_nrows(y));
     vdmd_balls_set(image->y, y);
 }
 
@@ -36,7 +38,7 @@ void vdmd_image_set(vdmd_image *image, const vdmd_model *data, slong first_colum
 bool vdmd_image_can_stream(const vdmd_image *image, slong prec)
 {
     const vdmd_model *data = image->data;
-    if (!data || acb_mat_ncols(image->y) == 0 || data->n < LEAST_STREAMED_ROWS ||
+    if (!data || acb_mat_ncols(image->y) == 0 || vdmd_model_all_rows(data) < LEAST_STREAMED_ROWS ||
         prec > MOST_STREAMED_BITS)
         return false;
     vdmd_model uncentred = vdmd_model_uncentred(data);
@@ -49,7 +51,10 @@ void vdmd_image_times(vdmd_image *image, const acb_mat_t b, slong prec, slong th
         vdmd_balls_set(image->then, b);
         return;
     }
-    vdmd_product(image->y, image->y, b, prec, threads);
+    if (!image->data && image->share.total > 0)
+        vdmd_product_by_stripes(image->y, image->y, b, &image->share, prec, threads);
+    else
+        vdmd_product(image->y, image->y, b, prec, threads);
     if (!acb_mat_is_empty(image->mean_weights))
         vdmd_balls_mul(image->mean_weights, image->mean_weights, b, prec);
 }
@@ -82,9 +87,10 @@ static vdmd_status multiply_out(acb_mat_t product, const vdmd_image *image, slon
     acb_mat_t rows;
     vdmd_balls_init(rows);
     vdmd_status status = VDMD_OK;
-    for (slong row = 0; status == VDMD_OK && row < data->n; row += stride) {
+    for (slong row = 0; status == VDMD_OK && row < data->n; row += acb_mat_nrows(rows)) {
         vdmd_progress(ctx, "projecting the data: %ld%%", 100 * row / data->n);
-        vdmd_balls_resize(rows, FLINT_MIN(stride, data->n - row), acb_mat_ncols(product));
+        vdmd_balls_resize(rows, vdmd_piece_rows(&image->share, row, stride),
+                          acb_mat_ncols(product));
         status = multiply_rows(rows, image, row, prec, ctx);
         vdmd_balls_place(product, row, 0, rows);
     }
@@ -100,6 +106,8 @@ vdmd_status vdmd_image_expand(vdmd_image *image, slong prec, vdmd_context *ctx)
     vdmd_status status = vdmd_check_size(n, columns, (double)prec, "the modes", ctx);
     if (status == VDMD_OK)
         status = vdmd_check_balls(n, columns, 1, "the modes", ctx);
+    status = vdmd_share_meet(&image->share, "a product with the data",
+                             vdmd_fingerprint_balls(0, image->y, &image->share), status, ctx);
     if (status != VDMD_OK)
         return status;
     acb_mat_t product;
@@ -108,7 +116,7 @@ vdmd_status vdmd_image_expand(vdmd_image *image, slong prec, vdmd_context *ctx)
     acb_mat_swap(image->y, product);
     image->data = NULL;
     acb_mat_clear(product);
-    return status;
+    return vdmd_share_meet(&image->share, "the end of a product with the data", 0, status, ctx);
 }
 
 vdmd_status vdmd_multiply_factors(acb_mat_t a, const vdmd_image *l, const acb_mat_t k,

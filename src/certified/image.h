@@ -12,6 +12,7 @@ typedef struct {
     /* These two are 0 x 0 unless the image can be streamed. */
     acb_mat_t mean_weights; /* a row: the mean of a centred model times this is added */
     acb_mat_t then;         /* a further factor, with far more columns than y */
+    vdmd_share share;       /* of its rows, also once they are multiplied out */
 } vdmd_image;
 
 void vdmd_image_init_empty(vdmd_image *image);
@@ -37,15 +38,16 @@ vdmd_status vdmd_multiply_factors(acb_mat_t a, const vdmd_image *l, const acb_ma
 /* Whether the image is long, and of doubles or short decimals. The functions below need that. */
 bool vdmd_image_can_stream(const vdmd_image *image, slong prec);
 
-/* For each column, the row that vdmd_first_largest picks. VDMD_UNDECIDED, VDMD_IO. */
-vdmd_status vdmd_image_find_leads(slong *rows, const vdmd_image *image, slong prec,
+/* For each column, the place among all rows that vdmd_first_largest picks. VDMD_UNDECIDED, VDMD_IO.
+ */
+vdmd_status vdmd_image_find_leads(slong *places, const vdmd_image *image, slong prec,
                                   vdmd_context *ctx);
 
 /* One column of a result, and what the caller has proved of it. */
 typedef struct {
     slong source; /* the column of the image */
     bool is_conjugated, is_real;
-    slong unit_row; /* where it is exactly 1, or -1 */
+    slong unit_row; /* where it is exactly 1; -1 if in no row at hand */
 } vdmd_image_column;
 
 typedef struct {

@@ -4,9 +4,10 @@
 #include "certified/image_blocks.h"
 #include "core/balls.h"
 #include "core/parallel.h"
+#include "core/share_sums.h"
 #include "product/ball_product.h"
 
-/* Each block's share. They are added in their order, whichever thread found them. */
+/* Each stripe's share. They are added exactly, whichever thread or member found them. */
 typedef struct {
     const vdmd_image *image;
     const acb_mat_struct *x;
@@ -16,12 +17,11 @@ typedef struct {
     const vdmd_context *ctx;
 } inner_products;
 
-static slong take_rows_of_x(const inner_products *it, slong index)
+static vdmd_stripe take_rows_of_x(const inner_products *it, slong index)
 {
-    slong first = index * VDMD_IMAGE_BLOCK_ROWS;
-    slong count = FLINT_MIN(VDMD_IMAGE_BLOCK_ROWS, it->image->data->n - first);
-    vdmd_balls_block(it->shares + index, it->x, first, 0, count, acb_mat_ncols(it->x));
-    return count;
+    vdmd_stripe stripe = vdmd_stripe_at(&it->image->share, index);
+    vdmd_balls_block(it->shares + index, it->x, stripe.first, 0, stripe.rows, acb_mat_ncols(it->x));
+    return stripe;
 }
 
 static void find_share_by_slices(void *state, slong index, slong worker)
@@ -30,11 +30,11 @@ static void find_share_by_slices(void *state, slong index, slong worker)
     inner_products *it = state;
     if (vdmd_is_cancelled(it->ctx))
         return;
-    slong count = take_rows_of_x(it, index);
+    vdmd_stripe stripe = take_rows_of_x(it, index);
     vdmd_fixed rows;
     if (it->has_failed ||
-        !vdmd_cut_rows_of_data(&rows, NULL, it->image->data, it->image->first_column,
-                               index * VDMD_IMAGE_BLOCK_ROWS, count, it->prec)) {
+        !vdmd_cut_rows_of_data(&rows, NULL, it->image->data, it->image->first_column, stripe.first,
+                               stripe.rows, it->prec)) {
         it->has_failed = true;
         return;
     }
@@ -50,9 +50,9 @@ static vdmd_status find_shares_by_balls(const inner_products *it, slong count, v
     vdmd_balls_init(block);
     vdmd_status status = VDMD_OK;
     for (slong k = 0; status == VDMD_OK && k < count; k++) {
-        status =
-            vdmd_model_get_balls(block, data, k * VDMD_IMAGE_BLOCK_ROWS, it->image->first_column,
-                                 take_rows_of_x(it, k), data->m, it->prec, ctx);
+        vdmd_stripe stripe = take_rows_of_x(it, k);
+        status = vdmd_model_get_balls(block, data, stripe.first, it->image->first_column,
+                                      stripe.rows, data->m, it->prec, ctx);
         vdmd_balls_adjoint_mul(it->shares + k, block, it->shares + k, it->prec);
     }
     acb_mat_clear(block);
@@ -74,20 +74,24 @@ static vdmd_status find_shares(acb_mat_t y, inner_products *it, slong count, vdm
 vdmd_status vdmd_image_adjoint_times(acb_mat_t product, const vdmd_image *image, const acb_mat_t x,
                                      slong prec, vdmd_context *ctx)
 {
-    slong count = vdmd_image_block_count(image->data->n);
+    slong count = vdmd_stripe_count(&image->share);
     inner_products it = {image, x, vdmd_allocate(count, sizeof(acb_mat_struct)), prec, .ctx = ctx};
-    acb_mat_t y;
-    vdmd_balls_init(y);
+    acb_mat_t y, total;
+    VDMD_BALLS(vdmd_balls_init, y, total);
     for (slong k = 0; k < count; k++)
         vdmd_balls_init(it.shares + k);
     vdmd_status status = find_shares(y, &it, count, ctx);
-    for (slong k = 1; status == VDMD_OK && k < count; k++)
-        acb_mat_add(it.shares, it.shares, it.shares + k, prec);
+    vdmd_ball_sum sum;
+    vdmd_ball_sum_init(&sum, acb_mat_nrows(y), acb_mat_ncols(x));
+    for (slong k = 0; status == VDMD_OK && k < count; k++)
+        vdmd_ball_sum_add(&sum, it.shares + k);
+    status =
+        vdmd_ball_sum_finish(total, &sum, prec, &image->share, "a product with X*", status, ctx);
     if (status == VDMD_OK)
-        vdmd_balls_adjoint_mul(product, y, it.shares, prec);
+        vdmd_balls_adjoint_mul(product, y, total, prec);
     for (slong k = 0; k < count; k++)
         acb_mat_clear(it.shares + k);
     flint_free(it.shares);
-    acb_mat_clear(y);
+    VDMD_BALLS(acb_mat_clear, y, total);
     return status;
 }

@@ -6,6 +6,7 @@
 
 #include "core/balls.h"
 #include "core/parallel.h"
+#include "core/share_balls.h"
 #include "model/decimals.h"
 #include "product/ball_product.h"
 
@@ -125,7 +126,8 @@ typedef struct {
     const vdmd_image *image;
     vdmd_factor_lines y, then; /* the second with the scales of the first taken in */
     bool has_two_factors;
-    slong rows, bits;
+    vdmd_share rows; /* those of the image, or its first few */
+    slong bits;
     atomic_bool has_failed;
     vdmd_context *ctx;
 } pass;
@@ -171,13 +173,13 @@ static void multiply_block(void *state, slong index, slong worker)
         return;
     if (worker == 0)
         vdmd_progress(p->ctx, "projecting the data: %ld%%",
-                      100 * index / vdmd_image_block_count(p->rows));
-    vdmd_image_block block = {.row_exponents = vdmd_allocate(VDMD_IMAGE_BLOCK_ROWS, sizeof(int))};
-    slong first = index * VDMD_IMAGE_BLOCK_ROWS,
-          count = FLINT_MIN(VDMD_IMAGE_BLOCK_ROWS, p->rows - first);
+                      100 * index / vdmd_stripe_count(&p->rows));
+    vdmd_image_block block = {.row_exponents = vdmd_allocate(VDMD_SHARE_ROWS, sizeof(int))};
+    vdmd_stripe stripe = vdmd_stripe_at(&p->rows, index);
     vdmd_fixed rows;
-    if (p->has_failed || !vdmd_cut_rows_of_data(&rows, block.row_exponents, data,
-                                                p->image->first_column, first, count, p->bits)) {
+    if (p->has_failed ||
+        !vdmd_cut_rows_of_data(&rows, block.row_exponents, data, p->image->first_column,
+                               stripe.first, stripe.rows, p->bits)) {
         p->has_failed = true;
         flint_free(block.row_exponents);
         return;
@@ -227,8 +229,8 @@ static bool cut_second_factor(pass *p, slong prec, slong threads)
     return is_finite;
 }
 
-vdmd_status vdmd_image_for_each_block(vdmd_block_taker *take, void *state, const vdmd_image *image,
-                                      slong rows, slong prec, vdmd_context *ctx)
+static vdmd_status multiply_blocks(vdmd_block_taker *take, void *state, const vdmd_image *image,
+                                   vdmd_share rows, slong prec, vdmd_context *ctx)
 {
     pass p = {
         take,      state, image, .rows = rows, .has_two_factors = acb_mat_ncols(image->then) > 0,
@@ -240,18 +242,28 @@ vdmd_status vdmd_image_for_each_block(vdmd_block_taker *take, void *state, const
         return VDMD_UNDECIDED;
     }
     p.bits = useful_bits(p.has_two_factors ? &p.then : &p.y, prec);
-    vdmd_parallel_for(multiply_block, &p, vdmd_image_block_count(rows), ctx->threads);
+    vdmd_parallel_for(multiply_block, &p, vdmd_stripe_count(&rows), ctx->threads);
     vdmd_factor_lines_clear(&p.y);
     if (p.has_two_factors)
         vdmd_factor_lines_clear(&p.then);
     return p.has_failed ? vdmd_matrix_unreadable(ctx) : vdmd_check_cancel(ctx);
 }
 
+vdmd_status vdmd_image_for_each_block(vdmd_block_taker *take, void *state, const vdmd_image *image,
+                                      slong prec, vdmd_context *ctx)
+{
+    const vdmd_share *share = &image->share;
+    uint64_t factors = vdmd_fingerprint_balls(VDMD_FINGERPRINT(0, prec), image->y, share);
+    vdmd_status status = multiply_blocks(take, state, image, *share, prec, ctx);
+    return vdmd_share_meet(share, "a pass over the data", factors, status, ctx);
+}
+
 /* The most bits that cancel in a column, whose factors are scaled to 1. */
 static void measure_cancellation(void *state, slong index, vdmd_image_block block)
 {
     (void)index;
-    slong *cancelled = state, columns = block.values.columns;
+    int64_t *cancelled = state;
+    slong columns = block.values.columns;
     mag_ptr lengths = _mag_vec_init(columns);
     vdmd_fixed_bound_columns(lengths, &block.values);
     slong length_of_ones = (slong)FLINT_BIT_COUNT(block.values.rows) / 2;
@@ -265,9 +277,13 @@ static void measure_cancellation(void *state, slong index, vdmd_image_block bloc
 slong vdmd_image_guess_precision(const vdmd_image *image, slong accuracy, slong prec,
                                  vdmd_context *ctx)
 {
-    slong cancelled = 0;
-    if (vdmd_image_for_each_block(measure_cancellation, &cancelled, image, PROBED_ROWS, prec,
-                                  ctx) != VDMD_OK)
+    const vdmd_share *share = &image->share;
+    slong probed = share->first == 0 ? FLINT_MIN(PROBED_ROWS, image->data->n) : 0;
+    int64_t cancelled = 0;
+    vdmd_status status = multiply_blocks(measure_cancellation, &cancelled, image,
+                                         vdmd_share_of_all(probed), prec, ctx);
+    if (vdmd_share_combine(&cancelled, 1, VDMD_TEAM_MAXIMUM, share, "the precision of a pass",
+                           status, ctx) != VDMD_OK)
         return prec;
     slong terms = image->data->m * FLINT_MAX(1, acb_mat_nrows(image->then));
     return FLINT_MIN(prec, accuracy + cancelled + (slong)FLINT_BIT_COUNT(terms));

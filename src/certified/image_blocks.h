@@ -1,12 +1,10 @@
-/* An image in blocks of rows, each enclosed in slices. */
+/* An image in blocks, one for each stripe of its rows and each enclosed in slices. A stripe is long
+ * enough to read a file in Fortran order well, and short enough for the cache. */
 #ifndef VDMD_CERTIFIED_IMAGE_BLOCKS_H
 #define VDMD_CERTIFIED_IMAGE_BLOCKS_H
 
 #include "certified/image.h"
 #include "product/fixed.h"
-
-/* Long enough to read a file in Fortran order well, and short enough for the cache. */
-enum { VDMD_IMAGE_BLOCK_ROWS = 1024 };
 
 /* Entry (i, j) is 2^(row_exponents[i] + column_exponents[j]) times a number whose components are
  * within radii[j] of the midpoints in `values`. A row marked VDMD_ZERO_ROW is exactly 0. */
@@ -29,19 +27,13 @@ int vdmd_image_block_top_exponent(const vdmd_image_block *block);
 /* The powers of two that bring all rows to the scale of that one; 0 for a row of zeros. */
 void vdmd_image_block_weigh_rows(double *weights, const vdmd_image_block *block);
 
-static inline slong vdmd_image_block_count(slong rows)
-{
-    return (rows - 1) / VDMD_IMAGE_BLOCK_ROWS + 1;
-}
-
 /* Takes over the block, on any thread. */
 typedef void vdmd_block_taker(void *state, slong index, vdmd_image_block block);
 
-/* Hands each block of the first `rows` rows to `take`, in no particular order. VDMD_UNDECIDED if y
- * is not finite; VDMD_IO.
- */
+/* Hands each block to `take`, in no particular order. Success proves that all members have used one
+ * y. VDMD_UNDECIDED if y is not finite; VDMD_IO. */
 vdmd_status vdmd_image_for_each_block(vdmd_block_taker *take, void *state, const vdmd_image *image,
-                                      slong rows, slong prec, vdmd_context *ctx);
+                                      slong prec, vdmd_context *ctx);
 
 /* A guess, from the first rows, at the least precision up to `prec` at which the larger entries of
  * each column have `accuracy` bits. */

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "certified/image_blocks.h"
-#include "core/choice.h"
+#include "core/share_balls.h"
 
 enum { GLANCE_BITS = 28 };
 
@@ -12,33 +12,11 @@ static const double clearly_less = 1 - 0x1p-45;
 /* Covers their underflow; entries are scaled to below 2^22. */
 static const double negligible = 0x1p-480;
 
-/* {0} is the empty list. */
 typedef struct {
-    slong count, *rows;
-    arb_ptr moduli;
-} contenders;
-
-typedef struct {
+    const vdmd_share *share;
     slong blocks, prec;
-    contenders *lists; /* for each column, for each block */
+    vdmd_placed_balls *lists; /* the moduli that contend: for each column, for each block */
 } search;
-
-static arb_ptr add_contender(contenders *list, slong row)
-{
-    list->rows = vdmd_with_room(list->rows, list->count, sizeof *list->rows);
-    list->moduli = vdmd_with_room(list->moduli, list->count, sizeof *list->moduli);
-    list->rows[list->count] = row;
-    arb_init(list->moduli + list->count);
-    return list->moduli + list->count++;
-}
-
-static void contenders_clear(contenders *list)
-{
-    for (slong k = 0; k < list->count; k++)
-        arb_clear(list->moduli + k);
-    vdmd_free(list->rows);
-    vdmd_free(list->moduli);
-}
 
 static void enclose_modulus(arb_t modulus, const vdmd_image_block *block, slong i, slong j,
                             slong prec)
@@ -58,10 +36,10 @@ static double estimate_modulus(const vdmd_fixed *values, slong i, slong j)
     return sqrt(re * re + im * im);
 }
 
-static void sift_column(contenders *list, const vdmd_image_block *block, const double *weights,
-                        slong first_row, slong j, slong prec)
+static void sift_column(vdmd_placed_balls *list, const vdmd_image_block *block,
+                        const double *weights, slong first_row, slong j, const search *it)
 {
-    double upper[VDMD_IMAGE_BLOCK_ROWS], best = 0, radius = 2 * vdmd_image_block_radius(block, j);
+    double upper[VDMD_SHARE_ROWS], best = 0, radius = 2 * vdmd_image_block_radius(block, j);
     for (slong i = 0; i < block->values.rows; i++) {
         double modulus = estimate_modulus(&block->values, i, j);
         upper[i] = (modulus + radius) * weights[i] + negligible * (1 + radius);
@@ -69,56 +47,55 @@ static void sift_column(contenders *list, const vdmd_image_block *block, const d
     }
     for (slong i = 0; i < block->values.rows; i++)
         if (block->row_exponents[i] != VDMD_ZERO_ROW && !(upper[i] < best * clearly_less))
-            enclose_modulus(add_contender(list, first_row + i), block, i, j, prec);
+            enclose_modulus(
+                vdmd_placed_balls_add(list, vdmd_place_of_row(it->share, first_row + i)), block, i,
+                j, it->prec);
 }
 
 static void sift_block(void *state, slong index, vdmd_image_block block)
 {
     const search *it = state;
-    double weights[VDMD_IMAGE_BLOCK_ROWS];
+    double weights[VDMD_SHARE_ROWS];
     vdmd_image_block_weigh_rows(weights, &block);
     for (slong j = 0; j < block.values.columns; j++)
         sift_column(&it->lists[j * it->blocks + index], &block, weights,
-                    index * VDMD_IMAGE_BLOCK_ROWS, j, it->prec);
+                    vdmd_stripe_at(it->share, index).first, j, it);
     vdmd_image_block_clear(&block);
 }
 
-static bool decide(slong *row, const contenders *lists, slong blocks, slong prec)
+static vdmd_status decide(slong *place, const search *it, slong column, vdmd_context *ctx)
 {
-    contenders all = {0};
-    for (const contenders *list = lists; list < lists + blocks; list++)
+    const vdmd_placed_balls *lists = it->lists + column * it->blocks;
+    vdmd_placed_balls all = {0};
+    for (const vdmd_placed_balls *list = lists; list < lists + it->blocks; list++)
         for (slong k = 0; k < list->count; k++)
-            arb_swap(add_contender(&all, list->rows[k]), list->moduli + k);
-    slong index;
-    bool is_proved = vdmd_first_largest(&index, all.moduli, all.count, prec);
-    if (is_proved && all.rows)
-        *row = all.rows[index];
-    contenders_clear(&all);
-    return is_proved;
+            arb_swap(vdmd_placed_balls_add(&all, list->places[k]), list->balls + k);
+    vdmd_status status = vdmd_share_first_largest(place, &all, it->prec, it->share, ctx);
+    vdmd_placed_balls_clear(&all);
+    return status;
 }
 
-static vdmd_status find_leads_at(slong *rows, const vdmd_image *image, slong prec,
+static vdmd_status find_leads_at(slong *places, const vdmd_image *image, slong prec,
                                  vdmd_context *ctx)
 {
-    slong columns = acb_mat_ncols(image->y), blocks = vdmd_image_block_count(image->data->n);
-    search it = {blocks, prec, vdmd_allocate(columns * blocks, sizeof(contenders))};
-    vdmd_status status =
-        vdmd_image_for_each_block(sift_block, &it, image, image->data->n, prec, ctx);
+    slong columns = acb_mat_ncols(image->y), blocks = vdmd_stripe_count(&image->share);
+    search it = {&image->share, blocks, prec,
+                 vdmd_allocate(columns * blocks, sizeof(vdmd_placed_balls))};
+    vdmd_status status = vdmd_image_for_each_block(sift_block, &it, image, prec, ctx);
     for (slong j = 0; status == VDMD_OK && j < columns; j++)
-        if (!decide(rows + j, it.lists + j * blocks, blocks, prec))
-            status = VDMD_UNDECIDED;
+        status = decide(places + j, &it, j, ctx);
     for (slong k = 0; k < columns * blocks; k++)
-        contenders_clear(&it.lists[k]);
+        vdmd_placed_balls_clear(&it.lists[k]);
     flint_free(it.lists);
     return status;
 }
 
 /* Most columns have a clear winner, which a few slices show. */
-vdmd_status vdmd_image_find_leads(slong *rows, const vdmd_image *image, slong prec,
+vdmd_status vdmd_image_find_leads(slong *places, const vdmd_image *image, slong prec,
                                   vdmd_context *ctx)
 {
     slong glance = vdmd_image_guess_precision(image, GLANCE_BITS, prec, ctx);
-    vdmd_status status = find_leads_at(rows, image, glance, ctx);
-    return status == VDMD_UNDECIDED && glance < prec ? find_leads_at(rows, image, prec, ctx)
+    vdmd_status status = find_leads_at(places, image, glance, ctx);
+    return status == VDMD_UNDECIDED && glance < prec ? find_leads_at(places, image, prec, ctx)
                                                      : status;
 }

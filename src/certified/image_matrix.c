@@ -10,6 +10,7 @@ typedef struct {
     vdmd_matrix *first; /* the exact columns in front */
     vdmd_image_column *columns;
     vdmd_image_block *blocks;
+    vdmd_share share;
     slong block_count;
     vdmd_arena digits;
 } stored;
@@ -36,8 +37,8 @@ typedef struct {
 static place locate(const stored *it, slong row, slong column, vdmd_component part)
 {
     const vdmd_image_column *about = &it->columns[column - vdmd_matrix_columns(it->first)];
-    const vdmd_image_block *block = &it->blocks[row / VDMD_IMAGE_BLOCK_ROWS];
-    slong i = row % VDMD_IMAGE_BLOCK_ROWS;
+    slong i;
+    const vdmd_image_block *block = &it->blocks[vdmd_stripe_of_row(&i, &it->share, row)];
     if (row == about->unit_row)
         return (place){.integer = part == VDMD_RE};
     if ((part == VDMD_IM && (about->is_real || block->values.parts == 1)) ||
@@ -110,7 +111,7 @@ static void keep_block(void *state, slong index, vdmd_image_block block)
 static bool has_imaginary_parts(const stored *it, slong count)
 {
     bool is_complex = vdmd_matrix_is_complex(it->first);
-    for (slong j = 0; it->blocks->values.parts == 2 && j < count; j++)
+    for (slong j = 0; it->block_count > 0 && it->blocks->values.parts == 2 && j < count; j++)
         is_complex = is_complex || !it->columns[j].is_real;
     return is_complex;
 }
@@ -119,17 +120,17 @@ static vdmd_status store_at(vdmd_matrix **matrix, const vdmd_image *image,
                             const vdmd_image_layout *layout, slong prec, vdmd_context *ctx)
 {
     stored *it = vdmd_allocate(1, sizeof *it);
-    it->block_count = vdmd_image_block_count(image->data->n);
+    it->share = image->share;
+    it->block_count = vdmd_stripe_count(&it->share);
     it->blocks = vdmd_allocate(it->block_count, sizeof *it->blocks);
     it->columns = vdmd_allocate(layout->count, sizeof *it->columns);
     memcpy(it->columns, layout->columns, layout->count * sizeof *it->columns);
     vdmd_arena_init(&it->digits, it->block_count);
     collection c = {.result = it};
-    vdmd_image_quality_init(&c.quality, layout, it->block_count);
-    vdmd_status status =
-        vdmd_image_for_each_block(keep_block, &c, image, image->data->n, prec, ctx);
-    if (status == VDMD_OK && !vdmd_image_quality_suffices(&c.quality))
-        status = VDMD_UNDECIDED;
+    vdmd_image_quality_init(&c.quality, layout, &it->share);
+    vdmd_status status = vdmd_image_for_each_block(keep_block, &c, image, prec, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_image_quality_check(&c.quality, ctx);
     vdmd_image_quality_clear(&c.quality);
     if (status != VDMD_OK) {
         release(it);
@@ -140,6 +141,7 @@ static vdmd_status store_at(vdmd_matrix **matrix, const vdmd_image *image,
     *matrix = vdmd_matrix_from_enclosures(
         (vdmd_source){read_doubles, release, it}, get_component, image->data->n,
         vdmd_matrix_columns(it->first) + layout->count, has_imaginary_parts(it, layout->count));
+    (*matrix)->share = image->share;
     return VDMD_OK;
 }
 
@@ -148,8 +150,9 @@ static vdmd_status store_at(vdmd_matrix **matrix, const vdmd_image *image,
 vdmd_status vdmd_image_to_matrix(vdmd_matrix **matrix, const vdmd_image *image,
                                  const vdmd_image_layout *layout, slong prec, vdmd_context *ctx)
 {
-    slong accuracy =
-        layout->goal + (slong)FLINT_BIT_COUNT(image->data->n * layout->count) + LUCK_BITS;
+    slong accuracy = layout->goal +
+                     (slong)FLINT_BIT_COUNT(vdmd_share_all_rows(&image->share) * layout->count) +
+                     LUCK_BITS;
     slong thrifty = vdmd_image_guess_precision(image, accuracy, prec, ctx);
     vdmd_status status = store_at(matrix, image, layout, thrifty, ctx);
     return status == VDMD_UNDECIDED && thrifty < prec ? store_at(matrix, image, layout, prec, ctx)

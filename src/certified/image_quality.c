@@ -39,7 +39,7 @@ static void tally_row(tally *tallies, const double *estimates, const vdmd_image_
 static void tally_block(tally *tallies, const vdmd_image_quality *quality,
                         const vdmd_image_block *block, slong first_row)
 {
-    double weights[VDMD_IMAGE_BLOCK_ROWS];
+    double weights[VDMD_SHARE_ROWS];
     double *estimates = vdmd_allocate(block->values.columns, sizeof *estimates);
     vdmd_image_block_weigh_rows(weights, block);
     for (slong i = 0; i < block->values.rows; i++)
@@ -75,39 +75,54 @@ void vdmd_image_quality_add(vdmd_image_quality *quality, const vdmd_image_block 
         tallies[j] =
             (tally){radius, ldexp(radius, (int)layout->goal + 2), .row_near_zero = VDMD_ZERO_ROW};
     }
-    tally_block(tallies, quality, block, index * VDMD_IMAGE_BLOCK_ROWS);
+    tally_block(tallies, quality, block, vdmd_stripe_at(quality->share, index).first);
     for (slong j = 0; j < layout->count; j++)
         quality->columns[index * layout->count + j] =
             judge(&tallies[j], block, layout->columns[j].source);
     flint_free(tallies);
 }
 
-static bool is_accurate(const vdmd_image_quality *quality, slong j)
+/* Of a whole column. Each is a maximum over its blocks. */
+enum { HAS_ROUGH_ENTRY, LARGEST, LARGEST_NEAR_ZERO, FINDINGS };
+
+static void sum_up(int64_t *found, const vdmd_image_quality *quality, slong j)
 {
-    column_quality all = {false, quality->layout->columns[j].unit_row >= 0 ? 0 : none, none};
-    for (slong k = 0; k < quality->block_count; k++) {
+    found[LARGEST] = quality->layout->columns[j].unit_row >= 0 ? 0 : none;
+    found[LARGEST_NEAR_ZERO] = none;
+    for (slong k = 0; k < vdmd_stripe_count(quality->share); k++) {
         const column_quality *q = &quality->columns[k * quality->layout->count + j];
-        all.has_rough_entry |= q->has_rough_entry;
-        all.largest = FLINT_MAX(all.largest, q->largest);
-        all.largest_near_zero = FLINT_MAX(all.largest_near_zero, q->largest_near_zero);
+        found[HAS_ROUGH_ENTRY] |= q->has_rough_entry;
+        found[LARGEST] = FLINT_MAX(found[LARGEST], q->largest);
+        found[LARGEST_NEAR_ZERO] = FLINT_MAX(found[LARGEST_NEAR_ZERO], q->largest_near_zero);
     }
-    slong scale = all.largest == none ? 0 : all.largest;
-    return !all.has_rough_entry && all.largest_near_zero <= scale - 2 * quality->layout->goal;
 }
 
-bool vdmd_image_quality_suffices(const vdmd_image_quality *quality)
+static bool is_accurate(const int64_t *found, slong goal)
 {
-    for (slong j = 0; j < quality->layout->count; j++)
-        if (!is_accurate(quality, j))
-            return false;
-    return true;
+    int64_t scale = found[LARGEST] == none ? 0 : found[LARGEST];
+    return !found[HAS_ROUGH_ENTRY] && found[LARGEST_NEAR_ZERO] <= scale - 2 * goal;
+}
+
+vdmd_status vdmd_image_quality_check(const vdmd_image_quality *quality, vdmd_context *ctx)
+{
+    slong count = quality->layout->count;
+    int64_t *found = vdmd_allocate(count * FINDINGS, sizeof *found);
+    for (slong j = 0; j < count; j++)
+        sum_up(found + j * FINDINGS, quality, j);
+    vdmd_status status = vdmd_share_combine(found, count * FINDINGS, VDMD_TEAM_MAXIMUM,
+                                            quality->share, "the accuracy of a pass", VDMD_OK, ctx);
+    for (slong j = 0; status == VDMD_OK && j < count; j++)
+        if (!is_accurate(found + j * FINDINGS, quality->layout->goal))
+            status = VDMD_UNDECIDED;
+    flint_free(found);
+    return status;
 }
 
 void vdmd_image_quality_init(vdmd_image_quality *quality, const vdmd_image_layout *layout,
-                             slong block_count)
+                             const vdmd_share *share)
 {
-    *quality = (vdmd_image_quality){
-        layout, block_count, vdmd_allocate(block_count * layout->count, sizeof(column_quality))};
+    slong count = vdmd_stripe_count(share) * layout->count;
+    *quality = (vdmd_image_quality){layout, share, vdmd_allocate(count, sizeof(column_quality))};
 }
 
 void vdmd_image_quality_clear(vdmd_image_quality *quality)

@@ -7,17 +7,18 @@
 
 typedef struct {
     const vdmd_image_layout *layout;
-    slong block_count;
+    const vdmd_share *share;
     struct vdmd_column_quality *columns; /* for each block, for each column */
 } vdmd_image_quality;
 
 void vdmd_image_quality_init(vdmd_image_quality *quality, const vdmd_image_layout *layout,
-                             slong block_count);
+                             const vdmd_share *share);
 void vdmd_image_quality_clear(vdmd_image_quality *quality);
 
 /* Safe on any thread, for different blocks. */
 void vdmd_image_quality_add(vdmd_image_quality *quality, const vdmd_image_block *block,
                             slong index);
-bool vdmd_image_quality_suffices(const vdmd_image_quality *quality);
+/* VDMD_UNDECIDED unless the blocks of all members have them. */
+vdmd_status vdmd_image_quality_check(const vdmd_image_quality *quality, vdmd_context *ctx);
 
 #endif

@@ -7,9 +7,30 @@
 #include "model/exact.h"
 #include "product/ball_product.h"
 
+/* Z* Z, or X* X + U* U. */
+static vdmd_status shared_gram_of(vdmd_qmat g, const vdmd_problem *problem, bool is_of_z,
+                                  vdmd_context *ctx)
+{
+    vdmd_status status =
+        vdmd_model_exact_gram(g, &problem->data, is_of_z ? VDMD_OF_Z : VDMD_OF_X, ctx);
+    if (status != VDMD_OK || is_of_z)
+        return status;
+    vdmd_qmat u;
+    vdmd_qmat_init(u);
+    status = vdmd_matrix_get_qmat(u, problem->inputs, "the inputs", ctx);
+    if (status == VDMD_OK) {
+        vdmd_qmat_gram(u, u, true);
+        vdmd_qmat_add(g, g, u);
+    }
+    vdmd_qmat_clear(u);
+    return status;
+}
+
 static vdmd_status exact_gram_of(vdmd_qmat g, const vdmd_problem *problem, bool is_of_z,
                                  vdmd_context *ctx)
 {
+    if (vdmd_model_is_shared(&problem->data))
+        return shared_gram_of(g, problem, is_of_z, ctx);
     vdmd_qmat x, z;
     VDMD_QMATS(vdmd_qmat_init, x, z);
     vdmd_status status = vdmd_model_get_exact(x, z, &problem->data, ctx);

@@ -94,7 +94,7 @@ bool vdmd_map_surely_fits(const vdmd_map *map)
 {
     const vdmd_problem *problem = map->problem;
     return map->rank == problem->data.m && !problem->inputs &&
-           (!problem->is_projected || map->rank == problem->data.n);
+           (!problem->is_projected || map->rank == vdmd_model_all_rows(&problem->data));
 }
 
 vdmd_status vdmd_map_residual(acb_mat_t residual, const vdmd_map *map, vdmd_context *ctx)

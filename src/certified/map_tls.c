@@ -10,6 +10,8 @@
 static vdmd_status exact_stacked_gram(vdmd_qmat g, const void *state, vdmd_context *ctx)
 {
     const vdmd_model *data = state;
+    if (vdmd_model_is_shared(data))
+        return vdmd_model_exact_gram(g, data, VDMD_OF_X | VDMD_OF_Z, ctx);
     vdmd_qmat x, z;
     VDMD_QMATS(vdmd_qmat_init, x, z);
     vdmd_status status = vdmd_model_get_exact(x, z, data, ctx);

@@ -26,6 +26,8 @@ static void qmat_from_points(vdmd_qmat a, const acb_mat_t points)
 
 static vdmd_status multiply_exactly(vdmd_qmat g, const vdmd_gram *gram, vdmd_context *ctx)
 {
+    if (vdmd_model_is_shared(&gram->data))
+        return vdmd_model_exact_gram(g, &gram->data, VDMD_OF_X, ctx);
     vdmd_qmat z;
     vdmd_qmat_init(z);
     vdmd_status status = vdmd_model_get_exact(g, z, &gram->data, ctx);

@@ -136,6 +136,8 @@ static vdmd_status add_drive(vdmd_forecast *f, vdmd_context *ctx)
 static vdmd_status transform_data(vdmd_forecast *f, const vdmd_matrix *transform, vdmd_context *ctx)
 {
     vdmd_model *data = &f->problem.data;
+    if (vdmd_model_is_shared(data))
+        return vdmd_require_all_rows(&data->sources[0]->share, "`transform`", ctx);
     if (transform->rows != data->n || transform->columns != data->n)
         return vdmd_fail(ctx, VDMD_INVALID, "T is %ld x %ld, but the data has %ld states%s",
                          transform->rows, transform->columns, data->n,
@@ -166,7 +168,7 @@ vdmd_status vdmd_forecast_init(vdmd_forecast *f, const vdmd_matrix *snapshots,
 {
     *f = (vdmd_forecast){.steps = steps};
     VDMD_QMATS(vdmd_qmat_init, f->given, f->start, f->signals, f->push, f->direct, f->back);
-    vdmd_status status = vdmd_problem_init(&f->original, snapshots, options, ctx);
+    vdmd_status status = vdmd_problem_init_shared(&f->original, snapshots, options, ctx);
     if (status != VDMD_OK)
         return status;
     f->problem = f->original;

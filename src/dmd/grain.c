@@ -1,11 +1,13 @@
 #include "dmd/grain.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "core/random.h"
 
 enum {
     SAMPLES = 1024,
+    RUN = 16,
     SPARE_BITS = 4, /* a rounded number nearly always reaches this near the end of its type */
     LEAST_DECIMAL_SAMPLES = 24, /* fewer were probably typed, and are meant exactly */
     LEAST_DIGITS = 3,
@@ -37,21 +39,38 @@ static void count_digits(sample *it, const fmpq_t value)
     VDMD_EACH(fmpz, fmpz_clear, rest, factor);
 }
 
-/* Each read of a large file is slow, so the sample is of short runs along a row. */
-static slong take_samples(sample *samples, const vdmd_matrix *matrix)
+/* Fills a run of a row, whose place is among those of all members. The others add zeros to it. */
+static bool read_run(const vdmd_block *run, const vdmd_matrix *matrix, vdmd_context *ctx)
 {
-    enum { RUN = 16 };
+    const vdmd_share *share = &matrix->share;
+    if (!share->is_shared)
+        return vdmd_matrix_read(matrix, run);
+    vdmd_block mine = *run;
+    int64_t bits[2 * RUN];
+    mine.row = vdmd_row_at_place(share, run->row);
+    bool is_read = mine.row < 0 || vdmd_matrix_read(matrix, &mine);
+    memcpy(bits, run->re, sizeof bits);
+    vdmd_status status = vdmd_team_combine(bits, sizeof bits / sizeof *bits, VDMD_TEAM_SUM,
+                                           "a sample of the entries",
+                                           is_read ? VDMD_OK : vdmd_matrix_unreadable(ctx), ctx);
+    memcpy(run->re, bits, sizeof bits);
+    return status == VDMD_OK;
+}
+
+/* Each read of a large file is slow, so the sample is of short runs along a row. */
+static slong take_samples(sample *samples, const vdmd_matrix *matrix, vdmd_context *ctx)
+{
     slong run = FLINT_MIN(RUN, matrix->columns), count = 0;
-    slong runs_in_row = matrix->columns / run, runs = matrix->rows * runs_in_row;
+    slong runs_in_row = matrix->columns / run, runs = vdmd_matrix_all_rows(matrix) * runs_in_row;
     bool takes_all = runs * run <= SAMPLES;
     vdmd_random random = {1};
     fmpq_t exact;
     fmpq_init(exact);
     for (slong k = 0; k < FLINT_MIN(runs, SAMPLES / run); k++) {
         slong at = takes_all ? k : vdmd_random_between(&random, 0, runs - 1);
-        double re[RUN], im[RUN];
+        double re[2 * RUN] = {0}, *im = re + RUN;
         vdmd_block block = {at / runs_in_row, at % runs_in_row * run, 1, run, re, im, RUN, 1};
-        if (!vdmd_matrix_read(matrix, &block))
+        if (!read_run(&block, matrix, ctx))
             break;
         for (slong j = 0; j < run; j++) {
             vdmd_component part = fabs(im[j]) > fabs(re[j]) ? VDMD_IM : VDMD_RE;
@@ -114,10 +133,10 @@ static void read_decimals(vdmd_grain *grain, const sample *samples, slong count)
         grain->rounding = VDMD_DECIMAL_ROUNDING;
 }
 
-vdmd_grain vdmd_grain_of(const vdmd_matrix *matrix)
+vdmd_grain vdmd_grain_of(const vdmd_matrix *matrix, vdmd_context *ctx)
 {
     sample *samples = vdmd_allocate(SAMPLES, sizeof *samples);
-    slong count = take_samples(samples, matrix);
+    slong count = take_samples(samples, matrix, ctx);
     vdmd_grain grain = {VDMD_NOTHING_SEEN, 0, 0};
     for (slong k = 0; k < count; k++)
         grain.size = hypot(grain.size, samples[k].value / sqrt((double)count));

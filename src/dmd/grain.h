@@ -10,6 +10,7 @@ typedef struct {
     double unit;              /* for decimals: that of a unit in their last place */
 } vdmd_grain;
 
-vdmd_grain vdmd_grain_of(const vdmd_matrix *matrix);
+/* Of a shared matrix, all members take the sample that one would take of the whole. */
+vdmd_grain vdmd_grain_of(const vdmd_matrix *matrix, vdmd_context *ctx);
 
 #endif

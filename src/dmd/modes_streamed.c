@@ -3,6 +3,7 @@
 #include "certified/solve.h"
 #include "core/balls.h"
 #include "core/limits.h"
+#include "core/share_balls.h"
 #include "dmd/result.h"
 #include "product/ball_product.h"
 
@@ -34,11 +35,24 @@ static void form_modes(computation *c, const vdmd_image *l, const acb_mat_t w, s
 {
     c->modes.data = l->data;
     c->modes.first_column = l->first_column;
+    c->modes.share = l->share;
     vdmd_balls_resize(c->modes.y, c->rank, sources);
     for (slong k = 0; k < c->rank; k++)
         for (slong i = 0; !c->columns[k].is_conjugated && i < c->rank; i++)
             acb_set(acb_mat_entry(c->modes.y, i, c->columns[k].source), acb_mat_entry(w, i, k));
     vdmd_product(c->modes.y, l->y, c->modes.y, c->prec, threads);
+}
+
+/* A row of X or Z, from the member that has it. */
+static vdmd_status fetch_row(acb_mat_t values, const computation *c, slong row, vdmd_context *ctx)
+{
+    const vdmd_model *data = c->modes.data;
+    vdmd_status status = VDMD_OK;
+    vdmd_balls_resize(values, 1, data->m);
+    if (row >= 0)
+        status = vdmd_model_get_balls(values, data, row, c->modes.first_column, 1, data->m, c->prec,
+                                      ctx);
+    return vdmd_share_hand_round(values, row >= 0, &c->modes.share, status, ctx);
 }
 
 /* Divides a source by its leading entry, and puts that over lambda into the amplitude. */
@@ -49,8 +63,7 @@ static vdmd_status normalise(computation *c, slong k, const acb_t lambda, vdmd_c
     acb_ptr amplitude = acb_mat_entry(c->amplitudes, k, 0);
     acb_mat_t lead, y;
     VDMD_BALLS(vdmd_balls_init, lead, y);
-    vdmd_status status = vdmd_model_get_balls(lead, data, about->unit_row, c->modes.first_column, 1,
-                                              data->m, c->prec, ctx);
+    vdmd_status status = fetch_row(lead, c, about->unit_row, ctx);
     vdmd_balls_block(y, c->modes.y, 0, about->source, data->m, 1);
     vdmd_balls_mul(lead, lead, y, c->prec);
     acb_mul(amplitude, amplitude, acb_mat_entry(lead, 0, 0), c->prec);
@@ -71,7 +84,7 @@ static vdmd_status normalise_all(computation *c, const vdmd_spectrum *spectrum, 
     slong *leads = vdmd_allocate(c->rank, sizeof *leads);
     vdmd_status status = vdmd_image_find_leads(leads, &c->modes, c->prec, ctx);
     for (slong k = 0; status == VDMD_OK && k < c->rank; k++) {
-        c->columns[k].unit_row = leads[c->columns[k].source];
+        c->columns[k].unit_row = vdmd_row_at_place(&c->modes.share, leads[c->columns[k].source]);
         if (c->columns[k].is_conjugated)
             acb_conj(acb_mat_entry(c->amplitudes, k, 0),
                      acb_mat_entry(c->amplitudes, vdmd_spectrum_conjugate(spectrum, k), 0));

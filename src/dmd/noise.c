@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "dmd/grain.h"
+#include "dmd/result.h"
 #include "floating/rank.h"
 #include "model/problem.h"
 
@@ -64,7 +65,9 @@ static bool has_state_near(const vdmd_model *data, double level)
     slong columns = FLINT_MIN(data->m, COLUMNS_TO_LOOK_AT);
     double *row = vdmd_allocate(2 * columns, sizeof *row);
     bool has = false;
-    for (slong i = 0; !has && data->n <= FLINT_MIN(data->m, MOST_SENSORS) && i < data->n; i++) {
+    for (slong i = 0;
+         !has && vdmd_model_all_rows(data) <= FLINT_MIN(data->m, MOST_SENSORS) && i < data->n;
+         i++) {
         vdmd_block block = {i,       0, 1, columns, row, data->is_complex ? row + columns : NULL,
                             columns, 1};
         if (!vdmd_model_read(data, &block))
@@ -119,13 +122,15 @@ static vdmd_noise finding(vdmd_noise_kind kind, slong rank, const spectrum *s)
     return (vdmd_noise){kind, rank, gap_after(s, rank), norm_from(s, rank) / norm_from(s, 0)};
 }
 
-vdmd_noise vdmd_noise_of(const double *sigma, slong count, const vdmd_model *data)
+vdmd_noise vdmd_noise_of(const double *sigma, slong count, const vdmd_model *data,
+                         vdmd_context *ctx)
 {
-    spectrum s = {sigma, count, FLINT_MIN(data->n, data->m), (double)data->n, (double)data->m};
+    slong n = vdmd_model_all_rows(data);
+    spectrum s = {sigma, count, FLINT_MIN(n, data->m), (double)n, (double)data->m};
     s.count = count_above(&s, 0);
     if (s.count < 2 || !isfinite(sigma[0]))
         return (vdmd_noise){0};
-    vdmd_grain grain = vdmd_grain_of(data->sources[0]);
+    vdmd_grain grain = vdmd_grain_of(data->sources[0], ctx);
     spectrum unrounded = s;
     double level = rounding_level(&s, &grain, data->means);
     if (grain.rounding != VDMD_DECIMAL_ROUNDING && has_state_near(data, level))
@@ -159,18 +164,39 @@ static vdmd_status read_values(double *sigma, slong *count, const vdmd_matrix *g
     return VDMD_OK;
 }
 
+/* QR in double would depend on how the rows are shared out, and the Gram matrix does not. */
+static vdmd_status enclose_values(double *sigma, slong *count, const vdmd_model *data,
+                                  vdmd_context *ctx)
+{
+    vdmd_problem plain = vdmd_problem_of(data, 0);
+    vdmd_dmd *dmd = vdmd_dmd_new(VDMD_SINGULAR_VALUES);
+    vdmd_status status = vdmd_dmd_truncated(dmd, &plain, ctx);
+    if (status == VDMD_OK)
+        status = read_values(sigma, count, vdmd_dmd_part(dmd, VDMD_SINGULAR_VALUES), ctx);
+    vdmd_dmd_free(dmd);
+    return status;
+}
+
+static vdmd_status find_values(double *sigma, slong *count, const vdmd_model *data,
+                               const vdmd_matrix *given, vdmd_context *ctx)
+{
+    if (given)
+        return read_values(sigma, count, given, ctx);
+    return vdmd_model_is_shared(data) ? enclose_values(sigma, count, data, ctx)
+                                      : vdmd_streamed_singular_values(sigma, data, ctx);
+}
+
 static vdmd_status look(vdmd_noise *noise, const vdmd_model *data, const vdmd_matrix *given,
                         slong exact_rank, vdmd_context *ctx)
 {
-    slong count = FLINT_MIN(data->n, data->m);
+    slong count = FLINT_MIN(vdmd_model_all_rows(data), data->m);
     double *sigma = vdmd_allocate(count, sizeof *sigma);
-    vdmd_status status = given ? read_values(sigma, &count, given, ctx)
-                               : vdmd_streamed_singular_values(sigma, data, ctx);
+    vdmd_status status = find_values(sigma, &count, data, given, ctx);
     /* In double, a value that is not 0 may come out as 0, and the other way round. */
     for (slong k = 1; exact_rank > 0 && k < count; k++)
         sigma[k] = k < exact_rank ? fmax(sigma[k], ldexp(sigma[0], -200)) : 0;
     if (status == VDMD_OK)
-        *noise = vdmd_noise_of(sigma, count, data);
+        *noise = vdmd_noise_of(sigma, count, data, ctx);
     flint_free(sigma);
     return status;
 }
@@ -182,9 +208,9 @@ vdmd_status vdmd_find_noise(vdmd_noise *noise, const vdmd_matrix *snapshots,
     VDMD_ENTER_LIBRARY;
     *noise = (vdmd_noise){0};
     vdmd_problem problem;
-    vdmd_status status = vdmd_problem_init(&problem, snapshots, options, ctx);
+    vdmd_status status = vdmd_problem_init_shared(&problem, snapshots, options, ctx);
     if (status == VDMD_OK)
         status = look(noise, &problem.data, singular_values, exact_rank, ctx);
     vdmd_problem_clear(&problem);
-    return status;
+    return vdmd_conclude(snapshots, 0, status, ctx);
 }

@@ -6,6 +6,7 @@
 
 /* From the first `count` singular values of the model's X. Those that are known to be 0 are given
  * as 0. */
-vdmd_noise vdmd_noise_of(const double *sigma, slong count, const vdmd_model *data);
+vdmd_noise vdmd_noise_of(const double *sigma, slong count, const vdmd_model *data,
+                         vdmd_context *ctx);
 
 #endif

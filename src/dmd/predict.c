@@ -113,8 +113,9 @@ static vdmd_status predict_truncated(prediction *p)
 static vdmd_status predict_untruncated(prediction *p)
 {
     vdmd_problem *problem = &p->f.problem;
-    vdmd_status status = VDMD_OK;
-    if (!p->must_be_exact && !problem->inputs)
+    vdmd_status status = vdmd_require_all_rows(&problem->data.sources[0]->share,
+                                               "a prediction without a `rank`", p->ctx);
+    if (status == VDMD_OK && !p->must_be_exact && !problem->inputs)
         status = vdmd_rank_for_enclosed_orbit(&problem->rank, &problem->data, p->f.steps,
                                               VDMD_LONGEST_READABLE_BITS, p->ctx);
     if (status != VDMD_OK)
@@ -139,7 +140,8 @@ vdmd_status vdmd_predict(vdmd_matrix **trajectory, bool *in_span, const vdmd_mat
     if (status == VDMD_OK)
         status = vdmd_problem_is_truncated(&p.f.problem) ? predict_truncated(&p)
                                                          : predict_untruncated(&p);
-    status = vdmd_unless_cancelled(status, ctx);
+    status = vdmd_conclude(snapshots, VDMD_FINGERPRINT(0, steps),
+                           vdmd_unless_cancelled(status, ctx), ctx);
     *trajectory = status == VDMD_OK ? p.trajectory : NULL;
     if (status != VDMD_OK)
         vdmd_matrix_free(p.trajectory);

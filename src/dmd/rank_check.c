@@ -22,11 +22,11 @@ static void set_omega(fmpq_t omega, slong short_side, slong long_side)
 void vdmd_rank_test_init(vdmd_rank_test *test, const vdmd_problem *problem)
 {
     const vdmd_model *data = &problem->data;
-    slong long_side = FLINT_MAX(data->n, data->m);
+    slong n = vdmd_model_all_rows(data), long_side = FLINT_MAX(n, data->m);
     fmpq_init(test->factor);
     if (problem->rule == VDMD_RULE_AUTO) {
         test->kind = VDMD_ABOVE_MEDIAN;
-        set_omega(test->factor, FLINT_MIN(data->n, data->m), long_side);
+        set_omega(test->factor, FLINT_MIN(n, data->m), long_side);
     } else if (problem->rule == VDMD_RULE_NUMERICAL) {
         test->kind = VDMD_ABOVE_LARGEST;
         fmpq_set_si(test->factor, long_side, 1);

@@ -96,7 +96,8 @@ static vdmd_status try_exactly(search *s)
     vdmd_qmat gram;
     vdmd_qmat_init(gram);
     vdmd_progress(s->ctx, "deciding the rank exactly");
-    vdmd_status status = vdmd_model_is_sliceable(&s->unranked.data)
+    const vdmd_model *data = &s->unranked.data;
+    vdmd_status status = vdmd_model_is_sliceable(data) || vdmd_model_is_shared(data)
                              ? gram_from_products(gram, s, is_of_z)
                              : gram_from_entries(gram, s, is_of_z);
     if (status == VDMD_OK) {
@@ -149,7 +150,7 @@ vdmd_status vdmd_resolve_rank(vdmd_problem *problem, vdmd_context *ctx)
 {
     if (problem->rule == VDMD_NO_RULE && !problem->share)
         return VDMD_OK;
-    slong count = FLINT_MIN(problem->data.n, problem->data.m);
+    slong count = FLINT_MIN(vdmd_model_all_rows(&problem->data), problem->data.m);
     search s = {.unranked = *problem, .range = {0, count}, .count = count, .ctx = ctx};
     s.unranked.rule = VDMD_NO_RULE;
     s.unranked.share = NULL;

@@ -2,6 +2,7 @@
 
 #include "core/balls.h"
 #include "core/choice.h"
+#include "core/share_balls.h"
 
 vdmd_dmd *vdmd_dmd_new(unsigned wanted)
 {
@@ -82,6 +83,18 @@ vdmd_status vdmd_dmd_store_balls(vdmd_dmd *dmd, vdmd_part part, const acb_mat_t 
     if (!vdmd_balls_are_accurate(balls, goal))
         return VDMD_UNDECIDED;
     vdmd_dmd_store(dmd, part, vdmd_matrix_from_balls(balls));
+    return VDMD_OK;
+}
+
+vdmd_status vdmd_dmd_store_rows(vdmd_dmd *dmd, vdmd_part part, const acb_mat_t balls,
+                                const vdmd_share *share, slong goal, vdmd_context *ctx)
+{
+    vdmd_status status = vdmd_share_check_accuracy(balls, goal, share, ctx);
+    if (status != VDMD_OK)
+        return status;
+    vdmd_matrix *rows = vdmd_matrix_from_balls(balls);
+    rows->share = *share;
+    vdmd_dmd_store(dmd, part, rows);
     return VDMD_OK;
 }
 

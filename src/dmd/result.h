@@ -36,6 +36,9 @@ bool vdmd_dmd_has_simple_nonzero_spectrum(const vdmd_dmd *dmd);
 /* The functions below belong in an attempt: they return VDMD_UNDECIDED unless `goal` bits hold. */
 
 vdmd_status vdmd_dmd_store_balls(vdmd_dmd *dmd, vdmd_part part, const acb_mat_t balls, slong goal);
+/* The same for a part with a row for each state. */
+vdmd_status vdmd_dmd_store_rows(vdmd_dmd *dmd, vdmd_part part, const acb_mat_t balls,
+                                const vdmd_share *share, slong goal, vdmd_context *ctx);
 /* A column of the absolute and the relative residual. */
 vdmd_status vdmd_dmd_store_residual(vdmd_dmd *dmd, const acb_mat_t residual, slong goal);
 /* The eigenvalues and, if wanted, their logarithms, from dmd->spectrum. */
@@ -43,8 +46,9 @@ vdmd_status vdmd_dmd_store_spectrum(vdmd_dmd *dmd, slong goal, slong prec);
 
 /* Modes and amplitudes from A = L K^-1 C*: `w` holds eigenvectors of K^-1 C* L in the order of the
  * spectrum, and `start` is K^-1 C* x_0. Those of exact eigenvalues are left 0 for the caller. */
-vdmd_status vdmd_dmd_store_modes(vdmd_dmd *dmd, const acb_mat_t l, const acb_mat_t w,
-                                 const acb_mat_t start, bool is_real, slong goal, slong prec);
+vdmd_status vdmd_dmd_store_modes(vdmd_dmd *dmd, const acb_mat_t l, const vdmd_share *share,
+                                 const acb_mat_t w, const acb_mat_t start, bool is_real, slong prec,
+                                 vdmd_context *ctx);
 
 /* The same for an L that can be streamed, and eigenvalues that are enclosed, simple and not 0. */
 vdmd_status vdmd_dmd_store_streamed_modes(vdmd_dmd *dmd, const vdmd_image *l, const acb_mat_t w,

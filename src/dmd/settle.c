@@ -7,9 +7,27 @@
 /* Beyond this, the ranks are taken to be full unless the balls show otherwise. */
 enum { ENTRIES_OF_SMALL_DATA = 10000 };
 
+/* A Gram matrix has the rank of its vectors. */
+static vdmd_status find_shared_rank(slong *rank, const vdmd_model *data, int sides,
+                                    vdmd_context *ctx)
+{
+    vdmd_qmat g;
+    vdmd_qmat_init(g);
+    vdmd_status status = vdmd_model_exact_gram(g, data, sides, ctx);
+    if (status == VDMD_OK)
+        status = vdmd_qmat_rank(rank, g, ctx);
+    vdmd_qmat_clear(g);
+    return status;
+}
+
 static vdmd_status find_exact_ranks(slong *of_x, slong *of_both, const vdmd_model *data,
                                     vdmd_context *ctx)
 {
+    if (vdmd_model_is_shared(data)) {
+        vdmd_status status = find_shared_rank(of_x, data, VDMD_OF_X, ctx);
+        return status == VDMD_OK ? find_shared_rank(of_both, data, VDMD_OF_X | VDMD_OF_Z, ctx)
+                                 : status;
+    }
     vdmd_qmat x, z;
     VDMD_QMATS(vdmd_qmat_init, x, z);
     vdmd_status status = vdmd_model_get_exact(x, z, data, ctx);
@@ -27,8 +45,9 @@ static vdmd_status find_exact_ranks(slong *of_x, slong *of_both, const vdmd_mode
 static vdmd_status settle_total_least_squares(vdmd_problem *p, vdmd_context *ctx)
 {
     const vdmd_model *data = &p->data;
-    slong of_x = FLINT_MIN(data->n, data->m), of_both = FLINT_MIN(2 * data->n, data->m);
-    bool is_small = data->n * data->columns <= ENTRIES_OF_SMALL_DATA;
+    slong n = vdmd_model_all_rows(data);
+    slong of_x = FLINT_MIN(n, data->m), of_both = FLINT_MIN(2 * n, data->m);
+    bool is_small = n * data->columns <= ENTRIES_OF_SMALL_DATA;
     vdmd_status status = is_small ? find_exact_ranks(&of_x, &of_both, data, ctx) : VDMD_OK;
     if (status != VDMD_OK)
         return status;

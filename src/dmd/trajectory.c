@@ -4,6 +4,7 @@
 #include "core/balls.h"
 #include "core/limits.h"
 #include "core/precision.h"
+#include "core/share_balls.h"
 #include "dmd/orbit.h"
 
 typedef struct {
@@ -11,6 +12,7 @@ typedef struct {
     const vdmd_recurrence *exact; /* NULL under truncation */
     vdmd_map map;
     vdmd_model newest;
+    vdmd_share states; /* the rows of the trajectory */
     vdmd_matrix **trajectory;
     vdmd_context *ctx;
 } prediction;
@@ -34,16 +36,32 @@ static vdmd_status store_streamed(prediction *p, const vdmd_image *later, slong 
     return status;
 }
 
+/* Each step on its own scale, and the last first, since it is the likeliest to fall short. */
+static vdmd_status check_accuracy(const prediction *p, const acb_mat_t later)
+{
+    acb_mat_t column;
+    vdmd_balls_init(column);
+    vdmd_status status = VDMD_OK;
+    for (slong j = acb_mat_ncols(later) - 1; status == VDMD_OK && j >= 0; j--) {
+        vdmd_balls_block(column, later, 0, j, acb_mat_nrows(later), 1);
+        status = vdmd_share_check_accuracy(column, vdmd_goal_bits(p->ctx), &p->states, p->ctx);
+    }
+    acb_mat_clear(column);
+    return status;
+}
+
 static vdmd_status store_enclosed(prediction *p, const acb_mat_t later)
 {
-    if (!vdmd_orbit_is_accurate(later, vdmd_goal_bits(p->ctx)))
-        return VDMD_UNDECIDED;
+    vdmd_status status = check_accuracy(p, later);
+    if (status != VDMD_OK)
+        return status;
     slong given = vdmd_qmat_columns(p->f->given);
     acb_mat_t whole;
     acb_mat_init(whole, p->f->states, given + p->f->steps);
     vdmd_balls_place(whole, 0, given, later);
     *p->trajectory = vdmd_matrix_from_balls(whole);
     vdmd_matrix_set_block(*p->trajectory, 0, 0, p->f->given);
+    (*p->trajectory)->share = p->states;
     acb_mat_clear(whole);
     return VDMD_OK;
 }
@@ -88,12 +106,15 @@ static vdmd_status enclose_exact(recurrence *r, const prediction *p, slong prec)
 static vdmd_status find_coordinates(acb_mat_t c, const prediction *p, const vdmd_qmat x)
 {
     vdmd_balls_resize(c, p->map.rank, vdmd_qmat_columns(x));
-    if (vdmd_qmat_is_zero(x))
-        return VDMD_OK;
+    bool is_zero = vdmd_qmat_is_zero(x);
+    vdmd_status status =
+        vdmd_share_all(&is_zero, &p->states, "whether a vector is 0", VDMD_OK, p->ctx);
+    if (status != VDMD_OK || is_zero)
+        return status;
     vdmd_image held;
     vdmd_image_init_empty(&held);
     vdmd_qmat_get_balls(held.y, x, p->map.prec);
-    vdmd_status status = vdmd_map_coordinates(c, &p->map, &held, p->ctx);
+    status = vdmd_map_coordinates(c, &p->map, &held, p->ctx);
     vdmd_image_clear(&held);
     return status;
 }
@@ -148,6 +169,7 @@ static vdmd_status multiply_out(vdmd_image *view, const prediction *p, slong pre
     vdmd_qmat_get_balls(factor, f->direct, prec);
     vdmd_balls_place(direct, 0, p->map.rank, factor);
     acb_mat_add(view->y, view->y, direct, prec);
+    view->share = p->states;
     VDMD_BALLS(acb_mat_clear, factor, direct);
     return VDMD_OK;
 }
@@ -200,9 +222,11 @@ static vdmd_status attempt(void *state, slong prec)
 vdmd_status vdmd_enclose_truncated_trajectory(vdmd_matrix **trajectory, const vdmd_forecast *f,
                                               vdmd_context *ctx)
 {
-    prediction p = {.f = f, .trajectory = trajectory, .ctx = ctx};
+    vdmd_model newest = vdmd_model_newest(&f->original.data);
+    prediction p = {
+        .f = f, .states = vdmd_model_share(&newest), .trajectory = trajectory, .ctx = ctx};
     vdmd_map_init(&p.map, &f->problem, 0);
-    p.map.t.long_entries = f->states * f->steps;
+    p.map.t.long_entries = p.states.total * f->steps;
     vdmd_status status = vdmd_raise_precision(attempt, &p, "the trajectory", ctx);
     vdmd_map_clear(&p.map);
     return status;
@@ -211,6 +235,10 @@ vdmd_status vdmd_enclose_truncated_trajectory(vdmd_matrix **trajectory, const vd
 vdmd_status vdmd_enclose_recurrence(vdmd_matrix **trajectory, const vdmd_recurrence *exact,
                                     const vdmd_forecast *f, vdmd_context *ctx)
 {
-    prediction p = {.f = f, .exact = exact, .trajectory = trajectory, .ctx = ctx};
+    prediction p = {.f = f,
+                    .exact = exact,
+                    .states = vdmd_share_of_all(f->states),
+                    .trajectory = trajectory,
+                    .ctx = ctx};
     return vdmd_raise_precision(attempt, &p, "the trajectory", ctx);
 }

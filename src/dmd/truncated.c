@@ -37,7 +37,7 @@ static vdmd_status add_input_matrix(const computation *c)
     vdmd_image_set(&b, c->map.b.data, c->map.b.first_column, c->map.b.y);
     vdmd_status status = vdmd_image_expand(&b, c->map.prec, c->ctx);
     if (status == VDMD_OK)
-        status = vdmd_dmd_store_balls(c->dmd, VDMD_INPUT_MATRIX, b.y, c->goal);
+        status = vdmd_dmd_store_rows(c->dmd, VDMD_INPUT_MATRIX, b.y, &b.share, c->goal, c->ctx);
     vdmd_image_clear(&b);
     return status;
 }
@@ -94,7 +94,7 @@ static vdmd_status store_modes(const computation *c, vdmd_image *l, const acb_ma
     vdmd_status status = vdmd_image_expand(l, prec, c->ctx);
     if (status != VDMD_OK)
         return status;
-    return vdmd_dmd_store_modes(c->dmd, l->y, w, start, is_real, c->goal, prec);
+    return vdmd_dmd_store_modes(c->dmd, l->y, &l->share, w, start, is_real, prec, c->ctx);
 }
 
 /* The eigenvalues are simple. */
@@ -174,6 +174,9 @@ static vdmd_status attempt(void *state, slong prec)
 
 static vdmd_status add_exact_spectrum(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_context *ctx)
 {
+    if (vdmd_model_is_shared(&problem->data))
+        return vdmd_require_all_rows(&problem->data.sources[0]->share,
+                                     "the mode of an eigenvalue that is repeated or 0", ctx);
     unsigned wanted = dmd->wanted;
     vdmd_answer is_closed = dmd->is_closed, is_consistent = dmd->is_consistent;
     dmd->wanted &= VDMD_SPECTRAL_PARTS;
@@ -188,7 +191,7 @@ static vdmd_status add_exact_spectrum(vdmd_dmd *dmd, const vdmd_problem *problem
 static void describe_fit(vdmd_dmd *dmd, const vdmd_map *map)
 {
     dmd->rank = map->rank;
-    if (map->rank == map->problem->data.n && !map->problem->inputs)
+    if (map->rank == vdmd_model_all_rows(&map->problem->data) && !map->problem->inputs)
         dmd->is_closed = VDMD_YES;
     if (vdmd_map_surely_fits(map))
         dmd->is_consistent = VDMD_YES;
@@ -203,7 +206,8 @@ vdmd_status vdmd_dmd_truncated(vdmd_dmd *dmd, const vdmd_problem *problem, vdmd_
     if (dmd->wanted == VDMD_SINGULAR_VALUES && !dmd->is_truncated && problem->rank == 0)
         c.map.wants_factors = false;
     if (dmd->wanted & VDMD_MODES)
-        c.map.t.long_entries = problem->data.n * FLINT_MIN(problem->rank, problem->data.m);
+        c.map.t.long_entries =
+            vdmd_model_all_rows(&problem->data) * FLINT_MIN(problem->rank, problem->data.m);
     vdmd_status status = vdmd_raise_precision(
         attempt, &c, c.map.wants_factors ? "the truncated DMD" : "the singular values", ctx);
     if (status == VDMD_OK && c.map.wants_factors)

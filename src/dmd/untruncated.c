@@ -95,9 +95,10 @@ static vdmd_status enclose_modes(const computation *c, const acb_mat_t w, slong 
     vdmd_qmat_get_balls(k, c->a->k, prec);
     vdmd_qmat_get_balls(l, c->a->l, prec);
     bool is_real = !c->a->x->is_complex && !c->a->z->is_complex;
+    vdmd_share rows = vdmd_share_of_all(acb_mat_nrows(l));
     vdmd_status status =
         vdmd_balls_solve(start, k, start, prec)
-            ? vdmd_dmd_store_modes(c->dmd, l, w, start, is_real, vdmd_goal_bits(c->ctx), prec)
+            ? vdmd_dmd_store_modes(c->dmd, l, &rows, w, start, is_real, prec, c->ctx)
             : VDMD_UNDECIDED;
     VDMD_BALLS(acb_mat_clear, l, k, start);
     return status;

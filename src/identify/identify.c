@@ -99,12 +99,13 @@ static double rounding_level(const vdmd_grain *grain, const vdmd_model *data)
     }
 }
 
-static vdmd_noise_kind rounding_behind_residual(const vdmd_dmd *fit, const vdmd_model *data)
+static vdmd_noise_kind rounding_behind_residual(const vdmd_dmd *fit, const vdmd_model *data,
+                                                vdmd_context *ctx)
 {
     if (fit->is_consistent != VDMD_NO)
         return VDMD_NOTHING_SEEN;
     double residual = vdmd_entry_double(vdmd_dmd_part(fit, VDMD_RESIDUAL), 1, 0, VDMD_RE);
-    vdmd_grain grain = vdmd_grain_of(data->sources[0]);
+    vdmd_grain grain = vdmd_grain_of(data->sources[0], ctx);
     bool explains = residual <= RESIDUAL_OVER_ROUNDING * rounding_level(&grain, data);
     return explains ? grain.rounding : VDMD_NOTHING_SEEN;
 }
@@ -118,7 +119,8 @@ static vdmd_status solve(vdmd_search *search, vdmd_problem *problem)
     status = problem->rank > 0 ? vdmd_identify_truncated(search, problem)
                                : vdmd_identify_untruncated(search, problem);
     if (status == VDMD_OK)
-        search->result->rounding = rounding_behind_residual(search->result->fit, &problem->data);
+        search->result->rounding =
+            rounding_behind_residual(search->result->fit, &problem->data, search->ctx);
     return status;
 }
 
