@@ -24,8 +24,10 @@ enum { VDMD_SOUND_DIGITS = 8 };
  * Also reads the options of a model; REDUCED; STEP, which makes your eigenvalues continuous; and
  * ROWS, which says that the snapshots were transposed as they were read.
  * The rank defaults to the size of your result where that shows it, and else to VDMD_DOUBLE_RANK.
- * Statuses as for vdmd_dmd_compute; VDMD_LIMIT also if the data overflows a double; VDMD_UNDECIDED
- * also for modes, if neither the true ones nor their invariant subspaces are proved. */
+ * Shared snapshots (team.h) get "yours" alone, with no cause, no advised rank and no rank in
+ * double. Statuses as for vdmd_dmd_compute; VDMD_LIMIT also if the data overflows a double;
+ * VDMD_UNDECIDED also for modes, if neither the true ones nor their invariant subspaces are proved.
+ */
 VDMD_API vdmd_status vdmd_audit_compute(vdmd_audit **audit, const vdmd_matrix *snapshots,
                                         const vdmd_options *options, vdmd_context *ctx);
 /* The same, with advice for one who needs this many digits, and not VDMD_SOUND_DIGITS. */

@@ -112,7 +112,7 @@ static bool has_chosen_rank(const vdmd_options *options)
 static void explain_missing_reference(auditor *a)
 {
     const vdmd_yours *yours = &a->trial.yours;
-    if (!yours->list && !yours->is_reduced)
+    if ((!yours->list && !yours->is_reduced) || vdmd_matrix_is_shared(a->snapshots))
         return;
     char *message = vdmd_string_copy(vdmd_context_error(a->ctx));
     vdmd_explanation *found = &a->audit->explanation;
@@ -166,6 +166,8 @@ static vdmd_status judge_yours(auditor *a)
     vdmd_audit *audit = a->audit;
     vdmd_algorithm *yours = vdmd_audit_add(audit, "yours", DBL_MANT_DIG);
     vdmd_status status = vdmd_judge_yours(yours, &a->trial, audit->reference);
+    if (vdmd_matrix_is_shared(a->snapshots)) /* causes are sought with the routes in double */
+        return status;
     vdmd_standing standing = {.yours = vdmd_algorithm_worst(yours),
                               .svd = vdmd_algorithm_worst(&audit->algorithms[0]),
                               .snapshots = vdmd_algorithm_worst(&audit->algorithms[1]),
@@ -177,6 +179,14 @@ static vdmd_status judge_yours(auditor *a)
     return VDMD_OK;
 }
 
+static vdmd_status run_own_routes(auditor *a)
+{
+    vdmd_status status = run_route(a, "svd", &a->trial.svd);
+    if (status == VDMD_OK)
+        status = run_by_gram(a);
+    return status == VDMD_OK ? run_at_each_precision(a) : status;
+}
+
 static vdmd_status run(auditor *a)
 {
     vdmd_status status = parse_bits(a, vdmd_option_text(a->options, VDMD_OPTION_BITS));
@@ -184,12 +194,8 @@ static vdmd_status run(auditor *a)
         status = vdmd_trial_open(&a->trial, a->snapshots, a->options, reference_digits(a), a->ctx);
     if (status == VDMD_OK)
         status = find_reference(a);
-    if (status == VDMD_OK)
-        status = run_route(a, "svd", &a->trial.svd);
-    if (status == VDMD_OK)
-        status = run_by_gram(a);
-    if (status == VDMD_OK)
-        status = run_at_each_precision(a);
+    if (status == VDMD_OK && !vdmd_matrix_is_shared(a->snapshots))
+        status = run_own_routes(a);
     if (status == VDMD_OK && vdmd_yours_is_given(&a->trial.yours))
         status = judge_yours(a);
     if (status == VDMD_OK && !a->audit->explanation.options)
@@ -206,6 +212,7 @@ vdmd_status vdmd_audit_compute_for(vdmd_audit **audit, const vdmd_matrix *snapsh
     a.audit->advised_digits = a.audit->explanation.digits = NAN;
     vdmd_status status =
         digits >= 0 ? run(&a) : vdmd_fail(ctx, VDMD_INVALID, "the digits wanted must be 0 or more");
+    status = vdmd_conclude(snapshots, 0, status, ctx);
     vdmd_trial_close(&a.trial);
     vdmd_dmd_free(a.rounded);
     if (status != VDMD_OK)

@@ -16,7 +16,7 @@ struct vdmd_audit {
     bool has_projected_modes, suggests_delays;
     vdmd_noise noise;
     vdmd_explanation explanation;
-    vdmd_algorithm algorithms[VDMD_MOST_PRECISIONS + 3]; /* svd is the first, and yours the last */
+    vdmd_algorithm algorithms[VDMD_MOST_PRECISIONS + 3]; /* any svd is the first, yours the last */
     slong count;
 };
 

@@ -38,7 +38,7 @@ static bool are_in_one_order(const vdmd_algorithm *yours)
 static void remark(const vdmd_algorithm *yours, const vdmd_trial *t, const vdmd_dmd *reference)
 {
     const vdmd_yours *y = &t->yours;
-    if (!y->list && reference->rank == t->problem.data.n &&
+    if (!y->list && reference->rank == vdmd_model_all_rows(&t->problem.data) &&
         yours->score.worst > yours->matrix_digits + TELLING_DIGITS)
         vdmd_note(t->ctx,
                   "the eigenvalues of your matrix are far better than its entries; if it is "

@@ -6,6 +6,7 @@ libinternal_la_SOURCES += \
 	src/audit/algorithm.c src/audit/algorithm.h \
 	src/audit/assignment.c src/audit/assignment.h \
 	src/audit/audit.c src/audit/audit.h \
+	src/audit/condensed.c src/audit/condensed.h \
 	src/audit/digits.c src/audit/digits.h \
 	src/audit/explain.c src/audit/explain.h \
 	src/audit/guess.c src/audit/guess.h \

@@ -7,13 +7,15 @@
 
 #include "audit/digits.h"
 #include "core/balls.h"
+#include "core/share_sums.h"
 
 enum { BALLS_PER_BLOCK = 8192, LEAST_BLOCK_ROWS = 32 };
 
 typedef struct {
     slong size;
     slong *columns; /* of [computed truth]: `size` of the first, then as many of the second */
-    acb_mat_t gram;
+    vdmd_ball_sum sum;
+    acb_mat_t gram; /* that sum, once it is complete */
 } cluster;
 
 typedef struct {
@@ -33,7 +35,7 @@ static void add_cluster(comparison *c, const vdmd_pairing *p, slong first)
             it->columns[k] = p->order[i];
             it->columns[it->size + k++] = p->rank + i;
         }
-    acb_mat_init(it->gram, 2 * it->size, 2 * it->size);
+    vdmd_balls_init(it->gram);
 }
 
 static void comparison_init(comparison *c, const vdmd_pairing *p, slong most_digits)
@@ -58,21 +60,22 @@ static void comparison_clear(comparison *c)
     _mag_vec_clear(c->squared_radii, c->rank);
 }
 
-/* Row j of `lines` takes over column j of [computed truth], and the radii of the truth are set
- * aside.
- */
-static void take_lines(acb_mat_t lines, comparison *c, acb_mat_t computed, acb_mat_t truth)
+/* Row j of `lines` takes over column j of [computed truth]. The radii of the truth are set aside:
+ * their squares add up to the radius of column j of the row `squares`. */
+static void take_lines(acb_mat_t lines, acb_mat_t squares, acb_mat_t computed, acb_mat_t truth)
 {
-    vdmd_balls_resize(lines, 2 * c->rank, acb_mat_nrows(truth));
+    slong rank = acb_mat_ncols(truth);
+    vdmd_balls_resize(lines, 2 * rank, acb_mat_nrows(truth));
+    vdmd_balls_resize(squares, 1, rank);
     for (slong i = 0; i < acb_mat_nrows(truth); i++)
-        for (slong j = 0; j < c->rank; j++) {
+        for (slong j = 0; j < rank; j++) {
             for (int part = 0; part < 2; part++) {
                 mag_ptr radius = arb_radref(vdmd_component_of(acb_mat_entry(truth, i, j), part));
-                mag_addmul(c->squared_radii + j, radius, radius);
+                mag_addmul(arb_radref(acb_realref(acb_mat_entry(squares, 0, j))), radius, radius);
                 mag_zero(radius);
             }
             acb_swap(acb_mat_entry(lines, j, i), acb_mat_entry(computed, i, j));
-            acb_swap(acb_mat_entry(lines, c->rank + j, i), acb_mat_entry(truth, i, j));
+            acb_swap(acb_mat_entry(lines, rank + j, i), acb_mat_entry(truth, i, j));
         }
 }
 
@@ -80,38 +83,70 @@ static void add_products(cluster *it, const acb_mat_t lines, slong prec)
 {
     slong length = acb_mat_ncols(lines);
     acb_ptr conjugate = _acb_vec_init(length);
+    acb_mat_t products;
+    acb_mat_init(products, 2 * it->size, 2 * it->size);
     for (slong a = 0; a < 2 * it->size; a++) {
         for (slong i = 0; i < length; i++)
             acb_conj(conjugate + i, acb_mat_entry(lines, it->columns[a], i));
         for (slong b = a; b < 2 * it->size; b++) {
-            acb_ptr sum = acb_mat_entry(it->gram, a, b);
-            acb_dot(sum, sum, 0, conjugate, 1, acb_mat_entry(lines, it->columns[b], 0), 1, length,
+            acb_ptr sum = acb_mat_entry(products, a, b);
+            acb_dot(sum, NULL, 0, conjugate, 1, acb_mat_entry(lines, it->columns[b], 0), 1, length,
                     prec);
             if (b > a)
-                acb_conj(acb_mat_entry(it->gram, b, a), sum);
+                acb_conj(acb_mat_entry(products, b, a), sum);
         }
     }
+    vdmd_ball_sum_add(&it->sum, products);
+    acb_mat_clear(products);
     _acb_vec_clear(conjugate, length);
 }
 
-static vdmd_status sum_products(comparison *c, const vdmd_matrix *computed,
-                                const vdmd_matrix *truth, vdmd_context *ctx)
+static vdmd_status add_rows(comparison *c, vdmd_ball_sum *radii, const vdmd_matrix *computed,
+                            const vdmd_matrix *truth, const vdmd_share *share, vdmd_context *ctx)
 {
     slong stride = FLINT_MAX(LEAST_BLOCK_ROWS, BALLS_PER_BLOCK / c->rank);
-    acb_mat_t y, m, lines;
-    VDMD_BALLS(vdmd_balls_init, y, m, lines);
+    acb_mat_t y, m, lines, squares;
+    VDMD_BALLS(vdmd_balls_init, y, m, lines, squares);
     vdmd_status status = VDMD_OK;
-    for (slong first = 0; status == VDMD_OK && first < truth->rows; first += stride) {
-        slong rows = FLINT_MIN(stride, truth->rows - first);
+    for (slong first = 0, rows; status == VDMD_OK && first < truth->rows; first += rows) {
+        rows = vdmd_piece_rows(share, first, stride);
         status = vdmd_matrix_get_balls(y, computed, first, 0, rows, c->rank, c->prec, ctx);
         if (status == VDMD_OK)
             status = vdmd_matrix_get_balls(m, truth, first, 0, rows, c->rank, c->prec, ctx);
-        if (status == VDMD_OK)
-            take_lines(lines, c, y, m);
-        for (slong k = 0; status == VDMD_OK && k < c->count; k++)
+        if (status != VDMD_OK)
+            break;
+        take_lines(lines, squares, y, m);
+        vdmd_ball_sum_add(radii, squares);
+        for (slong k = 0; k < c->count; k++)
             add_products(&c->clusters[k], lines, c->prec);
     }
-    VDMD_BALLS(acb_mat_clear, y, m, lines);
+    VDMD_BALLS(acb_mat_clear, y, m, lines, squares);
+    return status;
+}
+
+/* Every member must have paired the modes in the same way. */
+static vdmd_status sum_products(comparison *c, const vdmd_matrix *computed,
+                                const vdmd_matrix *truth, vdmd_context *ctx)
+{
+    const char *step = "the comparison of the modes";
+    vdmd_share share = truth->share.total > 0 ? truth->share : vdmd_share_of_all(truth->rows);
+    uint64_t pairs = 0;
+    for (cluster *it = c->clusters; it < c->clusters + c->count; it++) {
+        pairs = vdmd_fingerprint_numbers(pairs, it->columns, 2 * (size_t)it->size);
+        vdmd_ball_sum_init(&it->sum, 2 * it->size, 2 * it->size);
+    }
+    vdmd_ball_sum radii;
+    acb_mat_t squares;
+    vdmd_ball_sum_init(&radii, 1, c->rank);
+    vdmd_balls_init(squares);
+    vdmd_status status = add_rows(c, &radii, computed, truth, &share, ctx);
+    status = vdmd_share_meet(&share, step, pairs, status, ctx);
+    for (cluster *it = c->clusters; it < c->clusters + c->count; it++)
+        status = vdmd_ball_sum_finish(it->gram, &it->sum, c->prec, &share, step, status, ctx);
+    status = vdmd_ball_sum_finish(squares, &radii, c->prec, &share, step, status, ctx);
+    for (slong j = 0; j < c->rank; j++)
+        acb_get_mag(c->squared_radii + j, acb_mat_entry(squares, 0, j));
+    acb_mat_clear(squares);
     return status;
 }
 

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "audit/assignment.h"
+#include "audit/condensed.h"
 #include "core/balls.h"
 #include "floating/arrange.h"
 
@@ -117,6 +118,15 @@ static double worst_sine(const vdmd_pairing *p, vdmd_doubles *y, const vdmd_doub
     return worst;
 }
 
+static vdmd_status read_modes(vdmd_doubles *y, vdmd_doubles *q, const vdmd_matrix *computed,
+                              const vdmd_matrix *truth, vdmd_context *ctx)
+{
+    if (truth->share.is_shared)
+        return vdmd_condense_modes(y, q, computed, truth, ctx);
+    vdmd_status status = vdmd_doubles_from_matrix(y, computed, true, ctx);
+    return status == VDMD_OK ? vdmd_doubles_from_matrix(q, truth, true, ctx) : status;
+}
+
 vdmd_status vdmd_pairing_init(vdmd_pairing *pairing, const vdmd_matrix *computed,
                               const vdmd_matrix *truth, const vdmd_spectrum *spectrum,
                               vdmd_context *ctx)
@@ -126,9 +136,7 @@ vdmd_status vdmd_pairing_init(vdmd_pairing *pairing, const vdmd_matrix *computed
                               vdmd_allocate(rank, sizeof(slong)), 1};
     find_clusters(pairing->cluster, spectrum);
     vdmd_doubles y = {0}, q = {0};
-    vdmd_status status = vdmd_doubles_from_matrix(&y, computed, true, ctx);
-    if (status == VDMD_OK)
-        status = vdmd_doubles_from_matrix(&q, truth, true, ctx);
+    vdmd_status status = read_modes(&y, &q, computed, truth, ctx);
     if (status == VDMD_OK) {
         for (slong j = 0; j < rank; j++)
             normalise(&y, j);

@@ -29,7 +29,8 @@ vdmd_status vdmd_audit_settle_input_rank(vdmd_trial *t)
 {
     vdmd_problem *problem = &t->problem;
     const vdmd_triplets *both = &t->svd.regressors;
-    if (!problem->inputs || problem->input_rank > 0 || problem->rank == 0)
+    if (!problem->inputs || problem->input_rank > 0 || problem->rank == 0 ||
+        vdmd_model_is_shared(&problem->data))
         return VDMD_OK;
     problem->input_rank = vdmd_count_above_noise(both->sigma, both->a.rows, both->a.columns);
     if (problem->input_rank == both->count)
@@ -43,8 +44,8 @@ void vdmd_audit_count_ranks(vdmd_audit *audit, const vdmd_trial *t)
     const acb_mat_struct *sigma = vdmd_dmd_part(audit->reference, VDMD_SINGULAR_VALUES)->balls;
     arb_t noise;
     arb_init(noise);
-    arb_mul_si(noise, acb_realref(acb_mat_entry(sigma, 0, 0)), FLINT_MAX(data->n, data->m),
-               vdmd_comparison_bits(t->most_digits));
+    arb_mul_si(noise, acb_realref(acb_mat_entry(sigma, 0, 0)),
+               FLINT_MAX(vdmd_model_all_rows(data), data->m), vdmd_comparison_bits(t->most_digits));
     arb_mul_2exp_si(noise, noise, 1 - DBL_MANT_DIG);
     slong above = 0, below = 0, proved = 0;
     for (slong k = 0; k < acb_mat_nrows(sigma); k++) {
@@ -53,7 +54,7 @@ void vdmd_audit_count_ranks(vdmd_audit *audit, const vdmd_trial *t)
         below += arb_le(value, noise);
         proved += arb_is_positive(value);
     }
-    audit->ranks[VDMD_DOUBLE_RANK] = vdmd_route_rank(&t->svd);
+    audit->ranks[VDMD_DOUBLE_RANK] = vdmd_model_is_shared(data) ? -1 : vdmd_route_rank(&t->svd);
     audit->ranks[VDMD_NUMERICAL_RANK] = above + below == acb_mat_nrows(sigma) ? above : -1;
     audit->ranks[VDMD_PROVED_RANK] = FLINT_MAX(proved, audit->reference->rank);
     arb_clear(noise);
@@ -81,7 +82,7 @@ static vdmd_status score_rounded(vdmd_dmd **rounded, vdmd_audit *audit, const vd
     vdmd_options_set_number(in_double->options, VDMD_OPTION_RANK, audit->reference->rank);
     vdmd_options_set_number(in_double->options, VDMD_OPTION_INPUT_RANK, t->problem.input_rank);
     vdmd_status status =
-        vdmd_problem_init(&problem, in_double->snapshots, in_double->options, t->ctx);
+        vdmd_problem_init_shared(&problem, in_double->snapshots, in_double->options, t->ctx);
     if (status == VDMD_OK)
         status = vdmd_trial_certify(rounded, t, &problem, VDMD_EIGENVALUES);
     vdmd_problem_clear(&problem);
@@ -102,6 +103,8 @@ vdmd_status vdmd_audit_input(vdmd_dmd **rounded, vdmd_audit *audit, const vdmd_t
     vdmd_variant in_double;
     vdmd_status status =
         vdmd_variant_init(&in_double, snapshots, options, VDMD_ROUND_TO_DOUBLE, t->ctx);
+    status = vdmd_share_any(&in_double.has_changed, &snapshots->share, "rounding the inputs",
+                            status, t->ctx);
     if (status == VDMD_OK && in_double.has_changed)
         status = score_rounded(rounded, audit, t, &in_double);
     vdmd_variant_clear(&in_double);

@@ -11,12 +11,13 @@ enum { MOST_STATES = 500, LARGEST_ENTRY = 1000 };
 const char *vdmd_subspaces_obstacle(const vdmd_dmd *dmd, const vdmd_problem *problem,
                                     unsigned parts)
 {
-    for (slong k = 0; dmd->rank < problem->data.n && k < dmd->spectrum.count; k++)
+    for (slong k = 0; dmd->rank < vdmd_model_all_rows(&problem->data) && k < dmd->spectrum.count;
+         k++)
         if (acb_contains_zero(dmd->spectrum.at[k].ball))
             return "an eigenvalue may be 0, which A has beyond its rank too; lower the `rank`";
     if (parts & VDMD_AMPLITUDES && problem->fit == VDMD_FIT_ALL)
         return "`fit` all is not defined without them; leave out `amplitudes`";
-    if (problem->data.n > MOST_STATES)
+    if (vdmd_model_all_rows(&problem->data) > MOST_STATES)
         return "there are too many states to find invariant subspaces; leave out `modes`";
     return NULL;
 }

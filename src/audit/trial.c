@@ -4,6 +4,7 @@
 
 #include "audit/subspaces.h"
 #include "core/limits.h"
+#include "core/options.h"
 #include "dmd/rank_rule.h"
 #include "exact/linear.h"
 #include "floating/arrange.h"
@@ -43,7 +44,7 @@ static vdmd_status drops_nothing(bool *does, const vdmd_problem *problem, vdmd_c
     const vdmd_model *data = &problem->data;
     slong rank = problem->rank, exact = -1;
     *does = false;
-    if (rank == 0 || problem->inputs || problem->tls > 0 ||
+    if (rank == 0 || problem->inputs || problem->tls > 0 || vdmd_model_is_shared(data) ||
         data->n * data->m > (rank <= SMALL_RANK ? SMALL_ENTRIES : TINY_ENTRIES))
         return VDMD_OK;
     vdmd_qmat x;
@@ -150,7 +151,10 @@ static double distance_to_kind(const vdmd_trial *t, vdmd_part part, bool is_proj
     problem.is_projected = is_projected;
     vdmd_dmd *ours;
     double distance = 1;
-    if (vdmd_trial_estimate(&ours, t, &problem, part) == VDMD_OK)
+    vdmd_status status = vdmd_model_is_shared(&problem.data)
+                             ? vdmd_trial_certify(&ours, t, &problem, part)
+                             : vdmd_trial_estimate(&ours, t, &problem, part);
+    if (status == VDMD_OK)
         distance = part == VDMD_MODES
                        ? mode_distance(t->yours.modes, ours, t->ctx)
                        : matrix_distance(t->yours.matrix, vdmd_dmd_part(ours, part), t->ctx);
@@ -199,17 +203,30 @@ static vdmd_status start_route(vdmd_trial *t)
     return VDMD_OK;
 }
 
+/* Without the routes in double, only a result of the user's leaves anything to audit. */
+static vdmd_status check_shared(const vdmd_trial *t, const vdmd_options *options)
+{
+    const vdmd_share *share = &t->problem.data.sources[0]->share;
+    if (!vdmd_yours_is_given(&t->yours))
+        return vdmd_require_all_rows(share, "an audit without a result of yours", t->ctx);
+    if (vdmd_yours_whole_matrix(&t->yours))
+        return vdmd_require_all_rows(share, "an audit of the DMD matrix", t->ctx);
+    if (vdmd_option_text(options, VDMD_OPTION_BITS))
+        return vdmd_require_all_rows(share, "`bits`", t->ctx);
+    return VDMD_OK;
+}
+
 vdmd_status vdmd_trial_open(vdmd_trial *t, const vdmd_matrix *snapshots,
                             const vdmd_options *options, slong most_digits, vdmd_context *ctx)
 {
     *t = (vdmd_trial){.most_digits = most_digits, .ctx = ctx};
-    vdmd_status status = vdmd_problem_init(&t->problem, snapshots, options, ctx);
+    vdmd_status status = vdmd_problem_init_shared(&t->problem, snapshots, options, ctx);
     if (status == VDMD_OK)
         status = vdmd_resolve_rank(&t->problem, ctx);
     if (status == VDMD_OK)
         status = vdmd_yours_read(&t->yours, &t->problem, options, ctx);
     if (status == VDMD_OK)
-        status = start_route(t);
+        status = vdmd_matrix_is_shared(snapshots) ? check_shared(t, options) : start_route(t);
     if (status != VDMD_OK)
         return status;
     if (t->problem.rank == 0)

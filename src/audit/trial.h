@@ -12,7 +12,7 @@ typedef struct {
     bool is_matrix_projected;
     vdmd_yours yours;
     vdmd_double_dmd view;
-    vdmd_route svd;
+    vdmd_route svd;    /* this and the view are empty if the rows are shared */
     slong most_digits; /* to which references are known */
     vdmd_context *ctx;
 } vdmd_trial;

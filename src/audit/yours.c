@@ -53,7 +53,7 @@ static vdmd_status check_eigenvalues(const vdmd_yours *y, vdmd_context *ctx)
 
 static vdmd_status refuse_modes(const vdmd_matrix *modes, const vdmd_model *data, vdmd_context *ctx)
 {
-    slong states = vdmd_model_states(data), delay = modes->rows / states;
+    slong states = vdmd_model_states(data), delay = modes->rows / FLINT_MAX(1, states);
     vdmd_set_error(ctx, "your modes are %ld x %ld, but a mode is a column of %ld entries",
                    modes->rows, modes->columns, data->n);
     const char *so_far = vdmd_context_error(ctx);
@@ -114,12 +114,13 @@ vdmd_status vdmd_yours_read(vdmd_yours *yours, vdmd_problem *problem, const vdmd
                           .matrix = vdmd_option_matrix(options, VDMD_OPTION_YOUR_MATRIX),
                           .modes = vdmd_option_matrix(options, VDMD_OPTION_YOUR_MODES),
                           .amplitudes = vdmd_option_matrix(options, VDMD_OPTION_YOUR_AMPLITUDES)};
-    yours->is_reduced = yours->matrix && (yours->matrix->rows != problem->data.n ||
+    slong n = vdmd_model_all_rows(&problem->data);
+    yours->is_reduced = yours->matrix && (yours->matrix->rows != n ||
                                           vdmd_option_number(options, VDMD_OPTION_REDUCED, 0));
     vdmd_status status = check_eigenvalues(yours, ctx);
     if (status == VDMD_OK)
         status = check_modes(yours, &problem->data, ctx);
-    return status == VDMD_OK ? take_rank(&problem->rank, yours, problem->data.n, ctx) : status;
+    return status == VDMD_OK ? take_rank(&problem->rank, yours, n, ctx) : status;
 }
 
 unsigned vdmd_yours_parts(const vdmd_yours *yours)
