@@ -8,6 +8,7 @@
 #include "io/binary/hdf/hdf.h"
 #include "io/binary/hdf5.h"
 #include "io/binary/npy.h"
+#include "io/portion.h"
 
 /* An archive that stores an HDF5 file may have its superblock where a user's block would end. */
 static bool is_hdf(vdmd_span start, int descriptor)
@@ -30,5 +31,7 @@ vdmd_status vdmd_read_open_file(vdmd_matrix **matrix, int descriptor, const char
         if (count > 0 && is_hdf((vdmd_span){start, (size_t)count}, descriptor))
             return vdmd_read_hdf_file(matrix, descriptor, reading);
     }
-    return vdmd_read_content(matrix, descriptor, reading);
+    vdmd_status status =
+        vdmd_allow_holding("only .npy, HDF5, NetCDF and .mat 7.3 files are streamed", reading);
+    return status == VDMD_OK ? vdmd_read_content(matrix, descriptor, reading) : status;
 }

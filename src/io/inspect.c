@@ -3,6 +3,8 @@
 
 #include "io/inspect.h"
 
+#include "core/options.h"
+
 enum {
     TILE_ENTRIES = 1 << 16,
     TILE_COLUMNS = 256, /* tiles are long both ways, so that either storage order reads in runs */
@@ -24,10 +26,12 @@ typedef struct {
     bool is_turned;
     vdmd_missing_visitor visit; /* NULL if a NaN is an error */
     void *state;
+    const slong *places; /* of the rows in the file, unless the matrix's share tells them */
 } search;
 
 static vdmd_status refuse(const search *s, slong row, slong column, bool is_infinite)
 {
+    row = s->places ? s->places[row] : s->matrix->share.first + row;
     vdmd_set_error(s->reading->ctx, "%s: row %ld, column %ld is %s", s->reading->name,
                    1 + (s->is_turned ? column : row), 1 + (s->is_turned ? row : column),
                    is_infinite ? "infinite" : "NaN");
@@ -71,7 +75,7 @@ static vdmd_status check_tiles(const search *s)
     const vdmd_matrix *matrix = s->matrix;
     slong across = matrix->columns <= TILE_COLUMNS
                        ? matrix->columns
-                       : FLINT_MAX(TILE_COLUMNS, TILE_ENTRIES / matrix->rows);
+                       : FLINT_MAX(TILE_COLUMNS, TILE_ENTRIES / FLINT_MAX(1, matrix->rows));
     slong down = FLINT_MAX(1, TILE_ENTRIES / across);
     double *values = vdmd_allocate(FLINT_MIN(down, matrix->rows) * across, 2 * sizeof *values);
     vdmd_status status = VDMD_OK;
@@ -93,6 +97,19 @@ vdmd_status vdmd_require_finite(const vdmd_matrix *matrix, const vdmd_reading *r
     return check_tiles(&(search){.matrix = matrix, .reading = reading});
 }
 
+vdmd_status vdmd_require_finite_rows(const vdmd_loaded *loaded, const slong *places,
+                                     const vdmd_options *options, vdmd_context *ctx)
+{
+    vdmd_options *own = vdmd_options_copy(options);
+    if (loaded->holes) /* which is then no remedy to advise */
+        vdmd_options_set_number(own, VDMD_OPTION_DROP_MISSING, 0);
+    vdmd_reading reading = {.name = loaded->name, .options = own, .ctx = ctx};
+    vdmd_status status =
+        check_tiles(&(search){loaded->matrix, &reading, loaded->is_turned, .places = places});
+    vdmd_options_free(own);
+    return status;
+}
+
 vdmd_status vdmd_visit_missing(const vdmd_loaded *loaded, vdmd_missing_visitor visit, void *state,
                                vdmd_context *ctx)
 {
@@ -107,7 +124,8 @@ vdmd_status vdmd_visit_missing(const vdmd_loaded *loaded, vdmd_missing_visitor v
     if (loaded->matrix->storage != VDMD_STORED_BINARY)
         return VDMD_OK;
     vdmd_reading reading = {.name = loaded->name, .ctx = ctx};
-    return check_tiles(&(search){loaded->matrix, &reading, loaded->is_turned, visit, state});
+    return check_tiles(
+        &(search){loaded->matrix, &reading, loaded->is_turned, visit, .state = state});
 }
 
 bool vdmd_rises_evenly(const vdmd_matrix *matrix, bool down)

@@ -42,14 +42,16 @@ static vdmd_status apply_options(vdmd_loaded *loaded, vdmd_reading *reading, boo
         return vdmd_fail(reading->ctx, VDMD_INVALID, "%s: the matrix is empty", reading->name);
     vdmd_status status = reading->columns ? vdmd_keep_columns(matrix, reading) : VDMD_OK;
     bool is_binary = status == VDMD_OK && (*matrix)->storage == VDMD_STORED_BINARY;
-    if (is_binary && !reading->holes) /* else the search for NaN finds infinities too */
+    if (is_binary && !reading->holes &&
+        !reading->portion) /* else the search for NaN finds infinities too */
         status = vdmd_require_finite(*matrix, reading);
     if (status == VDMD_OK && !is_binary &&
         vdmd_option_number(reading->options, VDMD_OPTION_AS_DOUBLE, 0))
         status = round_to_doubles(matrix, reading);
     if (status != VDMD_OK)
         return status;
-    if (is_file && vdmd_option_number(reading->options, VDMD_OPTION_AS_SNAPSHOTS, 0))
+    if (is_file && !reading->portion &&
+        vdmd_option_number(reading->options, VDMD_OPTION_AS_SNAPSHOTS, 0))
         vdmd_note_time_axis(*matrix, reading);
     if (vdmd_option_number(reading->options, VDMD_OPTION_ROWS, 0))
         turn(loaded);
@@ -122,8 +124,8 @@ vdmd_status vdmd_admit_source(const char *source, vdmd_context *ctx)
     return status;
 }
 
-vdmd_status vdmd_load_file(vdmd_loaded *loaded, const char *source, const vdmd_options *options,
-                           vdmd_context *ctx)
+vdmd_status vdmd_load_portion(vdmd_loaded *loaded, const char *source, const vdmd_portion *portion,
+                              const vdmd_options *options, vdmd_context *ctx)
 {
     const vdmd_loan *loan = vdmd_find_loan(source, ctx);
     if (loan)
@@ -132,6 +134,7 @@ vdmd_status vdmd_load_file(vdmd_loaded *loaded, const char *source, const vdmd_o
     const char *variable = vdmd_split_variable(path);
     vdmd_reading reading = start(loaded, vdmd_input_name(path), options, ctx);
     reading.variable = variable;
+    reading.portion = portion;
     int descriptor;
     vdmd_status status = vdmd_open_input(&descriptor, path, ctx);
     if (status == VDMD_OK) {
@@ -146,6 +149,12 @@ vdmd_status vdmd_load_file(vdmd_loaded *loaded, const char *source, const vdmd_o
         status = apply_options(loaded, &reading, true);
     vdmd_free(path);
     return status;
+}
+
+vdmd_status vdmd_load_file(vdmd_loaded *loaded, const char *source, const vdmd_options *options,
+                           vdmd_context *ctx)
+{
+    return vdmd_load_portion(loaded, source, NULL, options, ctx);
 }
 
 vdmd_status vdmd_load(vdmd_loaded *loaded, const char *source, const vdmd_options *options,

@@ -3,6 +3,7 @@
 #define VDMD_IO_LOAD_H
 
 #include "io/missing.h"
+#include "io/readers.h"
 
 /* A matrix as it was read. Under the option DROP_MISSING it still has its missing values: as NaN,
  * or as zeros that `holes` lists. It may then hold an infinity too; see io/inspect.h. */
@@ -18,6 +19,9 @@ vdmd_status vdmd_load(vdmd_loaded *loaded, const char *source, const vdmd_option
                       vdmd_context *ctx);
 vdmd_status vdmd_load_file(vdmd_loaded *loaded, const char *source, const vdmd_options *options,
                            vdmd_context *ctx);
+/* vdmd_load_file, of which only a portion will be read. No double has been checked to be finite. */
+vdmd_status vdmd_load_portion(vdmd_loaded *loaded, const char *source, const vdmd_portion *portion,
+                              const vdmd_options *options, vdmd_context *ctx);
 void vdmd_loaded_clear(vdmd_loaded *loaded);
 
 static inline vdmd_matrix *vdmd_loaded_take(vdmd_loaded *loaded)

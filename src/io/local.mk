@@ -13,6 +13,7 @@ libinternal_la_SOURCES += \
 	src/io/loan.c src/io/loan.h \
 	src/io/missing.c src/io/missing.h \
 	src/io/output.c src/io/output.h \
+	src/io/portion.c src/io/portion.h \
 	src/io/readers.h \
 	src/io/reserved.c src/io/reserved.h \
 	src/io/restored.c src/io/restored.h \
@@ -30,5 +31,6 @@ tests_test_io_SOURCES = \
 tests_test_io_LDADD = $(TEST_LIBS)
 
 include src/io/snapshots/local.mk
+include src/io/shared/local.mk
 include src/io/text/local.mk
 include src/io/binary/local.mk

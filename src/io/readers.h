@@ -9,6 +9,8 @@
 
 typedef struct vdmd_holes vdmd_holes; /* see io/missing.h */
 
+typedef struct vdmd_portion vdmd_portion; /* see io/portion.h */
+
 typedef struct {
     const char *name; /* of the file, for messages */
     const char
@@ -16,7 +18,8 @@ typedef struct {
     const char *columns; /* the option COLUMNS; likewise */
     const vdmd_options *options;
     vdmd_context *ctx;
-    vdmd_holes *holes; /* NULL unless missing values are allowed */
+    vdmd_holes *holes;           /* NULL unless missing values are allowed */
+    const vdmd_portion *portion; /* NULL if all entries are needed, and are checked at once */
 } vdmd_reading;
 
 /* A reader leaves *matrix NULL, or something for the caller to free, when it fails. */

@@ -5,6 +5,7 @@
 typedef struct {
     const vdmd_matrix *kept;
     slong *rows, *columns;
+    vdmd_matrix *owned;
 } spread;
 
 /* How many of `count` places are kept, and the first of them. */
@@ -70,6 +71,7 @@ static void release_spread(void *state)
     spread *s = state;
     vdmd_free(s->rows);
     vdmd_free(s->columns);
+    vdmd_matrix_free(s->owned);
     vdmd_free(s);
 }
 
@@ -85,6 +87,11 @@ vdmd_matrix *vdmd_matrix_spread(const vdmd_matrix *kept, slong *rows, slong row_
                                     row_count, column_count, kept->is_complex);
     matrix->is_floating = kept->is_floating;
     return matrix;
+}
+
+void vdmd_spread_adopt(vdmd_matrix *matrix, vdmd_matrix *kept)
+{
+    ((spread *)matrix->source.state)->owned = kept;
 }
 
 bool vdmd_entry_is_missing(const vdmd_matrix *matrix, long row, long column)

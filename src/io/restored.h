@@ -15,4 +15,7 @@
 vdmd_matrix *vdmd_matrix_spread(const vdmd_matrix *kept, slong *rows, slong row_count,
                                 slong *columns, slong column_count);
 
+/* Makes such a matrix free the one that it borrows. */
+void vdmd_spread_adopt(vdmd_matrix *matrix, vdmd_matrix *kept);
+
 #endif

@@ -7,10 +7,12 @@
 #include <matio.h>
 
 #include "core/limits.h"
+#include "io/binary/hdf/array.h"
 #include "io/binary/hdf/hdf.h"
 #include "io/binary/element.h"
 #include "io/binary/hdf5.h"
 #include "io/input.h"
+#include "io/portion.h"
 #include "io/binary/mat.h"
 
 static bool element_of(vdmd_element *element, enum matio_types type)
@@ -247,6 +249,8 @@ vdmd_status vdmd_read_open_mat_file(vdmd_matrix **matrix, int descriptor, const 
                                     vdmd_reading *reading)
 {
     vdmd_status status = vdmd_stream_mat_file(matrix, descriptor, reading);
+    if (status == VDMD_OK && !*matrix && vdmd_bytes_left(descriptor) > VDMD_MOST_ARRAY_BYTES_HELD)
+        status = vdmd_allow_holding("only a dense array of version 7.3 is streamed", reading);
     return status != VDMD_OK || *matrix ? status : vdmd_read_mat_file(matrix, path, reading);
 }
 

@@ -6,6 +6,7 @@
 
 #include "core/limits.h"
 #include "io/input.h"
+#include "io/portion.h"
 
 /* Larger files are streamed. Smaller ones are read once, which is quicker for a dozen passes. */
 enum { MOST_BYTES_HELD = 16 << 20 };
@@ -113,7 +114,11 @@ vdmd_status vdmd_read_npy_file(vdmd_matrix **matrix, int descriptor, slong size,
         return VDMD_OK;
     }
     vdmd_text bytes = {0};
-    status = vdmd_read_descriptor(&bytes, descriptor, reading->name, reading->ctx);
+    if (size > MOST_BYTES_HELD)
+        status = vdmd_allow_holding(
+            "its type is no double, or it has over two dimensions in Fortran order", reading);
+    if (status == VDMD_OK)
+        status = vdmd_read_descriptor(&bytes, descriptor, reading->name, reading->ctx);
     if (status == VDMD_OK)
         status = vdmd_read_npy(matrix, (vdmd_span){bytes.data, bytes.length}, reading);
     vdmd_text_clear(&bytes);

@@ -29,8 +29,9 @@ bool vdmd_mask_leaves_out(const vdmd_mask *mask, long state)
 
 typedef struct {
     vdmd_mask *mask;
-    slong width;    /* the entries in a row that belong to one snapshot */
-    slong *lacking; /* for each snapshot */
+    slong width;      /* the entries in a row that belong to one snapshot */
+    slong first;      /* the state of the first row */
+    int64_t *lacking; /* for each snapshot */
 } census;
 
 static void count_missing(void *state, slong row, slong column)
@@ -39,7 +40,7 @@ static void count_missing(void *state, slong row, slong column)
     vdmd_mask *mask = c->mask;
     if (!mask->is_out)
         mask->is_out = vdmd_allocate(mask->states, sizeof(bool));
-    bool *is_out = mask->is_out + row * c->width + column % c->width;
+    bool *is_out = mask->is_out + c->first + row * c->width + column % c->width;
     mask->count += !*is_out;
     *is_out = true;
     c->lacking[column / c->width]++;
@@ -61,17 +62,44 @@ static void record_snapshot(vdmd_mask *mask, slong lacking, const char *name, sl
     mask->most = lacking;
 }
 
+/* Each member sets the bits of its own states, so a sum joins them. */
+static vdmd_status join_members(vdmd_mask *mask, const vdmd_share *share, vdmd_status status,
+                                vdmd_context *ctx)
+{
+    enum { BITS = 62 };
+    slong count = mask->states / BITS + 1;
+    int64_t *words = vdmd_allocate(count, sizeof *words);
+    for (slong k = share->first; mask->is_out && k < share->first + share->held; k++)
+        words[k / BITS] |= (int64_t)mask->is_out[k] << k % BITS;
+    status = vdmd_team_combine(words, count, VDMD_TEAM_SUM, "the missing states", status, ctx);
+    vdmd_free(mask->is_out);
+    mask->is_out = vdmd_allocate(mask->states, sizeof(bool));
+    mask->count = 0;
+    for (slong k = 0; k < mask->states; k++) {
+        mask->is_out[k] = words[k / BITS] >> k % BITS & 1;
+        mask->count += mask->is_out[k];
+    }
+    flint_free(words);
+    return status;
+}
+
 static vdmd_status add(vdmd_mask *mask, const vdmd_loaded *loaded, slong width, vdmd_context *ctx)
 {
-    slong states = loaded->matrix->rows * width, snapshots = loaded->matrix->columns / width;
+    const vdmd_share *share = &loaded->matrix->share;
+    slong states = vdmd_matrix_all_rows(loaded->matrix) * width,
+          snapshots = loaded->matrix->columns / width;
     if (!loaded->holes)
         return VDMD_OK;
     if (mask->states > 0 && mask->states != states)
         return vdmd_fail(ctx, VDMD_INVALID, "%s has %ld states, but the snapshots before have %ld",
                          loaded->name, states, mask->states);
     mask->states = states;
-    census c = {mask, width, vdmd_allocate(snapshots, sizeof(slong))};
+    census c = {mask, width, share->first, vdmd_allocate(snapshots, sizeof(int64_t))};
     vdmd_status status = vdmd_visit_missing(loaded, count_missing, &c, ctx);
+    if (share->is_shared)
+        status = join_members(mask, share, status, ctx);
+    status = vdmd_share_combine(c.lacking, snapshots, VDMD_TEAM_SUM, share, "the missing values",
+                                status, ctx);
     for (slong j = 0; j < snapshots; j++)
         record_snapshot(mask, c.lacking[j], loaded->name, snapshots > 1 ? j + 1 : 0);
     vdmd_free(c.lacking);
@@ -115,9 +143,27 @@ void vdmd_mask_apply(vdmd_matrix **matrix, const vdmd_mask *mask)
         return;
     slong *rows = vdmd_allocate((*matrix)->rows, sizeof *rows), count = 0;
     for (slong i = 0; i < (*matrix)->rows; i++)
-        if (!mask->is_out[i % mask->states])
+        if (!mask->is_out[((*matrix)->share.first + i) % mask->states])
             rows[count++] = i;
     *matrix = vdmd_select_rows(*matrix, rows, count);
+}
+
+/* The state after that many kept ones. The last of them takes the rest along. */
+static slong border_before(const vdmd_mask *mask, slong kept)
+{
+    if (kept == mask->states - mask->count)
+        return mask->states;
+    slong state = 0;
+    for (slong seen = 0; seen < kept; state++)
+        seen += !mask->is_out[state];
+    return state;
+}
+
+vdmd_share vdmd_mask_span(const vdmd_mask *mask, const vdmd_share *kept)
+{
+    slong first = border_before(mask, kept->first);
+    return (vdmd_share){true, first, border_before(mask, kept->first + kept->held) - first,
+                        mask->states, kept->layers};
 }
 
 vdmd_status vdmd_drop_own_missing(vdmd_loaded *loaded, vdmd_context *ctx)

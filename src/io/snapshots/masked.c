@@ -65,8 +65,8 @@ static vdmd_status check_apart(const cut *c, const vdmd_loaded *loaded, vdmd_con
     return VDMD_OK;
 }
 
-static vdmd_status cut_sides(vdmd_loaded *loaded, const vdmd_mask *mask, int sides, slong delay,
-                             vdmd_context *ctx)
+vdmd_status vdmd_mask_cut_sides(vdmd_loaded *loaded, const vdmd_mask *mask, int sides, slong delay,
+                                vdmd_context *ctx)
 {
     cut c = {.mask = mask};
     if (sides & VDMD_STATE_VECTOR && loaded->matrix->rows == 1)
@@ -103,7 +103,7 @@ vdmd_status vdmd_matrix_load_masked(vdmd_matrix **matrix, const char *source, co
     vdmd_loaded loaded;
     vdmd_status status = vdmd_load(&loaded, source, own, ctx);
     if (status == VDMD_OK && mask)
-        status = cut_sides(&loaded, mask, sides, delay, ctx);
+        status = vdmd_mask_cut_sides(&loaded, mask, sides, delay, ctx);
     if (status == VDMD_OK)
         *matrix = vdmd_loaded_take(&loaded);
     vdmd_loaded_clear(&loaded);
@@ -121,6 +121,16 @@ static slong *places_of(slong *count, slong length, const vdmd_mask *mask)
     return places;
 }
 
+/* A member restores the states that lie among its own. */
+static slong *places_in_span(slong *count, const vdmd_share *span, const vdmd_mask *mask)
+{
+    *count = span->held * span->layers;
+    slong *places = vdmd_allocate(*count, sizeof *places);
+    for (slong k = 0, next = 0; k < *count; k++)
+        places[k] = mask->is_out[span->first + k % span->held] ? -1 : next++;
+    return places;
+}
+
 vdmd_status vdmd_matrix_restore(vdmd_matrix **restored, const vdmd_matrix *result,
                                 const vdmd_mask *mask, int sides, vdmd_context *ctx)
 {
@@ -131,12 +141,18 @@ vdmd_status vdmd_matrix_restore(vdmd_matrix **restored, const vdmd_matrix *resul
     const vdmd_mask *down = sides & VDMD_STATE_ROWS ? mask : NULL;
     const vdmd_mask *across = sides & VDMD_STATE_COLUMNS ? mask : NULL;
     slong kept = mask ? mask->states - mask->count : 1;
-    if ((down && result->rows % kept != 0) || (across && result->columns % kept != 0))
+    bool is_shared = result->share.is_shared;
+    bool do_rows_fit = is_shared ? result->share.total == kept : result->rows % kept == 0;
+    if ((down && !do_rows_fit) || (across && result->columns % kept != 0))
         return vdmd_fail(ctx, VDMD_INVALID, "the result is %ld x %ld, but %ld states were kept",
-                         result->rows, result->columns, kept);
+                         vdmd_matrix_all_rows(result), result->columns, kept);
     slong row_count, column_count;
-    slong *rows = places_of(&row_count, result->rows, down);
+    vdmd_share span = is_shared && down ? vdmd_mask_span(down, &result->share) : result->share;
+    slong *rows = is_shared && down ? places_in_span(&row_count, &span, down)
+                                    : places_of(&row_count, result->rows, down);
     slong *columns = places_of(&column_count, result->columns, across);
     *restored = vdmd_matrix_spread(result, rows, row_count, columns, column_count);
+    if (is_shared)
+        (*restored)->share = span;
     return VDMD_OK;
 }

@@ -99,3 +99,33 @@ vdmd_matrix *vdmd_select_rows(vdmd_matrix *whole, slong *rows, slong count)
     chosen->stored_type = type;
     return chosen;
 }
+
+typedef struct {
+    vdmd_matrix *whole;
+    slong first;
+} window;
+
+static bool read_window(const void *state, const vdmd_block *block)
+{
+    const window *w = state;
+    vdmd_block moved = *block;
+    moved.row += w->first;
+    return block->rows == 0 || vdmd_matrix_read(w->whole, &moved);
+}
+
+static void release_window(void *state)
+{
+    vdmd_matrix_free(((window *)state)->whole);
+    vdmd_free(state);
+}
+
+vdmd_matrix *vdmd_select_share(vdmd_matrix *whole, vdmd_share share)
+{
+    window *w = vdmd_allocate(1, sizeof *w);
+    *w = (window){whole, share.first};
+    vdmd_matrix *mine = vdmd_matrix_from_source((vdmd_source){read_window, release_window, w},
+                                                share.held, whole->columns, whole->is_complex);
+    mine->stored_type = whole->stored_type;
+    mine->share = share;
+    return mine;
+}

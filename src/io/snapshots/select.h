@@ -7,4 +7,7 @@
 /* Takes over the matrix and the rising list of rows. Doubles stay where they are. */
 vdmd_matrix *vdmd_select_rows(vdmd_matrix *whole, slong *rows, slong count);
 
+/* Takes over a matrix of doubles, and gives one layer of these rows of it, marked as shared. */
+vdmd_matrix *vdmd_select_share(vdmd_matrix *whole, vdmd_share share);
+
 #endif

@@ -95,13 +95,28 @@ typedef struct {
     sink to;
 } copying;
 
+/* `count` entries within one line, from the flat index `first` on. */
+static void put_needed(copying *c, slong first, const char *from, slong count, slong step)
+{
+    const vdmd_block *needed = &c->plan->needed;
+    slong length = c->plan->line_length, size = c->array->coding.entry_bytes, skipped = 0;
+    if (length > 0) {
+        slong line = first / length, place = first % length;
+        bool is_needed = line >= needed->row && line < needed->row + needed->rows;
+        skipped = FLINT_MAX(0, needed->column - place);
+        count = is_needed ? FLINT_MIN(count, needed->column + needed->columns - place) : 0;
+    }
+    if (count > skipped)
+        put(&c->to, (first + skipped) * size, from + skipped * step, count - skipped, size, step);
+}
+
 /* The dimensions before the k-th of the copy are fixed, and have the flat index `outer`. */
 static void put_box(copying *c, const char *from, int k, slong outer)
 {
     int d = c->plan->order[k];
-    slong first = outer * c->array->sizes[d] + c->start[d], size = c->array->coding.entry_bytes;
+    slong first = outer * c->array->sizes[d] + c->start[d];
     if (k == c->array->dimensions - 1) {
-        put(&c->to, first * size, from, c->sizes[d], size, c->steps[d]);
+        put_needed(c, first, from, c->sizes[d], c->steps[d]);
         return;
     }
     for (slong i = 0; i < c->sizes[d]; i++)
@@ -118,6 +133,22 @@ static slong measure_box(copying *c)
         bytes *= c->sizes[d];
     }
     return bytes;
+}
+
+/* Its lines, and its places in them, lie between those of its first and of its last entry. */
+static bool is_box_needed(const copying *c)
+{
+    const vdmd_block *needed = &c->plan->needed;
+    slong length = c->plan->line_length, first = 0, last = 0;
+    if (length == 0)
+        return true;
+    for (int k = 0; k < c->array->dimensions; k++) {
+        int d = c->plan->order[k];
+        first = first * c->array->sizes[d] + c->start[d];
+        last = last * c->array->sizes[d] + c->start[d] + c->sizes[d] - 1;
+    }
+    return last / length >= needed->row && first / length < needed->row + needed->rows &&
+           last % length >= needed->column && first % length < needed->column + needed->columns;
 }
 
 static bool move_to_next_box(copying *c)
@@ -143,6 +174,8 @@ vdmd_status vdmd_copy_array(char *memory, int descriptor, const vdmd_array *arra
     for (bool has_box = true; has_box && is_read && !c.to.has_failed;
          has_box = move_to_next_box(&c)) {
         measure_box(&c);
+        if (!is_box_needed(&c))
+            continue;
         is_read = array->read(box, c.start, c.sizes, array->state);
         if (is_read)
             put_box(&c, box, 0, 0);

@@ -13,6 +13,9 @@ typedef struct {
     int order[VDMD_MOST_DIMENSIONS];
     slong box[VDMD_MOST_DIMENSIONS];
     slong run; /* the entries of a box that stay together */
+    /* Unless the length of a line is 0, only this rectangle of the lines is copied. */
+    slong line_length;
+    vdmd_block needed;
 } vdmd_copy_plan;
 
 /* Boxes have at most that many bytes, or are one chunk. The array must not be empty. */

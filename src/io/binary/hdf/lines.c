@@ -4,6 +4,7 @@
 
 #include "core/options.h"
 #include "io/missing.h"
+#include "io/portion.h"
 
 enum {
     STAGING_BYTES = 1 << 18, /* stays in the second-level cache */
@@ -101,13 +102,23 @@ static bool check_doubles(const run *r, const vdmd_lines *lines, void *state)
     return vdmd_decodes_to_doubles(r->entries, r->count, &lines->coding);
 }
 
+vdmd_block vdmd_needed_lines(const vdmd_lines *lines, const vdmd_reading *reading)
+{
+    if (!lines->are_columns)
+        return vdmd_needed_block(lines->count, lines->length, reading);
+    vdmd_block needed = vdmd_needed_block(lines->length, lines->count, reading);
+    return vdmd_block_transposed(&needed);
+}
+
 static bool may_be_doubles(const vdmd_lines *lines, const vdmd_reading *reading)
 {
     int roundings =
         vdmd_coding_is_packed(&lines->coding) + !vdmd_element_fits_double(lines->coding.type);
     if (roundings == 1 && vdmd_option_number(reading->options, VDMD_OPTION_AS_DOUBLE, 0))
         return true;
-    return roundings == 0 || walk_all(lines, check_doubles, NULL);
+    vdmd_block needed = vdmd_needed_lines(lines, reading);
+    return roundings == 0 || needed.rows * needed.columns == 0 ||
+           walk(lines, &needed, check_doubles, NULL);
 }
 
 typedef struct {
@@ -152,6 +163,12 @@ static bool put_rationals(const run *r, const vdmd_lines *lines, void *state)
 static vdmd_status hold_rationals(vdmd_matrix **matrix, const vdmd_lines *lines, slong rows,
                                   slong columns, const vdmd_reading *reading)
 {
+    vdmd_status status =
+        vdmd_allow_holding("its values are no doubles; `as_double` rounds them", reading);
+    if (status != VDMD_OK) {
+        clear(lines);
+        return status;
+    }
     filling it;
     it.status = vdmd_filler_start(&it.filler, rows, columns, reading);
     if (it.status == VDMD_LIMIT)

@@ -21,4 +21,7 @@ typedef struct {
 vdmd_status vdmd_matrix_of_lines(vdmd_matrix **matrix, const vdmd_lines *lines,
                                  const vdmd_reading *reading);
 
+/* vdmd_needed_block, with a row for each line. */
+vdmd_block vdmd_needed_lines(const vdmd_lines *lines, const vdmd_reading *reading);
+
 #endif

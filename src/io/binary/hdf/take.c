@@ -59,14 +59,17 @@ static vdmd_status copy_to_scratch(vdmd_lines *lines, const vdmd_array *array,
     int descriptor;
     vdmd_text path = {0};
     slong bytes = lines->count * lines->stride;
-    vdmd_status status = vdmd_open_scratch(&descriptor, &path, bytes, reading);
+    slong needed = plan->needed.rows * plan->needed.columns * array->coding.entry_bytes;
+    vdmd_status status = vdmd_open_scratch(&descriptor, &path, needed, reading);
     if (status == VDMD_OK)
         unlink(path.data);
     vdmd_text_clear(&path);
     if (status != VDMD_OK)
         return status;
     vdmd_progress(reading->ctx, "unpacking %s into a temporary file", reading->name);
-    status = vdmd_copy_array(NULL, descriptor, array, plan);
+    /* What is not needed stays a hole in the file. */
+    status = ftruncate(descriptor, bytes) == 0 ? vdmd_copy_array(NULL, descriptor, array, plan)
+                                               : VDMD_IO;
     if (status == VDMD_OK) {
         lines->file = vdmd_steady_new(descriptor, 0, bytes);
         return VDMD_OK;
@@ -84,6 +87,8 @@ static vdmd_status make_lines(vdmd_lines *lines, const vdmd_array *array, slong 
         return keep_in_place(lines, array, entries, file, reading);
     vdmd_copy_plan plan = vdmd_plan_copy(array, BOX_BYTES);
     *lines = lines_of(array, entries, plan.axis_is_first);
+    plan.needed = vdmd_needed_lines(lines, reading);
+    plan.line_length = reading->portion && array->dimensions > 1 ? lines->length : 0;
     if (is_large)
         return copy_to_scratch(lines, array, &plan, reading);
     lines->held = vdmd_allocate(entries, (size_t)array->coding.entry_bytes);
