@@ -169,6 +169,7 @@ VDMD_API vdmd_answer vdmd_report_verdict(const vdmd_report *report);
 VDMD_API const char *vdmd_report_shortfall(const vdmd_report *report);
 
 /* The matrix or vector under a key at the top of the JSON report, such as "step_matrix"; or NULL.
+ * Of a shared result, member 0 has the rows that the report shows, and the others have none.
  */
 VDMD_API const vdmd_matrix *vdmd_report_matrix(const vdmd_report *report, const char *key);
 

@@ -25,7 +25,9 @@ static void add_ranks(item *root, const vdmd_options *options, const vdmd_audit 
     long seen = vdmd_audit_rank(audit, VDMD_DOUBLE_RANK);
     const char *origin = origin_of_rank(options, audit);
     item *used = vdmd_add_count(root, "rank", "rank", vdmd_dmd_rank(vdmd_audit_reference(audit)));
-    if (origin)
+    if (seen < 0)
+        used->text = vdmd_string_copy(origin ? origin : "as in your result");
+    else if (origin)
         used->text = vdmd_format_string("%s; the numerical rank in double is %ld", origin, seen);
     else
         used->text = vdmd_format_string(

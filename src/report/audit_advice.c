@@ -20,7 +20,11 @@ static void warn_of_rank(item *root, const vdmd_audit *audit)
     long seen = vdmd_audit_rank(audit, VDMD_DOUBLE_RANK),
          numerical = vdmd_audit_rank(audit, VDMD_NUMERICAL_RANK);
     long proved = vdmd_audit_rank(audit, VDMD_PROVED_RANK);
-    if (numerical >= 0 && numerical != seen)
+    if (seen < 0)
+        vdmd_add_string(root, NULL, "",
+                        "The rows are shared out, so the SVD route in double is left out, and with "
+                        "it the search for causes and for a better rank.");
+    else if (numerical >= 0 && numerical != seen)
         vdmd_add_line(
             root, "",
             vdmd_format_string(

@@ -17,6 +17,7 @@ typedef struct {
     long rank, advised;
     double digits, possible; /* whole ones: of what is judged, and of the SVD route */
     bool is_enough, is_possible;
+    bool has_routes; /* in double; shared rows have none */
 } closing;
 
 long vdmd_audit_judged(const vdmd_audit *audit)
@@ -157,16 +158,25 @@ static void put_rank(const closing *c)
     if (phrase && !is_plain)
         vdmd_text_printf(c->out, " %s%s.", phrase,
                          noise.rank == c->rank ? ", so this rank suits it" : "");
-    if (!c->is_possible && !c->is_enough)
+    if (!c->has_routes && !c->is_enough)
+        vdmd_text_append(c->out, " The cause was not sought; the usual ones are other options, "
+                                 "single precision, and numbers saved with few digits.");
+    else if (!c->is_possible && !c->is_enough)
         put_no_rank(c);
     vdmd_free(phrase);
+}
+
+/* Double's own, or else the true one at double's level. -1 if neither is known. */
+static long rank_above_rounding(const closing *c)
+{
+    return vdmd_audit_rank(c->audit, c->has_routes ? VDMD_DOUBLE_RANK : VDMD_NUMERICAL_RANK);
 }
 
 /* Where the rank is the reason for the lost digits, one sentence says both. */
 static bool put_lost_in_noise(const closing *c)
 {
-    long seen = vdmd_audit_rank(c->audit, VDMD_DOUBLE_RANK);
-    if (c->is_enough || vdmd_audit_cause(c->audit) != VDMD_NO_CAUSE || seen == 0 || c->rank <= seen)
+    long seen = rank_above_rounding(c);
+    if (c->is_enough || vdmd_audit_cause(c->audit) != VDMD_NO_CAUSE || seen <= 0 || c->rank <= seen)
         return false;
     vdmd_text_printf(
         c->out,
@@ -212,7 +222,7 @@ static void put_all(const closing *c)
             " But no linear map of that rank fits these snapshots; unless that is noise, they "
             "lack some of the state, so try %s.",
             c->request->has_delays ? "a longer `delay`" : "`delay` 2 or more");
-    else if (c->advised <= 0 && c->rank < vdmd_audit_rank(c->audit, VDMD_DOUBLE_RANK))
+    else if (c->advised <= 0 && c->rank < rank_above_rounding(c))
         put_misfit(c);
 }
 
@@ -223,7 +233,7 @@ char *vdmd_closing_sentences(const vdmd_audit *audit, const audit_request *reque
     if (rank == 0)
         return vdmd_format_string("X is zero, so there is no eigenvalue to audit.");
     double digits = vdmd_audit_digits(audit, judged, VDMD_WORST_DIGITS);
-    double possible = vdmd_audit_digits(audit, svd, VDMD_WORST_DIGITS);
+    double possible = svd < 0 ? NAN : vdmd_audit_digits(audit, svd, VDMD_WORST_DIGITS);
     vdmd_text text = {0};
     closing c = {.out = &text,
                  .audit = audit,
@@ -234,7 +244,8 @@ char *vdmd_closing_sentences(const vdmd_audit *audit, const audit_request *reque
                  .digits = floor(judged == svd ? fmin(digits, digits_of_double) : digits),
                  .possible = floor(fmin(possible, digits_of_double)),
                  .is_enough = digits >= fmax(request->wanted_digits, 1),
-                 .is_possible = possible >= request->wanted_digits};
+                 .is_possible = possible >= request->wanted_digits,
+                 .has_routes = svd >= 0};
     put_all(&c);
     return vdmd_text_release(&text);
 }

@@ -27,6 +27,8 @@ static const vdmd_matrix *planned_part(const drafting *d, vdmd_part part)
 /* Eigenvalues come with their repeats. */
 static const vdmd_matrix *whole_part(const drafting *d, vdmd_part part)
 {
+    if (d->report->sole_matrix && part == d->plan.shown) /* a team would gather it twice */
+        return d->report->sole_matrix;
     const vdmd_matrix *matrix =
         vdmd_dmd_part(d->dmd, part == VDMD_EIGENVALUES ? VDMD_SPECTRUM : part);
     if (part == VDMD_MATRIX)
@@ -139,8 +141,9 @@ static void choose_layout(vdmd_report *r, const drafting *d)
     unsigned shown = d->plan.shown;
     bool is_one_part = shown != 0 && (shown & (shown - 1)) == 0;
     r->shows_all = d->plan.is_named &&
-                   !(r->style & VDMD_WITH_FILE && vdmd_matrix_rows(d->data) > STATES_IN_FULL);
-    if (is_one_part && shown != VDMD_RESIDUAL && !planned_part(d, VDMD_CONTINUOUS))
+                   !(r->style & VDMD_WITH_FILE && vdmd_matrix_all_rows(d->data) > STATES_IN_FULL);
+    if (vdmd_format_of(r->style) == VDMD_FORMAT_CSV && is_one_part && shown != VDMD_RESIDUAL &&
+        !planned_part(d, VDMD_CONTINUOUS))
         r->sole_matrix = whole_part(d, (vdmd_part)shown);
 }
 

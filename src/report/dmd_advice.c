@@ -23,7 +23,7 @@ static vdmd_noise find_noise(const adviser *a)
 {
     const vdmd_matrix *data = a->found.data, *sigma = a->found.sigma;
     double entries =
-        (double)vdmd_matrix_rows(data) * (double)vdmd_matrix_columns(data) * (double)a->delay;
+        (double)vdmd_matrix_all_rows(data) * (double)vdmd_matrix_columns(data) * (double)a->delay;
     vdmd_noise noise = {0};
     if (a->rank > 1 && (sigma || !a->is_truncated || entries <= ENTRIES_FOR_A_PASS))
         vdmd_find_noise(&noise, data, sigma, a->is_truncated ? 0 : a->rank, a->options, a->ctx);
@@ -81,7 +81,7 @@ static bool fits_less_than_it_could(const adviser *a, long rank)
     return vdmd_has_number(a->options, VDMD_OPTION_TLS) ||
            vdmd_has_number(a->options, VDMD_OPTION_INPUT_RANK) ||
            vdmd_has_number(a->options, VDMD_OPTION_PROJECTED) ||
-           (vdmd_finds_b(a->options) && rank < vdmd_matrix_rows(a->found.data) * a->delay);
+           (vdmd_finds_b(a->options) && rank < vdmd_matrix_all_rows(a->found.data) * a->delay);
 }
 
 static bool can_delay_more(const adviser *a)

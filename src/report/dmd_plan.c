@@ -20,7 +20,7 @@ static bool is_for_people(unsigned style)
 static unsigned default_parts(const vdmd_matrix *snapshots, const vdmd_options *options,
                               unsigned style)
 {
-    double states = (double)vdmd_matrix_rows(snapshots) * (double)vdmd_delay_of(options);
+    double states = (double)vdmd_matrix_all_rows(snapshots) * (double)vdmd_delay_of(options);
     unsigned parts =
         VDMD_EIGENVALUES |
         (vdmd_may_truncate(options) ? VDMD_SINGULAR_VALUES | VDMD_RESIDUAL : VDMD_CHARPOLY);

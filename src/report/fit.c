@@ -2,7 +2,7 @@
 
 void vdmd_add_shape(item *parent, const vdmd_matrix *data, bool has_next)
 {
-    vdmd_add_count(parent, "states", "states", vdmd_matrix_rows(data));
+    vdmd_add_count(parent, "states", "states", vdmd_matrix_all_rows(data));
     vdmd_add_count(parent, "snapshots", has_next ? "pairs" : "snapshots",
                    vdmd_matrix_columns(data));
 }

@@ -5,7 +5,9 @@
 
 static vdmd_status draw_prediction(char **svg, const vdmd_report *r, vdmd_context *ctx)
 {
-    (void)ctx;
+    if (vdmd_matrix_is_shared(r->subject.matrix) || vdmd_matrix_rows(r->subject.matrix) == 0)
+        return vdmd_fail(ctx, VDMD_INVALID,
+                         "a shared trajectory is drawn by member 0, from a report made for a plot");
     bool is_transformed = vdmd_has_matrix(r->options, VDMD_OPTION_TRANSFORM);
     *svg = vdmd_trajectory_picture(r->subject.matrix, r->subject.step,
                                    is_transformed ? "DMD prediction from transformed data"
@@ -51,6 +53,7 @@ vdmd_status vdmd_report_prediction(vdmd_report **report, const vdmd_matrix *traj
     if (status != VDMD_OK)
         return status;
     vdmd_report *r = *report = vdmd_report_new(mask, options, style);
+    r->draws_states = style & VDMD_WITH_PLOT;
     vdmd_add_dropped(r);
     vdmd_add_answer(&r->root, "in_span", "x0 in span X", in_span ? VDMD_YES : VDMD_NO)->text =
         remark_on_span(options, in_span);

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "io/shared/gather.h"
+#include "report/writers.h"
+
 vdmd_status vdmd_check_style(unsigned style, bool allows_tap, vdmd_context *ctx)
 {
     if (style >= 2 * VDMD_CUT_SHORT || vdmd_format_of(style) > VDMD_FORMAT_TAP ||
@@ -68,14 +71,27 @@ const vdmd_matrix *vdmd_report_keep(vdmd_report *r, vdmd_matrix *matrix)
     return matrix;
 }
 
-const vdmd_matrix *vdmd_with_all_states(vdmd_report *r, const vdmd_matrix *result, int sides,
-                                        vdmd_context *ctx)
+static const vdmd_matrix *restore(vdmd_report *r, const vdmd_matrix *result, int sides,
+                                  vdmd_context *ctx)
 {
     if (!result || !r->mask || !sides || r->status != VDMD_OK)
         return result;
     vdmd_matrix *restored;
     r->status = vdmd_matrix_restore(&restored, result, r->mask, sides, ctx);
     return restored ? vdmd_report_keep(r, restored) : result;
+}
+
+/* One row more than fits the screen shows that there are more. */
+const vdmd_matrix *vdmd_with_all_states(vdmd_report *r, const vdmd_matrix *result, int sides,
+                                        vdmd_context *ctx)
+{
+    result = restore(r, result, sides, ctx);
+    if (!vdmd_matrix_is_shared(result) || r->status != VDMD_OK)
+        return result;
+    bool is_cut = vdmd_format_of(r->style) == VDMD_FORMAT_TEXT && !r->shows_all && !r->draws_states;
+    vdmd_matrix *gathered;
+    r->status = vdmd_gather_matrix(&gathered, result, is_cut ? SCREEN_ROWS + 1 : WORD_MAX, ctx);
+    return gathered ? vdmd_report_keep(r, gathered) : result;
 }
 
 void vdmd_add_dropped(vdmd_report *r)

@@ -23,6 +23,7 @@ struct vdmd_report {
     item root;
     const vdmd_matrix *sole_matrix; /* if set, CSV is this matrix alone */
     bool shows_all;                 /* text is not cut to fit a screen */
+    bool draws_states;              /* the plot needs every row of the matrix */
     char *advice, *shortfall;
     vdmd_answer verdict;
 
@@ -53,7 +54,8 @@ vdmd_status vdmd_report_finish(vdmd_report **report, vdmd_status status, vdmd_co
 
 /* Frees the matrix with the report, and returns it. */
 const vdmd_matrix *vdmd_report_keep(vdmd_report *r, vdmd_matrix *matrix);
-/* The result with the states that were left out back along `sides`. NULL stays NULL. */
+/* The result with the states that were left out back along `sides`. NULL stays NULL. Of a shared
+ * one, member 0 gets the rows that the report shows. */
 const vdmd_matrix *vdmd_with_all_states(vdmd_report *r, const vdmd_matrix *result, int sides,
                                         vdmd_context *ctx);
 /* If states were to be left out, adds how many. */

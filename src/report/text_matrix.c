@@ -124,7 +124,7 @@ void vdmd_show_matrix(screen *s, const char *label, const vdmd_matrix *matrix)
                       s->report->shows_all);
     }
     if (*label)
-        fprintf(s->out, "%s (%ld x %ld, %s%s)\n", label, vdmd_matrix_rows(matrix),
+        fprintf(s->out, "%s (%ld x %ld, %s%s)\n", label, vdmd_matrix_all_rows(matrix),
                 vdmd_matrix_columns(matrix), vdmd_kind_name(kind),
                 is_rounded && kind == VDMD_EXACT ? ", shown rounded" : "");
     s->has_rounded = s->has_rounded || is_rounded;
