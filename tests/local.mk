@@ -26,7 +26,7 @@ tests_test_public_SOURCES += tests/public/arrays.c tests/public/cancel.c
 tests_test_public_LDADD = $(TEST_LIBS)
 
 check_PROGRAMS += tests/test-team
-tests_test_team_SOURCES = tests/team/exchanges.c \
+tests_test_team_SOURCES = tests/team/exchanges.c tests/team/failures.c tests/team/results.c \
 	tests/team/threads.c tests/team/threads.h
 tests_test_team_LDADD = $(TEST_LIBS)
 
