@@ -7,6 +7,13 @@
 #include "cli/memory.h"
 
 enum { EXIT_DONE = 0, EXIT_NOT_AS_STATED = 1, EXIT_ERROR = 2, EXIT_UNDECIDED = 3 };
+enum { EXIT_UNSHARED = -1 }; /* never the program's: the first of a team starts again alone */
+
+/* The processes that run one command together. */
+typedef struct {
+    long member, members;
+    vdmd_combiner combine;
+} team;
 
 typedef struct {
     const char *name;  /* with its dashes; NULL ends a table */
@@ -48,6 +55,11 @@ struct invocation {
     vdmd_mask *mask;         /* the states that are left out of it */
     bool has_read_stdin;
     int exit_code; /* of the first failure; once it is set, the helpers below do nothing */
+
+    const team *team; /* or NULL */
+    char *failure;    /* its message, which a team keeps until it has settled */
+    bool is_settled;
+    char **said; /* NULL, or the notes so far, which a second start does not repeat */
 };
 
 /* arguments.c */
@@ -56,11 +68,17 @@ void parse_arguments(invocation *call, int argc, char **argv);
 /* help.c */
 void print_help(const command *chosen);
 
-/* dispatch.c; all that main does */
-int run_program(int argc, char **argv);
+/* dispatch.c; all that main does. The team may be NULL */
+int run_program(int argc, char **argv, const team *members);
 
 /* run.c */
-int run_command(const command *chosen, int argc, char **argv);
+int run_command(const command *chosen, int argc, char **argv, const team *members);
+
+/* team.c; these do nothing without a team */
+/* Once the arguments are parsed. Ends the work if they need all the rows in one place. */
+void join_team(invocation *call);
+/* Makes a failure of any member the failure of all, and prints its message once. */
+void settle_with_team(invocation *call);
 
 /* invocation.c */
 /* The last value given, "" for a flag, or NULL. */
@@ -74,6 +92,10 @@ int operand_count(const invocation *call);
 const vdmd_matrix *keep(invocation *call, vdmd_matrix *matrix);
 void fail(invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
 void note(const invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Whether this is the only process, or the first of its team. */
+bool leads(const invocation *call);
+/* Notes why, and ends the team's work. */
+void leave_to_leader(invocation *call, const char *reason);
 /* Prints the context's message on failure, after `subject` unless that is NULL. */
 bool succeeds(invocation *call, vdmd_status status, const char *subject);
 /* Fails if the options that were given do not go together. An operand counts as the option of that
@@ -96,6 +118,8 @@ void reserve_outputs(invocation *call);
 bool has_extension(const char *path, const char *extension);
 /* For -o, and for the text of --plot and --certificate. */
 void save_main_matrix(invocation *call, const vdmd_matrix *matrix);
+/* The result with the states that were left out back along `sides`. NULL stays NULL. */
+const vdmd_matrix *with_all_states(invocation *call, const vdmd_matrix *result, int sides);
 /* Fails if -o was given. */
 void refuse_main_matrix(invocation *call, const char *reason);
 void save_text(invocation *call, const char *name, const char *text);

@@ -27,21 +27,27 @@ static bool asks_for_help(const char *word)
 
 static const command *command_named(const char *name)
 {
-    const char *nearest = NULL;
-    for (const command *const *it = commands; *it; it++) {
+    for (const command *const *it = commands; *it; it++)
         if (strcmp((*it)->name, name) == 0)
             return *it;
+    return NULL;
+}
+
+static int refuse_command(const char *name)
+{
+    const char *nearest = NULL;
+    for (const command *const *it = commands; *it; it++)
         nearest = vdmd_nearer_name(name, nearest, (*it)->name);
-    }
     fprintf(stderr, "veridmd: '%s' is not a command; ", name);
     if (nearest)
         fprintf(stderr, "did you mean '%s'?\n", nearest);
     else
         fputs("one comes first, and 'veridmd --help' lists them\n", stderr);
-    return NULL;
+    return EXIT_ERROR;
 }
 
-static int dispatch(int argc, char **argv)
+/* Help, the version, or what is wrong with the command. */
+static int explain(int argc, char **argv)
 {
     bool wants_help = argc > 1 && (asks_for_help(argv[1]) || strcmp(argv[1], "help") == 0);
     if (argc < 2 || (wants_help && argc == 2)) {
@@ -52,23 +58,31 @@ static int dispatch(int argc, char **argv)
         printf("veridmd %s\n", vdmd_version());
         return EXIT_DONE;
     }
-    const command *chosen = command_named(argv[wants_help ? 2 : 1]);
-    if (!chosen)
-        return EXIT_ERROR;
-    for (int k = 2; k < argc && strcmp(argv[k], "--") != 0; k++)
-        wants_help = wants_help || asks_for_help(argv[k]);
-    if (wants_help)
-        print_help(chosen);
-    return wants_help ? EXIT_DONE : run_command(chosen, argc - 2, argv + 2);
+    const char *name = argv[wants_help ? 2 : 1];
+    if (!command_named(name))
+        return refuse_command(name);
+    print_help(command_named(name));
+    return EXIT_DONE;
 }
 
-int run_program(int argc, char **argv)
+static int dispatch(int argc, char **argv, const team *members)
+{
+    const command *chosen = argc > 1 ? command_named(argv[1]) : NULL;
+    bool wants_help = false;
+    for (int k = 2; k < argc && strcmp(argv[k], "--") != 0; k++)
+        wants_help = wants_help || asks_for_help(argv[k]);
+    if (chosen && !wants_help)
+        return run_command(chosen, argc - 2, argv + 2, members);
+    return !members || members->member == 0 ? explain(argc, argv) : EXIT_DONE;
+}
+
+int run_program(int argc, char **argv, const team *members)
 {
     install_allocators();
     /* A closed pipe or a file size limit is then a failed write like any other. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
-    int exit_code = dispatch(argc, argv);
+    int exit_code = dispatch(argc, argv, members);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         fprintf(stderr, "veridmd: cannot write to standard output: %s\n", strerror(errno));
         exit_code = EXIT_ERROR;

@@ -79,10 +79,13 @@ static void load_operands(invocation *call, const vdmd_options *options)
         if (!call->arguments[k].option)
             sources[count++] = call->arguments[k].value;
     vdmd_matrix *data, *next;
-    if (succeeds(call,
-                 vdmd_snapshots_load(&data, &next, &call->mask, sources, count,
-                                     option_text(call, "--next"), options, call->ctx),
-                 NULL)) {
+    const char *next_source = option_text(call, "--next");
+    vdmd_status status = call->team
+                             ? vdmd_snapshots_load_shared(&data, &next, &call->mask, sources[0],
+                                                          next_source, options, call->ctx)
+                             : vdmd_snapshots_load(&data, &next, &call->mask, sources, count,
+                                                   next_source, options, call->ctx);
+    if (succeeds(call, status, NULL)) {
         call->data = keep(call, data);
         vdmd_options_set_matrix(call->options, VDMD_OPTION_NEXT, keep(call, next));
         vdmd_options_set_number(call->options, VDMD_OPTION_DROP_MISSING,
@@ -105,20 +108,26 @@ const vdmd_matrix *load_data(invocation *call, bool are_snapshots)
     return call->data;
 }
 
-/* Frees the options. The data comes first where it decides the mask, and else last, so that a
- * mistake in a small file shows at once. */
+static vdmd_status read_by_state(vdmd_matrix **matrix, const invocation *call, const char *source,
+                                 int sides, long delay, const vdmd_options *options)
+{
+    if (call->team && sides & VDMD_STATE_ROWS && !(sides & VDMD_STATE_COLUMNS))
+        return vdmd_matrix_load_shared(matrix, source, call->data, call->mask, sides, delay,
+                                       options, call->ctx);
+    return vdmd_matrix_load_masked(matrix, source, call->mask, sides, delay, options, call->ctx);
+}
+
+/* Frees the options. The data comes first where it decides the mask or the share, and else last, so
+ * that a mistake in a small file shows at once. */
 static const vdmd_matrix *load_masked(invocation *call, const char *name, int sides, long delay,
                                       vdmd_options *options)
 {
     const char *source = option_text(call, name);
     vdmd_matrix *matrix = NULL;
-    if (source && option_text(call, "--drop-missing"))
+    if (source && (option_text(call, "--drop-missing") || call->team))
         load_data(call, true);
     if (may_read(call, source) &&
-        succeeds(
-            call,
-            vdmd_matrix_load_masked(&matrix, source, call->mask, sides, delay, options, call->ctx),
-            name))
+        succeeds(call, read_by_state(&matrix, call, source, sides, delay, options), name))
         keep(call, matrix);
     vdmd_options_free(options);
     return matrix;

@@ -8,12 +8,10 @@
 #include "cli/flags.h"
 #include "cli/progress.h"
 
-PRINTF_LIKE(2, 0) static void say(const char *prefix, const char *format, va_list arguments)
+static void say(const char *prefix, const char *message)
 {
     progress_erase();
-    fputs(prefix, stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
+    fprintf(stderr, "%s%s\n", prefix, message);
 }
 
 void fail(invocation *call, const char *format, ...)
@@ -23,17 +21,52 @@ void fail(invocation *call, const char *format, ...)
     call->exit_code = EXIT_ERROR;
     va_list arguments;
     va_start(arguments, format);
-    say("veridmd: ", format, arguments);
+    char *message = format_list(format, arguments);
     va_end(arguments);
+    if (call->team) {
+        call->failure = message;
+        return;
+    }
+    say("veridmd: ", message);
+    free(message);
+}
+
+/* Remembers a team's note, and tells whether that of a second start is one of those. */
+static bool was_said(const invocation *call, const char *message)
+{
+    if (!call->said)
+        return false;
+    char *line = format_string("\n%s\n", message);
+    bool is_repeat = !call->team && strstr(*call->said, line);
+    char *all = format_string("%s%s", *call->said, call->team ? line : "");
+    free(*call->said);
+    free(line);
+    *call->said = all;
+    return is_repeat;
 }
 
 void note(const invocation *call, const char *format, ...)
 {
+    if (option_text(call, "--quiet") || !leads(call))
+        return;
     va_list arguments;
     va_start(arguments, format);
-    if (!option_text(call, "--quiet"))
-        say("note: ", format, arguments);
+    char *message = format_list(format, arguments);
     va_end(arguments);
+    if (!was_said(call, message))
+        say("note: ", message);
+    free(message);
+}
+
+bool leads(const invocation *call)
+{
+    return !call->team || call->team->member == 0;
+}
+
+void leave_to_leader(invocation *call, const char *reason)
+{
+    note(call, "%s; so this runs on rank 0 alone", reason);
+    call->exit_code = EXIT_UNSHARED;
 }
 
 bool succeeds(invocation *call, vdmd_status status, const char *subject)
@@ -41,10 +74,14 @@ bool succeeds(invocation *call, vdmd_status status, const char *subject)
     if (status == VDMD_OK || call->exit_code)
         return !call->exit_code;
     char *message = with_flags(vdmd_context_error(call->ctx));
-    fail(call, "%s%s%s%s", status == VDMD_UNDECIDED ? "undecided: " : "", subject ? subject : "",
-         subject ? ": " : "", message);
+    if (status == VDMD_UNSHARED)
+        leave_to_leader(call, message);
+    else
+        fail(call, "%s%s%s%s", status == VDMD_UNDECIDED ? "undecided: " : "",
+             subject ? subject : "", subject ? ": " : "", message);
     vdmd_free(message);
-    call->exit_code = status == VDMD_UNDECIDED ? EXIT_UNDECIDED : EXIT_ERROR;
+    if (status == VDMD_UNDECIDED)
+        call->exit_code = EXIT_UNDECIDED;
     return false;
 }
 

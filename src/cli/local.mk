@@ -24,7 +24,8 @@ veridmd_SOURCES += \
 	src/cli/report.c \
 	src/cli/rk.c \
 	src/cli/run.c \
-	src/cli/simulate.c
+	src/cli/simulate.c \
+	src/cli/team.c
 
 SCRIPT_TESTS += \
 	tests/cli/audit.sh \

@@ -1,6 +1,5 @@
 #include "cli/memory.h"
 
-#include <stdarg.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -47,14 +46,20 @@ void install_allocators(void)
     __flint_set_memory_functions(allocate_raw, allocate, reallocate, free);
 }
 
-char *format_string(const char *format, ...)
+char *format_list(const char *format, va_list arguments)
 {
     char *text = NULL;
     size_t length;
     FILE *stream = checked(open_memstream(&text, &length));
+    bool is_written = vfprintf(stream, format, arguments) >= 0;
+    return checked(fclose(stream) == 0 && is_written ? text : NULL);
+}
+
+char *format_string(const char *format, ...)
+{
     va_list arguments;
     va_start(arguments, format);
-    bool is_written = vfprintf(stream, format, arguments) >= 0;
+    char *text = format_list(format, arguments);
     va_end(arguments);
-    return checked(fclose(stream) == 0 && is_written ? text : NULL);
+    return text;
 }

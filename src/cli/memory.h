@@ -2,6 +2,7 @@
 #ifndef CLI_MEMORY_H
 #define CLI_MEMORY_H
 
+#include <stdarg.h>
 #include <stddef.h>
 
 #define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
@@ -13,5 +14,6 @@ void install_allocators(void);
 void *allocate(size_t count, size_t size);
 void *reallocate(void *memory, size_t size);
 char *format_string(const char *format, ...) PRINTF_LIKE(1, 2);
+char *format_list(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 
 #endif

@@ -53,6 +53,15 @@ void reserve_outputs(invocation *call)
     reserve(call, "--plot");
 }
 
+const vdmd_matrix *with_all_states(invocation *call, const vdmd_matrix *result, int sides)
+{
+    vdmd_matrix *restored;
+    if (!result || !call->mask || !sides ||
+        !succeeds(call, vdmd_matrix_restore(&restored, result, call->mask, sides, call->ctx), NULL))
+        return result;
+    return keep(call, restored);
+}
+
 void refuse_main_matrix(invocation *call, const char *reason)
 {
     if (option_text(call, "-o"))
@@ -64,13 +73,13 @@ void save_main_matrix(invocation *call, const vdmd_matrix *matrix)
     const char *path = option_text(call, "-o");
     if (!matrix)
         refuse_main_matrix(call, "this run has no matrix to write");
-    if (path && !call->exit_code)
+    if (path && !call->exit_code && (leads(call) || vdmd_matrix_is_shared(matrix)))
         succeeds(call, vdmd_matrix_save(path, matrix, call->ctx), NULL);
 }
 
 void save_text(invocation *call, const char *name, const char *text)
 {
-    if (!call->exit_code)
+    if (!call->exit_code && leads(call))
         succeeds(call, vdmd_text_save(option_text(call, name), text, call->ctx), NULL);
 }
 

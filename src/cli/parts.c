@@ -51,18 +51,14 @@ static int sides_with_states(vdmd_part part)
 static const vdmd_matrix *saved_part(invocation *call, const vdmd_dmd *dmd, vdmd_part part)
 {
     const vdmd_matrix *result = vdmd_dmd_part(dmd, part == VDMD_EIGENVALUES ? VDMD_SPECTRUM : part);
-    int sides = sides_with_states(part);
-    vdmd_matrix *restored;
-    if (!result || !call->mask || !sides ||
-        !succeeds(call, vdmd_matrix_restore(&restored, result, call->mask, sides, call->ctx), NULL))
-        return result;
-    return keep(call, restored);
+    return with_all_states(call, result, sides_with_states(part));
 }
 
 typedef struct {
     const char *path, *names[MOST_PARTS + 1]; /* the continuous eigenvalues may come too */
     const vdmd_matrix *matrices[MOST_PARTS + 1];
     int count;
+    bool has_shared_one; /* so that all members of a team have a part in saving */
 } variables;
 
 /* A script finds A under the same name in a .mat, whichever parts stand beside it. */
@@ -85,6 +81,7 @@ static void add_if_present(variables *v, invocation *call, const vdmd_dmd *dmd, 
         return;
     v->names[v->count] = variable_name(part, v->path);
     v->matrices[v->count++] = matrix;
+    v->has_shared_one = v->has_shared_one || vdmd_matrix_is_shared(matrix);
 }
 
 /* Why the continuous eigenvalues cannot stand beside the others, row for row; or NULL. */
@@ -133,7 +130,7 @@ void save_parts(invocation *call, const vdmd_dmd *dmd, const part_list *list)
         refuse_main_matrix(call, missing);
     else if (!has_names)
         save_main_matrix(call, v.matrices[0]);
-    else
+    else if (leads(call) || v.has_shared_one)
         succeeds(call, vdmd_matrices_save(v.path, v.names, v.matrices, v.count, call->ctx), NULL);
     if (!is_complete && !call->exit_code)
         note(call, "%s: %s in it", v.path, missing);

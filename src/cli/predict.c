@@ -32,7 +32,7 @@ static int run(invocation *call)
                  vdmd_report_prediction(&report, trajectory, in_span, step, call->mask,
                                         call->options, style_of(call), call->ctx),
                  NULL))
-        save_main_matrix(call, vdmd_report_matrix(report, "trajectory"));
+        save_main_matrix(call, with_all_states(call, trajectory, VDMD_STATE_ROWS));
     save_plot(call, report);
     int exit_code = conclude(call, report);
     vdmd_matrix_free(trajectory);

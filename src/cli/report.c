@@ -25,7 +25,7 @@ void note_advice(const invocation *call, const vdmd_report *report)
 void save_plot(invocation *call, const vdmd_report *report)
 {
     char *svg = NULL;
-    if (option_text(call, "--plot") && !call->exit_code &&
+    if (option_text(call, "--plot") && !call->exit_code && leads(call) &&
         succeeds(call, vdmd_report_plot(&svg, report, call->ctx), NULL))
         save_text(call, "--plot", svg);
     vdmd_free(svg);
@@ -46,7 +46,8 @@ static int print(const invocation *call, const vdmd_report *report)
 int conclude(invocation *call, vdmd_report *report)
 {
     progress_stop();
-    int exit_code = call->exit_code ? call->exit_code : print(call, report);
+    settle_with_team(call);
+    int exit_code = call->exit_code || !leads(call) ? call->exit_code : print(call, report);
     vdmd_report_free(report);
     return exit_code;
 }
