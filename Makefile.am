@@ -19,9 +19,12 @@ libveridmd_la_LDFLAGS = -version-info 0:0:0 -no-undefined -export-symbols-regex 
 proofsdir = $(pkgdatadir)/proofs
 
 bin_PROGRAMS = veridmd
-veridmd_SOURCES =
-veridmd_CPPFLAGS = $(AM_CPPFLAGS) -DPROOFS_FOLDER='"$(proofsdir)"'
-veridmd_LDADD = libveridmd.la $(LIBEDIT_LIBS)
+veridmd_SOURCES = src/cli/main.c
+# All of the command but its main function, which veridmd-mpi replaces.
+noinst_LIBRARIES = libcommand.a
+libcommand_a_SOURCES =
+libcommand_a_CPPFLAGS = $(AM_CPPFLAGS) -DPROOFS_FOLDER='"$(proofsdir)"'
+veridmd_LDADD = libcommand.a libveridmd.la $(LIBEDIT_LIBS)
 # The command carries its own copy of the library, so it runs from any prefix as it is.
 veridmd_LDFLAGS = -static
 
@@ -37,7 +40,7 @@ dist-hook:
 	find $(distdir) \( -name __pycache__ -o -name libveridmd.so \) -prune -exec rm -rf {} +
 
 .PHONY: bench coverage
-bench: veridmd$(EXEEXT)
+bench: $(bin_PROGRAMS)
 	VERIDMD='$(abs_builddir)/veridmd' VERIDMD_LIBRARY='$(abs_builddir)/.libs/libveridmd.so' \
 	$(srcdir)/scripts/bench $(CASES)
 coverage:
@@ -58,5 +61,6 @@ include src/audit/local.mk
 include src/claim/local.mk
 include src/report/local.mk
 include src/cli/local.mk
+include src/mpi/local.mk
 include python/local.mk
 include share/local.mk

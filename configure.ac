@@ -43,6 +43,7 @@ VDMD_OPTIONAL([edit], [LIBEDIT], [editline/readline.h], [readline], [libedit-dev
               [the calculator will have no line editing])
 AS_IF([test "x$LIBS" = "x$vdmd_library_libs"], [LIBEDIT_LIBS=])
 LIBS=$vdmd_library_libs
+VDMD_MPI
 AC_CHECK_HEADER([xxh_x86dispatch.h], [AC_CHECK_FUNCS([XXH3_64bits_dispatch])])
 AC_CHECK_FUNCS([openblas_set_num_threads])
 

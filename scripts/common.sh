@@ -20,12 +20,22 @@ quietly() {
     return 1
 }
 
+# notice_mpi FOLDER: MPI may have been installed since that was configured.
+notice_mpi() {
+    if grep -q '^MPI_LIBS = *$' "$1/Makefile" && pkg-config --exists mpi-c 2>/dev/null; then
+        (cd "$1" && quietly ./config.status --recheck && quietly ./config.status)
+    fi
+}
+
 # configure_in FOLDER [ARGUMENT]...: once; after that, make keeps it up to date.
 configure_in() {
     local folder=$1
     shift
     [ -x "$root/configure" ] || quietly autoreconf -i "$root"
-    [ -f "$folder/Makefile" ] && return
+    if [ -f "$folder/Makefile" ]; then
+        notice_mpi "$folder"
+        return
+    fi
     mkdir -p "$folder"
     # By a relative path, which may be free of the blanks that configure refuses.
     (cd "$folder" && quietly "$(realpath --relative-to=. "$root")/configure" "$@")

@@ -14,6 +14,7 @@ packages_for() {
         ;;
     test) echo libcunit1-dev jq locales g++ pkg-config ;;
     python) echo python3-numpy python3-scipy python3-h5py python3-pytest ;;
+    mpi) echo libopenmpi-dev openmpi-bin ;;
     octave) echo octave python3 ;;
     pip) echo python3-numpy python3-venv python3-setuptools python3-wheel ccache git ;;
     lint)

@@ -4,11 +4,12 @@ import subprocess
 import sys
 from pathlib import Path
 
-FOLDERS = ("core product io model exact floating certified dmd rk identify audit claim report cli"
-           .split())
+FOLDERS = ("core product io model exact floating certified dmd rk identify audit claim report "
+           "cli mpi").split()
 CLAIM_FOLDERS = "syntax value builtin sample proof certificate".split()
 # The checker of proofs comes before their search, so it can use nothing of it.
 PROOF_FOLDERS = "algebra translation checker search".split()
+PROGRAMS = ("cli", "mpi")
 SPELLING = "report/spelling.c"
 
 # An expression holds calls and indices, and both hold expressions.
@@ -23,7 +24,7 @@ OPTION = re.compile(r"`[a-z_]+`")
 def may_use(user, used):
     """Both are paths under src/."""
     (ours, our_part), (theirs, their_part) = user.split("/")[:2], used.split("/")[:2]
-    if ours == "cli" and theirs != "cli":
+    if ours in PROGRAMS and theirs not in PROGRAMS:
         return used.endswith(".c")  # by the public headers
     if user.startswith("claim/proof/") and used.startswith("claim/proof/"):
         return PROOF_FOLDERS.index(used.split("/")[2]) <= PROOF_FOLDERS.index(user.split("/")[2])
@@ -115,10 +116,10 @@ def faults(tree, build):
     for name in names:
         text = (tree / name).read_text(encoding="utf-8")
         yield from include_faults(name, text)
-        if not name.startswith("cli/") and name != SPELLING:
+        if not name.startswith(PROGRAMS) and name != SPELLING:
             yield from flag_faults(name, text, known_options)
     uses = uses_of(build, [name for name in names if name.endswith(".c")])
-    yield from privacy_faults(build, [name for name in uses if name.startswith("cli/")])
+    yield from privacy_faults(build, [name for name in uses if name.startswith(PROGRAMS)])
     yield from order_faults(uses)
     yield from cycle_faults(uses)
 

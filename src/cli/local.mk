@@ -1,4 +1,4 @@
-veridmd_SOURCES += \
+libcommand_a_SOURCES += \
 	src/cli/arguments.c \
 	src/cli/audit.c \
 	src/cli/calculator.c src/cli/calculator.h \
@@ -12,7 +12,6 @@ veridmd_SOURCES += \
 	src/cli/identify.c \
 	src/cli/input.c \
 	src/cli/invocation.c \
-	src/cli/main.c \
 	src/cli/memory.c src/cli/memory.h \
 	src/cli/model.c \
 	src/cli/output.c \
