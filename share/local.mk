@@ -11,6 +11,6 @@ veridmd.1: veridmd$(EXEEXT) $(srcdir)/share/manual.sh
 dist_doc_DATA = README.md
 pagesdir = $(docdir)/docs
 dist_pages_DATA = docs/algorithms.md docs/architecture.md docs/claims.md docs/commands.md docs/expressions.md \
-	docs/formats.md docs/library.md docs/models.md docs/paper.md docs/performance.md \
+	docs/formats.md docs/library.md docs/models.md docs/mpi.md docs/paper.md docs/performance.md \
 	docs/python.md docs/simulation-data.md docs/theorems.md docs/two-modes.svg \
 	docs/your-dmd.md
