@@ -1,7 +1,8 @@
 """VERIDMD [CASE]...: times the command beside its peers, as Markdown.
 
-Exits with 1 if an answer differs. Needs 1.4 GB in the temporary folder.
+Exits with 1 if an answer differs. Needs 2 GB in the temporary folder.
 """
+import filecmp
 import os
 import sys
 import tempfile
@@ -11,6 +12,7 @@ from pathlib import Path
 import answers
 import data
 import machine
+import ranks
 from measure import Run, measure
 
 PEERS = Path(__file__).parent / "peers"
@@ -225,6 +227,35 @@ def million(folder: Path) -> None:
         path.unlink()
 
 
+def two_ranks(work: str, arguments: list[object], folder: Path, saves: bool = False) -> None:
+    """The ratio in the second row is the speed-up."""
+    usages = {count: folder / f"usage-{count}" for count in (2, 1)}
+    runs = []
+    for count, usage in usages.items():
+        saved = folder / f"modes-{count}.npy"
+        output: list[object] = ["-o", saved] if saves else []
+        runs.append(ranks.on_ranks(count, VERIDMD + "-mpi", arguments + output, usage))
+        runs[-1].saved = saved
+    compare(work, runs, folder)
+    if saves and not filecmp.cmp(runs[0].saved, runs[1].saved, shallow=False):
+        sys.exit(f"one and two ranks save different bytes in {work}")
+    both, alone = (ranks.processor_seconds(usage) for usage in usages.values())
+    print(f"| | processor time of each of 2 ranks | {both:.3f} | 1.00 | | |")
+    print(f"| | processor time of 1 rank | {alone:.3f} | {alone / both:.2f} | | |", flush=True)
+
+
+def mpi(folder: Path) -> None:
+    if not Path(VERIDMD + "-mpi").exists():
+        print("| `veridmd-mpi` | was not built | | | | |")
+        return
+    path = folder / "million.npy"
+    data.decaying(path, 1_000_000, 151)
+    os.sync()
+    dmd: list[object] = ["dmd", path, "--rank", 21, "--show"]
+    two_ranks("`veridmd-mpi`, eigenvalues of 1,000,000 x 151", dmd + ["eigenvalues"], folder)
+    two_ranks("The same, modes", dmd + ["modes"], folder, saves=True)
+
+
 def small(folder: Path) -> None:
     path = folder / "small.npy"
     data.decaying(path, 1000, 31)
@@ -273,7 +304,7 @@ def growth(folder: Path) -> None:
 
 CASES = (tall, tall_modes, tall_amplitudes, tall_predict, tall_untruncated, tall_models, text,
          series, waves_1000, waves_2000, waves_audit, waves_complex, waves_wide, waves_rank_200,
-         nilpotent, million, small, pinv, small_pinv, rk4, growth, package)
+         nilpotent, million, mpi, small, pinv, small_pinv, rk4, growth, package)
 
 
 def main() -> None:
