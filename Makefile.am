@@ -3,6 +3,11 @@ ACLOCAL_AMFLAGS = -I m4
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests
 AM_CFLAGS = -std=c11 -fvisibility=hidden $(WARNING_CFLAGS)
 
+# All objects are position-independent, so libtool need not compile each a second time for the
+# static library. Only the link of that library goes without the tag.
+AM_LIBTOOLFLAGS = --tag=disable-static
+libveridmd_la_LIBTOOLFLAGS =
+
 include_HEADERS = include/veridmd.h
 pkginclude_HEADERS =
 pkgconfigdir = $(libdir)/pkgconfig

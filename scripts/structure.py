@@ -52,7 +52,8 @@ def symbols(build, source):
     """Those that the source defines, and those that it needs."""
     path = build / "src" / source
     # Automake puts the name of a target that has its own flags in front.
-    objects = [*path.parent.glob(f"*-{path.stem}.o"), *path.parent.glob(f"{path.stem}.o")]
+    objects = [found for folder in (path.parent / ".libs", path.parent)
+               for name in (f"*-{path.stem}.o", f"{path.stem}.o") for found in folder.glob(name)]
     if not objects:
         sys.exit(f"src/{source} has no object in {build}; is it in its local.mk?")
     listing = subprocess.check_output(["nm", "-gP", objects[0]], text=True)
