@@ -110,6 +110,18 @@ vdmd_status vdmd_require_finite_rows(const vdmd_loaded *loaded, const slong *pla
     return status;
 }
 
+/* The holes are those of the whole file, even where the matrix is a share of its rows. */
+static void visit_hole(const vdmd_loaded *loaded, slong file_row, slong file_column,
+                       vdmd_missing_visitor visit, void *state)
+{
+    const vdmd_share *share = &loaded->matrix->share;
+    slong row = loaded->is_turned ? file_column : file_row;
+    if (share->is_shared)
+        row = vdmd_row_at_place(share, row);
+    if (row >= 0)
+        visit(state, row, loaded->is_turned ? file_row : file_column);
+}
+
 vdmd_status vdmd_visit_missing(const vdmd_loaded *loaded, vdmd_missing_visitor visit, void *state,
                                vdmd_context *ctx)
 {
@@ -119,7 +131,7 @@ vdmd_status vdmd_visit_missing(const vdmd_loaded *loaded, vdmd_missing_visitor v
     for (slong k = 0; k < holes->count; k++) {
         struct vdmd_hole hole = holes->at[k];
         for (slong j = hole.column; j < hole.column + hole.length; j++)
-            visit(state, loaded->is_turned ? j : hole.row, loaded->is_turned ? hole.row : j);
+            visit_hole(loaded, hole.row, j, visit, state);
     }
     if (loaded->matrix->storage != VDMD_STORED_BINARY)
         return VDMD_OK;

@@ -23,6 +23,7 @@ np.savetxt("x0.csv", data[:, 2] + 0.1, fmt="%.4f")
 spoilt = data.copy()
 spoilt[4000, 7] = np.nan
 np.save("nan.npy", spoilt)
+np.save("long.npy", spoilt.T.astype(np.longdouble))
 spoilt[:30, 2] = spoilt[generator.integers(0, 5300, 900), 5] = spoilt[-3:] = np.nan
 np.save("land.npy", spoilt)
 np.save("land0.npy", spoilt[:, 5])

@@ -49,6 +49,7 @@ same 0 '1 2 3 5' predict s.npy --rank auto --center --from x0.csv --steps 2 --fo
 same 0 3 dmd single.npy --rows --rank 4 --delay 2 --fit all --show modes,amplitudes -o out.npz --plot out.svg
 same 0 5 dmd land.npy --drop-missing --rank 4 --delay 2 --show modes -o out.npy
 same 0 2 predict land.npy --drop-missing --rank 4 --from land0.npy --steps 2 -o out.csv
+same 0 3 dmd long.npy --rows --as-double --drop-missing --rank 4 --show eigenvalues
 same 0 5 dmd two.npy --rank 4 --show modes -o out.npy
 
 if veridmd pinv '[1]' -o one.h5 >/dev/null 2>&1 && veridmd dmd large.nc --rank 1 >/dev/null 2>&1; then
@@ -108,10 +109,11 @@ with_one_in empty dmd s.npy "${save[@]}"
 check 'a file that one rank cannot open' fails_once 'No such file or directory (in process 2)'
 with_one_in short dmd s.npy "${save[@]}"
 check 'a file that ends early for one rank' fails_once 's.npy: '
-with_one_in apart dmd s.npy "${save[@]}"
+with_one_in apart dmd s.npy --rank 2 --show modes -o new.npy
 check 'an output that one rank cannot write' fails_once 'all processes must see its folder'
+check 'is not made' [ ! -e new.npy ]
 with_one_in apart dmd s.npy --inputs values.npy "${save[@]}"
 check 'a failure of one rank while the others read' fails_once 'values.npy: cannot open'
 on 2 dmd s.npy --rnk 2
-check 'a mistake in the arguments' fails_once "did you mean '--rank'"
+check 'a mistake in the arguments' fails_once 'did you mean --rank'
 finish
