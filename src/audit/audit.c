@@ -112,11 +112,12 @@ static bool has_chosen_rank(const vdmd_options *options)
 static void explain_missing_reference(auditor *a)
 {
     const vdmd_yours *yours = &a->trial.yours;
-    if ((!yours->list && !yours->is_reduced) || vdmd_matrix_is_shared(a->snapshots))
+    if (!yours->list && !yours->is_reduced)
         return;
     char *message = vdmd_string_copy(vdmd_context_error(a->ctx));
     vdmd_explanation *found = &a->audit->explanation;
-    vdmd_find_fitting_model(found, &a->trial, a->snapshots, a->options, 0);
+    if (!vdmd_matrix_is_shared(a->snapshots))
+        vdmd_find_fitting_model(found, &a->trial, a->snapshots, a->options, 0);
     if (found->cause == VDMD_OTHER_OPTIONS)
         vdmd_set_error(a->ctx, "%s. Your result has %ld correct digits if you rerun %s%s", message,
                        (slong)found->digits, *found->options == '`' ? "with " : "", found->options);

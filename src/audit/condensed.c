@@ -65,9 +65,22 @@ static vdmd_doubles upper_columns(const acb_mat_t r, slong first, slong count)
     return a;
 }
 
+/* Names an entry that no double holds, which the sums could only report as a failed read. */
+static vdmd_status require_doubles(const vdmd_matrix *computed, const vdmd_share *share,
+                                   vdmd_context *ctx)
+{
+    vdmd_doubles rounded;
+    vdmd_status status = vdmd_doubles_from_matrix(&rounded, computed, true, ctx);
+    vdmd_doubles_free(&rounded);
+    return vdmd_share_meet(share, "the range of your modes", 0, status, ctx);
+}
+
 vdmd_status vdmd_condense_modes(vdmd_doubles *y, vdmd_doubles *q, const vdmd_matrix *computed,
                                 const vdmd_matrix *truth, vdmd_context *ctx)
 {
+    vdmd_status status = require_doubles(computed, &truth->share, ctx);
+    if (status != VDMD_OK)
+        return status;
     slong rank = truth->columns;
     const vdmd_matrix *both[] = {computed, truth};
     vdmd_vectors vectors = {2 * rank,  truth->rows,        true,
@@ -75,8 +88,7 @@ vdmd_status vdmd_condense_modes(vdmd_doubles *y, vdmd_doubles *q, const vdmd_mat
     vdmd_row_sums sums;
     acb_mat_t gram, r;
     VDMD_BALLS(vdmd_balls_init, gram, r);
-    vdmd_status status =
-        vdmd_row_sums_compute(&sums, &vectors, SUMMED_BITS, vdmd_kernel_at(0), ctx);
+    status = vdmd_row_sums_compute(&sums, &vectors, SUMMED_BITS, vdmd_kernel_at(0), ctx);
     if (status == VDMD_OK) {
         vdmd_row_sums_get_balls(gram, &sums);
         acb_mat_get_mid(gram, gram);

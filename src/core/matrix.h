@@ -132,4 +132,16 @@ vdmd_status vdmd_matrix_get_balls(acb_mat_t balls, const vdmd_matrix *matrix, sl
                                   slong column, slong rows, slong columns, slong prec,
                                   vdmd_context *ctx);
 
+/* For messages: the number, from 1, of a row at hand among those of all members. */
+static inline slong vdmd_row_number(const vdmd_matrix *matrix, slong row)
+{
+    return 1 + (matrix->share.is_shared ? vdmd_place_of_row(&matrix->share, row) : row);
+}
+
+/* For messages: `rows`; or, where a share has just so many, those of all members. */
+static inline slong vdmd_rows_due(const vdmd_matrix *matrix, slong rows)
+{
+    return rows == matrix->rows ? vdmd_matrix_all_rows(matrix) : rows;
+}
+
 #endif

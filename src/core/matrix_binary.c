@@ -67,20 +67,19 @@ static slong double_count(slong rows, slong columns, int layout)
     return rows * columns * (layout & VDMD_COMPLEX ? 2 : 1);
 }
 
-/* Fails with `status` at the first entry that is not finite, saying that it `is` so and so. */
-static vdmd_status require_finite(const double *values, slong rows, slong columns, int layout,
-                                  bool allows_nan, vdmd_status status, const char *is,
-                                  vdmd_context *ctx)
+/* Finds the first entry that is not finite. */
+static bool find_unusable(slong *row, slong *column, const double *values, slong rows,
+                          slong columns, int layout, bool allows_nan)
 {
     for (slong k = 0, count = double_count(rows, columns, layout); k < count; k++)
         if (isinf(values[k]) || (isnan(values[k]) && !allows_nan)) {
             slong entry = layout & VDMD_COMPLEX ? k / 2 : k;
             bool by_column = layout & VDMD_COLUMN_MAJOR;
-            return vdmd_fail(ctx, status, "row %ld, column %ld is %s",
-                             1 + (by_column ? entry % rows : entry / columns),
-                             1 + (by_column ? entry / rows : entry % columns), is);
+            *row = by_column ? entry % rows : entry / columns;
+            *column = by_column ? entry / rows : entry % columns;
+            return true;
         }
-    return VDMD_OK;
+    return false;
 }
 
 static vdmd_status check_array(const double *values, slong rows, slong columns, int layout,
@@ -99,11 +98,11 @@ vdmd_status vdmd_matrix_from_doubles(vdmd_matrix **matrix, const double *values,
     VDMD_ENTER_LIBRARY;
     *matrix = NULL;
     vdmd_status status = check_array(values, rows, columns, layout, ctx);
-    if (status == VDMD_OK)
-        status = require_finite(values, rows, columns, layout, false, VDMD_INVALID,
-                                "NaN or infinite", ctx);
     if (status != VDMD_OK)
         return status;
+    slong i, j;
+    if (find_unusable(&i, &j, values, rows, columns, layout, false))
+        return vdmd_fail(ctx, VDMD_INVALID, "row %ld, column %ld is NaN or infinite", i + 1, j + 1);
     slong count = double_count(rows, columns, layout);
     double *copy = vdmd_allocate(count, sizeof *copy);
     memcpy(copy, values, count * sizeof *copy);
@@ -152,9 +151,11 @@ vdmd_status vdmd_matrix_to_doubles(double *values, const vdmd_matrix *matrix, in
         return vdmd_matrix_unreadable(ctx);
     if (vdmd_is_cancelled(ctx))
         return vdmd_check_cancel(ctx);
-    /* NaN stands for a state that was left out. */
-    return require_finite(values, matrix->rows, matrix->columns, layout, true, VDMD_LIMIT,
-                          "too large for a double", ctx);
+    slong i, j; /* NaN stands for a state that was left out */
+    if (find_unusable(&i, &j, values, matrix->rows, matrix->columns, layout, true))
+        return vdmd_fail(ctx, VDMD_LIMIT, "row %ld, column %ld is too large for a double",
+                         vdmd_row_number(matrix, i), j + 1);
+    return VDMD_OK;
 }
 
 vdmd_status vdmd_matrix_unreadable(vdmd_context *ctx)

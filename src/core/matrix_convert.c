@@ -156,7 +156,8 @@ vdmd_status vdmd_matrix_get_vector(vdmd_qmat x, const vdmd_matrix *matrix, slong
         return status;
     if (matrix->rows != 1 || matrix->columns != length)
         return vdmd_fail(ctx, VDMD_INVALID, "%s is %ld x %ld, but must be a vector of length %ld",
-                         what, matrix->rows, matrix->columns, length);
+                         what, vdmd_matrix_all_rows(matrix), matrix->columns,
+                         vdmd_rows_due(matrix, length));
     vdmd_qmat_transpose(x, x);
     return VDMD_OK;
 }

@@ -59,11 +59,13 @@ static vdmd_status read_given(vdmd_forecast *f, const vdmd_matrix *x0, vdmd_cont
     vdmd_status status = vdmd_matrix_get_qmat(f->given, x0, "x0", ctx);
     if (status != VDMD_OK || (x0->rows == f->states && x0->columns == delay))
         return status;
-    if (f->states > 1 || x0->rows != delay || x0->columns != 1)
+    slong states = vdmd_rows_due(x0, f->states);
+    if (states > 1 || x0->rows != delay || x0->columns != 1)
         return vdmd_fail(ctx, VDMD_INVALID,
                          "x0 is %ld x %ld, but with `delay` %ld it must hold %ld snapshots of %ld "
                          "state%s, the oldest first",
-                         x0->rows, x0->columns, delay, delay, f->states, f->states == 1 ? "" : "s");
+                         vdmd_matrix_all_rows(x0), x0->columns, delay, delay, states,
+                         states == 1 ? "" : "s");
     vdmd_qmat_transpose(f->given, f->given);
     return VDMD_OK;
 }
@@ -177,6 +179,8 @@ vdmd_status vdmd_forecast_init(vdmd_forecast *f, const vdmd_matrix *snapshots,
         return vdmd_fail(ctx, VDMD_INVALID,
                          "`fit` chooses amplitudes, and a prediction starts from x0 instead");
     status = vdmd_check_steps(f->states, steps, ctx);
+    if (status == VDMD_LIMIT && vdmd_matrix_is_shared(snapshots))
+        vdmd_set_error(ctx, "on one process, %s", vdmd_context_error(ctx));
     if (status == VDMD_OK)
         status = read_given(f, x0, ctx);
     if (status == VDMD_OK)

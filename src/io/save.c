@@ -117,7 +117,7 @@ static vdmd_status read_with_missing(double *values, const vdmd_matrix *matrix, 
             values[k] = NAN; /* also in an imaginary part that only other members have */
         else if (!isfinite(values[k]))
             return vdmd_fail(ctx, VDMD_LIMIT, "row %ld, column %ld is too large for a double",
-                             i + 1, j + 1);
+                             vdmd_row_number(matrix, i), j + 1);
     }
     return VDMD_OK;
 }

@@ -34,7 +34,7 @@ vdmd_status vdmd_model_init(vdmd_model *model, const vdmd_matrix *snapshots,
         return vdmd_fail(ctx, VDMD_INVALID,
                          "the %ld x 1 data is one snapshot, and DMD needs two or more; snapshots "
                          "are columns unless `rows` is given",
-                         n);
+                         vdmd_matrix_all_rows(snapshots));
     *model = (vdmd_model){.n = n,
                           .m = next ? columns : columns - 1,
                           .columns = next ? 2 * columns : columns,

@@ -123,9 +123,10 @@ static vdmd_status add_known_matrix(vdmd_problem *p, const vdmd_matrix *b, vdmd_
         status = vdmd_matrix_get_vector(exact, b, p->data.n, "B", ctx);
     else if (b->rows != p->data.n || b->columns != u->rows)
         status = vdmd_fail(ctx, VDMD_INVALID,
-                           "B is %ld x %ld, but the states%s and inputs make it %ld x %ld", b->rows,
-                           b->columns, vdmd_model_delay(&p->data) > 1 ? " with their delays" : "",
-                           p->data.n, u->rows);
+                           "B is %ld x %ld, but the states%s and inputs make it %ld x %ld",
+                           vdmd_matrix_all_rows(b), b->columns,
+                           vdmd_model_delay(&p->data) > 1 ? " with their delays" : "",
+                           vdmd_rows_due(b, p->data.n), u->rows);
     else
         status = vdmd_matrix_get_qmat(exact, b, "B", ctx);
     if (status == VDMD_OK) {

@@ -34,6 +34,17 @@ values, vectors = np.linalg.eig(u[:, :4].T @ lifted)
 np.save("values.npy", values)
 np.save("modes.npy", lifted @ vectors)
 
+np.save("one.npy", data[:, :1])
+np.save("three.npy", data[:, :3])
+np.save("u.npy", data[:2, :11])
+np.save("twin.npy", data[:, [0, 1] * 6])
+growing = np.ones((5300, 1)) * 2.0 ** np.arange(3)
+growing[4000] *= 1e300
+np.save("growing.npy", growing)
+np.save("growing0.npy", growing[:, 0])
+with open("huge.csv", "w") as text:
+    text.write("1\n" * 4000 + "3e400\n" + "1\n" * 1299)
+
 # Just above the size from which files are streamed.
 large = waves(180_000, 12)
 np.save("large.npy", large)

@@ -52,6 +52,15 @@ same 0 2 predict land.npy --drop-missing --rank 4 --from land0.npy --steps 2 -o 
 same 0 3 dmd long.npy --rows --as-double --drop-missing --rank 4 --show eigenvalues
 same 0 5 dmd two.npy --rank 4 --show modes -o out.npy
 
+# Messages give the sizes and places of the whole, and not of a share.
+same 2 3 dmd one.npy --rank 1
+same 2 3 dmd s.npy --rank 2 --inputs u.npy --input-matrix three.npy
+same 2 3 predict s.npy --rank 2 --from three.npy --steps 1
+same 2 3 predict s.npy --rank 2 --delay 2 --from three.npy --steps 1
+same 2 3 predict growing.npy --rank 1 --from growing0.npy --steps 40 -o out.npy
+same 2 3 audit s.npy --modes huge.csv
+same 2 3 audit twin.npy --eigenvalues values.npy
+
 if veridmd pinv '[1]' -o one.h5 >/dev/null 2>&1 && veridmd dmd large.nc --rank 1 >/dev/null 2>&1; then
     for source in large.npy large.h5:plain large.h5:boxes 'large.h5:frames --rows' large.mat large.nc; do
         # shellcheck disable=SC2086 # one has an option
