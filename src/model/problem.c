@@ -216,14 +216,17 @@ static uint64_t fingerprint_of_fractions(uint64_t so_far, const vdmd_matrix *a)
 }
 
 /* All that must be the same on every member. */
-static uint64_t fingerprint_of(const vdmd_problem *p, const vdmd_context *ctx)
+static uint64_t fingerprint_of(const vdmd_problem *p, const vdmd_options *options,
+                               const vdmd_context *ctx)
 {
     const vdmd_model *data = &p->data;
     uint64_t numbers = VDMD_FINGERPRINT(0, data->m, data->columns, data->delay, data->means != NULL,
                                         data->b != NULL, data->sources[1] != NULL, p->rank, p->rule,
                                         p->input_rank, p->tls, p->is_projected, p->fit, ctx->digits,
                                         ctx->max_bits, ctx->start_bits);
-    return fingerprint_of_fractions(fingerprint_of_fractions(numbers, p->share), p->owned[INPUTS]);
+    uint64_t so_far = fingerprint_of_fractions(numbers, p->share);
+    so_far = fingerprint_of_fractions(so_far, p->owned[INPUTS]);
+    return fingerprint_of_fractions(so_far, vdmd_option_matrix(options, VDMD_OPTION_FUTURE_INPUTS));
 }
 
 vdmd_status vdmd_problem_init_shared(vdmd_problem *problem, const vdmd_matrix *snapshots,
@@ -232,7 +235,7 @@ vdmd_status vdmd_problem_init_shared(vdmd_problem *problem, const vdmd_matrix *s
     vdmd_status status = read_problem(problem, snapshots, options, ctx);
     if (!vdmd_matrix_is_shared(snapshots))
         return status;
-    uint64_t fingerprint = status == VDMD_OK ? fingerprint_of(problem, ctx) : 0;
+    uint64_t fingerprint = status == VDMD_OK ? fingerprint_of(problem, options, ctx) : 0;
     status = vdmd_team_meet("the options of the model", fingerprint, status, ctx);
     if (status != VDMD_OK)
         return status;

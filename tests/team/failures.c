@@ -14,7 +14,7 @@ typedef enum { MODES, PREDICTION, AUDIT } task;
 typedef struct {
     trouble trouble;
     task task;
-    const vdmd_matrix *data, *inputs[2];
+    const vdmd_matrix *data, *inputs[2], *future[2];
     const vdmd_matrix *held; /* the odd one's rows, of which so many more reads succeed: */
     long reads_left;
     vdmd_status statuses[MEMBERS];
@@ -57,6 +57,7 @@ static vdmd_options *options_for(const trial *t, bool is_odd)
         vdmd_options_set_number(options, VDMD_OPTION_RANK,
                                 is_odd && t->trouble == OTHER_RANK ? 2 : 1);
     vdmd_options_set_matrix(options, VDMD_OPTION_INPUTS, t->inputs[is_odd]);
+    vdmd_options_set_matrix(options, VDMD_OPTION_FUTURE_INPUTS, t->future[is_odd]);
     return options;
 }
 
@@ -124,7 +125,10 @@ TEST(members_that_differ_are_found_out)
               VDMD_INVALID);
     CU_ASSERT(run_trial(&(trial){OTHER_INPUTS, .inputs = {u, other}}, "differ at the options") ==
               VDMD_INVALID);
-    VDMD_EACH(vdmd_matrix, vdmd_matrix_free, u, other);
+    vdmd_matrix *future = matrix_of("[1 2]"), *other_future = matrix_of("[1 3]");
+    trial forecast = {OTHER_INPUTS, PREDICTION, .inputs = {u, u}, .future = {future, other_future}};
+    CU_ASSERT(run_trial(&forecast, "differ at the options") == VDMD_INVALID);
+    VDMD_EACH(vdmd_matrix, vdmd_matrix_free, u, other, future, other_future);
 }
 
 TEST(one_member_can_stop_the_others)
