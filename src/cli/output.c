@@ -1,4 +1,7 @@
 /* The files that a command writes. */
+#include <errno.h>
+#include <libgen.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
@@ -29,6 +32,16 @@ static bool is_redirected_to(int descriptor, const char *path)
            stream.st_dev == file.st_dev && stream.st_ino == file.st_ino;
 }
 
+/* Before the work, which may be long, and before another output has replaced its file. */
+static void require_writable(invocation *call, const char *path)
+{
+    char *copy = format_string("%s", path);
+    bool exists = access(path, F_OK) == 0;
+    if (access(exists ? path : dirname(copy), W_OK) != 0)
+        fail(call, "%s: cannot write: %s", path, strerror(errno));
+    free(copy);
+}
+
 static void reserve(invocation *call, const char *name)
 {
     const char *path = option_text(call, name);
@@ -39,6 +52,8 @@ static void reserve(invocation *call, const char *name)
     if (is_redirected_to(STDERR_FILENO, path))
         fail(call, "%s %s and standard error are the same file; give each its own", name, path);
     succeeds(call, vdmd_reserve_output(path, name, call->ctx), NULL);
+    if (leads(call))
+        require_writable(call, path);
 }
 
 void reserve_outputs(invocation *call)

@@ -67,6 +67,10 @@ for extension in mat npz json; do
     check "a failed write of .$extension leaves the old file" keeps_the_old_file $extension
 done
 
+echo kept >first.npy
+says 2 'absent/a.svg: cannot write: No such file' dmd '[1 2]' -o first.npy --plot absent/a.svg
+check 'a folder that is not there shows before anything is written' [ "$(cat first.npy)" = kept ]
+
 cat >load.py <<'END'
 import numpy
 import scipy.io

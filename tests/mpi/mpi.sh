@@ -123,6 +123,8 @@ check 'an output that one rank cannot write' fails_once 'all processes must see 
 check 'is not made' [ ! -e new.npy ]
 with_one_in apart dmd s.npy --inputs values.npy "${save[@]}"
 check 'a failure of one rank while the others read' fails_once 'values.npy: cannot open'
+on 2 dmd s.npy "${save[@]}" --plot absent/a.svg
+check 'a second output in a folder that is not there' fails_once 'absent/a.svg: cannot write'
 on 2 dmd s.npy --rnk 2
 check 'a mistake in the arguments' fails_once 'did you mean --rank'
 finish
