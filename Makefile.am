@@ -1,6 +1,7 @@
 ACLOCAL_AMFLAGS = -I m4
 
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests
+ARFLAGS = cr
 AM_CFLAGS = -std=c11 -fvisibility=hidden $(WARNING_CFLAGS)
 
 # All objects are position-independent, so libtool need not compile each a second time for the
@@ -19,7 +20,7 @@ libinternal_la_SOURCES =
 lib_LTLIBRARIES = libveridmd.la
 libveridmd_la_SOURCES =
 libveridmd_la_LIBADD = libinternal.la
-libveridmd_la_LDFLAGS = -version-info 0:0:0 -no-undefined -export-symbols-regex '^vdmd_'
+libveridmd_la_LDFLAGS = -version-info 1:0:1 -no-undefined -export-symbols-regex '^vdmd_'
 
 proofsdir = $(pkgdatadir)/proofs
 
