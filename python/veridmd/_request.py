@@ -93,7 +93,7 @@ class Request:
         """NULL if it is not given."""
         method = Handle(lib.vdmd_method_free)
         if "method" in self.arguments:
-            call(lib.vdmd_method_load, method.out, tableau_of(self.arguments["method"]))
+            call(lib.vdmd_method_load, method.out, tableau_of(call, self.arguments["method"]))
         return method
 
     def with_all_states(self, call: Call, result: Handle, sides: Sides) -> Handle:

@@ -1,14 +1,14 @@
 """Python's values as sources that the library reads: files, literals and lent arrays."""
 import ctypes
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._array import Array, as_matrix
+from ._array import Array, Origin, as_matrix
 from ._call import Call
 from ._constants import Kind, Layout
 from ._handle import Restored, encoded
@@ -24,23 +24,66 @@ class Source:
     lent: object = None  # must outlive the matrix that is read from it
 
 
-def _nested(value: object, name: str) -> NDArray[Any]:
-    """The entries as they were written."""
-    entries = np.array(value, dtype=object)
-    if any(isinstance(entry, (list, tuple, np.ndarray)) for entry in entries.flat):
+def _exact_origin(value: object) -> Origin | None:
+    origin = value._origin if isinstance(value, Array) else None
+    return origin if origin and lib.vdmd_matrix_kind(origin.matrix) == Kind.EXACT else None
+
+
+def _unmasked(value: Any) -> NDArray[Any]:
+    """With NaN for what is masked, in a type that still holds all the rest."""
+    kind = value.dtype.kind
+    if kind in "biu" and all(map(_fits_array, (value.data.min(), value.data.max()))):
+        value = value.astype(float)
+    elif kind not in "fc":
+        value = value.astype(object)
+    return np.asarray(value.filled(np.nan))
+
+
+def _entries_of_array(value: Any) -> NDArray[Any]:
+    """An exact result of ours stands for its exact entries, and not for their doubles."""
+    origin = _exact_origin(value)
+    if origin:
+        return origin.fractions
+    if hasattr(value, "toarray"):  # SciPy's sparse matrices
+        value = value.toarray()
+    return _unmasked(value) if np.ma.is_masked(value) else np.asarray(value)
+
+
+def _is_nested(kind: type) -> bool:
+    if issubclass(kind, (str, bytes, np.generic)):
+        return False
+    return issubclass(kind, Sequence) or hasattr(kind, "__array__")
+
+
+def _nested(call: Call, value: Any, name: str) -> NDArray[np.object_]:
+    """The entries as they were written. NumPy's own walk would drop the mask of a row and widen its
+    type, and would hold the interpreter lock, and so Ctrl-C, until it is through."""
+    call.checkpoint()
+    if not _is_nested(type(value)):
+        return np.fromiter([value], object).reshape(())
+    if not isinstance(value, Sequence):
+        entries = _entries_of_array(value)
+        return np.fromiter(entries.flat, object).reshape(entries.shape)
+    if not any(map(_is_nested, set(map(type, value)))):
+        return np.fromiter(value, object)
+    rows = [_nested(call, row, name) for row in value]
+    if len({row.shape for row in rows}) > 1:
         raise ValueError(f"{name}: its rows differ in length")
-    return entries
+    return np.stack(rows)
 
 
-def _literal(entries: NDArray[Any], name: str, spell: Callable[[object], str]) -> bytes:
+def _literal(call: Call, entries: NDArray[Any], name: str, spell: Callable[[object], str]) -> bytes:
     if entries.ndim > 2 or entries.size == 0:
         raise ValueError(f"{name}: expected a number, a vector or a matrix, not the shape "
                          f"{entries.shape}")
-    rows = entries.reshape(-1, 1) if entries.ndim < 2 else entries
-    try:
-        return encoded("[" + "; ".join(", ".join(map(spell, row)) for row in rows) + "]")
-    except ValueError as error:
-        raise ValueError(f"{name}: {error}") from None
+    lines = []
+    for row in entries.reshape(-1, 1) if entries.ndim < 2 else entries:
+        call.checkpoint()
+        try:
+            lines.append(", ".join(map(spell, row)))
+        except ValueError as error:
+            raise ValueError(f"{name}: {error}") from None
+    return encoded(f"[{'; '.join(lines)}]")
 
 
 def _entry_text(value: object) -> str:
@@ -51,15 +94,19 @@ def _entry_text(value: object) -> str:
     return text
 
 
-def _entries_of_list(value: list[Any] | tuple[Any, ...], name: str) -> NDArray[Any]:
+def _are_like_arrays(rows: Sequence[Any]) -> bool:
+    if not all(isinstance(row, np.ndarray) and not _exact_origin(row) for row in rows):
+        return False
+    return len({(row.shape, row.dtype) for row in rows}) == 1
+
+
+def _entries_of_list(call: Call, value: Sequence[Any], name: str) -> NDArray[Any]:
     """NumPy's own choice of a type may round a long integer, or turn numbers into strings."""
-    if value and all(isinstance(row, np.ndarray) for row in value):
-        if len({(row.shape, row.dtype) for row in value}) == 1:
-            stacked: NDArray[Any] = np.ma.array(value)
-            return stacked
-    entries = _nested(value, name)
-    if all(_fits_array(entry) for entry in entries.flat):
-        return np.array(value)
+    if _are_like_arrays(value):
+        return _entries_of_array(np.ma.stack(value))
+    entries = _nested(call, value, name)
+    if all(map(_fits_array, entries.flat)):
+        return np.array(entries.tolist())
     return entries
 
 
@@ -67,17 +114,6 @@ def _fits_array(entry: object) -> bool:
     if isinstance(entry, (int, np.integer)):
         return -FIRST_ROUNDED_INTEGER < int(entry) < FIRST_ROUNDED_INTEGER
     return isinstance(entry, (float, complex, np.inexact))
-
-
-def _entries_of(value: Any, name: str) -> NDArray[Any]:
-    if isinstance(value, (list, tuple)):
-        value = _entries_of_list(value, name)
-    if hasattr(value, "toarray"):  # SciPy's sparse matrices
-        value = value.toarray()
-    if np.ma.is_masked(value):
-        holds_nan = value.dtype.kind in "fc"
-        value = (value if holds_nan else value.astype(object)).filled(np.nan)
-    return np.asarray(value)
 
 
 def _lend_array(call: Call, entries: NDArray[Any], name: bytes) -> Source:
@@ -91,19 +127,17 @@ def _lend_array(call: Call, entries: NDArray[Any], name: bytes) -> Source:
 
 
 def source_of(call: Call, value: object, name: str) -> Source:
-    """An exact result of ours stands for its exact entries, and not for their doubles."""
     if isinstance(value, (str, os.PathLike)):
         return Source(encoded(value))
     loan = encoded(f"<{name}>")
-    origin = value._origin if isinstance(value, Array) else None
-    if origin and lib.vdmd_matrix_kind(origin.matrix) == Kind.EXACT:
-        if origin.shaper is as_matrix and not isinstance(origin.matrix, Restored):
-            call(lib.vdmd_lend_matrix, loan, origin.matrix)
-            return Source(loan, origin.matrix)
-        value = origin.fractions
-    entries = _entries_of(value, name)
+    origin = _exact_origin(value)
+    if origin and origin.shaper is as_matrix and not isinstance(origin.matrix, Restored):
+        call(lib.vdmd_lend_matrix, loan, origin.matrix)
+        return Source(loan, origin.matrix)
+    entries = (_entries_of_list(call, value, name) if isinstance(value, (list, tuple))
+               else _entries_of_array(value))
     if entries.dtype.kind in "OU":
-        return Source(_literal(entries, name, _entry_text))
+        return Source(_literal(call, entries, name, _entry_text))
     return _lend_array(call, entries, loan)
 
 
@@ -115,8 +149,8 @@ def series_of(call: Call, value: object, name: str) -> list[Source]:
     return [source_of(call, value, name)]
 
 
-def tableau_of(value: object) -> bytes:
+def tableau_of(call: Call, value: object) -> bytes:
     """Entries may be formulas. Floats count as decimals, whose rounding the orders allow for."""
     if isinstance(value, (str, os.PathLike)):
         return encoded(value)
-    return _literal(_nested(value, "method"), "method", typed_text)
+    return _literal(call, _nested(call, value, "method"), "method", typed_text)

@@ -105,6 +105,29 @@ def test_a_masked_entry_is_missing(kind):
         assert np.array_equal(load(given, drop_missing=True), BASE[[0, 2, 3]])
 
 
+@pytest.mark.parametrize("first", [np.ma.masked_equal([1., 9, 2], 9), [1, np.ma.masked, 2],
+                                   np.ma.masked_equal([1, 9, 2], 9)])
+@pytest.mark.parametrize("second", [[1, 2, 4], np.array([1, 2, 4]), [Fraction(1), 2, 4]])
+def test_a_masked_entry_in_a_list_is_missing(first, second):
+    with pytest.raises(ValueError, match="row 1, column 2.*drop_missing=True"):
+        load([first, second])
+    assert load([first, second], drop_missing=True, quiet=True).tolist() == [[1, 2, 4]]
+
+
+def test_a_long_integer_beside_a_masked_one_is_not_rounded():
+    given = np.ma.masked_equal([[0, 1], [2 ** 53 + 1, 1]], 0)
+    assert load(given, drop_missing=True, quiet=True).fractions[0, 0] == 2 ** 53 + 1
+
+
+def test_an_exact_result_stays_exact_in_a_list():
+    third = veridmd.dmd([[9, 3, 1]]).eigenvalues
+    assert load([third, third]).fractions.tolist() == [[Fraction(1, 3)]] * 2
+
+
+def test_an_array_of_no_dimensions_is_an_entry():
+    assert load([[np.array(0.5), 2]]).tolist() == [[0.5, 2]]
+
+
 @pytest.mark.parametrize("order", "CF")
 def test_a_contiguous_array_is_borrowed(order):
     given = np.ones((20_000, 10), order=order)

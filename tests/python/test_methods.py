@@ -28,6 +28,12 @@ def test_a_tableau_of_formulas_and_one_of_decimals():
     assert (ralston.order, ralston.order_within_rounding) == (1, 2)
 
 
+def test_a_tableau_keeps_its_fractions_or_the_decimals_of_its_type():
+    kutta = veridmd.load("[0 0 0; 1/2 0 0; -1 2 0; 1/6 2/3 1/6]")
+    assert veridmd.rk(kutta).order == 3
+    assert veridmd.rk(kutta.astype(np.float32)).order_within_rounding == 3
+
+
 def test_a_step_matrix():
     m = veridmd.rk("euler", system=F, step=0.1)
     assert np.array_equal(m.step_matrix.fractions, np.eye(2, dtype=int) + F / Fraction(10))
