@@ -38,7 +38,8 @@ def audit(snapshots: Data | _pydmd.Model, *, eigenvalues: Data | None = None,
     """
     given: dict[str, object] = {"snapshots": snapshots, "eigenvalues": eigenvalues, **options}
     if not _pydmd.is_model(snapshots):
-        return _audit(given, min_digits)
+        return _audit({name: value for name, value in given.items()
+                       if not _pydmd.is_left_out(name, value)}, min_digits)
     try:
         return _audit(_pydmd.arguments_of(snapshots, given), min_digits)
     except Undefined as error:

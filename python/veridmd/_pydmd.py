@@ -113,6 +113,10 @@ def without_reference(model: Any, cause: Undefined) -> Undefined:
                      f"no true DMD of that rank ({cause}); fit it with another svd_rank")
 
 
+def is_left_out(name: str, value: object) -> bool:
+    return name in ("modes", "amplitudes") and value is False
+
+
 def arguments_of(model: Any, given: Mapping[str, object]) -> dict[str, object]:
     """`given` with the model's data, settings and results. The rank is that of its results."""
     _check_class(model)
@@ -124,8 +128,7 @@ def arguments_of(model: Any, given: Mapping[str, object]) -> dict[str, object]:
         if given.get("amplitudes") is not False:
             options.update(amplitudes=model.amplitudes, fit=_fit(model, options))
     for name, value in given.items():
-        is_left_out = name in ("modes", "amplitudes") and value is False
-        if name not in FREE_OPTIONS and value is not None and not is_left_out:
+        if name not in FREE_OPTIONS and value is not None and not is_left_out(name, value):
             raise TypeError(f"audit() of a model takes no option '{name}'; the data, the settings "
                             "and the results are the model's, so set it there and fit again")
     return {**{name: given[name] for name in given if name in FREE_OPTIONS}, **options}

@@ -85,3 +85,12 @@ def test_assert_digits_never_passes_with_nothing_to_judge():
         assert_digits(SNAPSHOTS, [0.9, 0.5])
     with pytest.raises(ValueError, match="exact rank 0"):
         assert_digits([[0, 0, 0]], [0], 3)
+    with pytest.raises(TypeError, match="your eigenvalues"):
+        assert_digits(SNAPSHOTS, None, 12, modes=False)
+    with pytest.raises(ValueError, match="more than 0 digits"):
+        assert_digits(SNAPSHOTS, [7, 8], 0)
+
+
+def test_false_leaves_a_part_out_as_it_does_for_a_model():
+    a = assert_digits(SNAPSHOTS, [0.9, 0.5], 12, modes=MODES, amplitudes=False)
+    assert a.mode_digits >= 12 and a.amplitude_digits is None

@@ -28,6 +28,13 @@ def test_a_fault_in_any_part_is_found(part):
     assert 4 < veridmd.audit(model).digits < 7
 
 
+@pytest.mark.parametrize("kind", [np.int64, np.float32])
+def test_the_digits_may_be_a_number_of_numpy(kind):
+    assert assert_digits(DMD(3).fit(X), kind(10))
+    with pytest.raises(AssertionError, match="min_digits=18"):
+        assert_digits(DMD(3).fit(X), kind(18))
+
+
 def test_parts_can_be_left_out():
     model = DMD(3, opt=True).fit(X)
     assert veridmd.audit(model, amplitudes=False).amplitude_digits is None
