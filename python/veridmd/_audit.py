@@ -15,7 +15,7 @@ from ._arguments import Arguments
 from ._array import Array
 from ._call import Call
 from ._constants import Answer, MatrixOption, Part, Sides
-from ._errors import Undefined
+from ._errors import Undecided, Undefined
 from ._handle import Handle, decoded
 from ._keywords import AuditOptions, Data
 from ._library import lib
@@ -44,6 +44,8 @@ def audit(snapshots: Data | _pydmd.Model, *, eigenvalues: Data | None = None,
         return _audit(_pydmd.arguments_of(snapshots, given), min_digits)
     except Undefined as error:
         raise _pydmd.without_reference(snapshots, error) from None
+    except Undecided as error:
+        raise _pydmd.with_remedy(error) from None
 
 
 def _audit(given: dict[str, object], min_digits: float | None) -> Audit:

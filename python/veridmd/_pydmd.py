@@ -4,7 +4,7 @@ from typing import Any, Protocol, TypeGuard
 
 import numpy as np
 
-from ._errors import Undefined
+from ._errors import Undecided, Undefined
 from ._keywords import Output
 
 CLASSES = ("DMD", "HankelDMD", "DMDc")
@@ -111,6 +111,14 @@ def without_reference(model: Any, cause: Undefined) -> Undefined:
     """PyDMD's own choice of a rank counts roundoff, so it may exceed that of exact data."""
     return Undefined(f"this {type(model).__name__} keeps {len(model.eigs)} modes, and its data has "
                      f"no true DMD of that rank ({cause}); fit it with another svd_rank")
+
+
+def with_remedy(cause: Undecided) -> Undecided:
+    """The library advises on options, which the audit of a model does not take."""
+    if "modes" not in str(cause):
+        return cause
+    return Undecided(f"{cause}. For a model, the rank is its svd_rank, and modes=False audits its "
+                     "eigenvalues alone")
 
 
 def is_left_out(name: str, value: object) -> bool:

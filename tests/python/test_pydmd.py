@@ -68,6 +68,14 @@ def test_more_modes_than_the_data_has():
         veridmd.audit(DMD(3).fit(exact))
 
 
+def test_modes_that_cannot_be_judged_can_be_left_out():
+    """Cut at rank 2, the reduced matrix of size 3 has the eigenvalue 0."""
+    model = DMDc(3, svd_rank_omega=2).fit(X, U)
+    with pytest.raises(veridmd.Undecided, match="modes=False"):
+        veridmd.audit(model)
+    assert_digits(model, 10, modes=False)
+
+
 def test_the_settings_are_those_of_the_model_alone():
     with pytest.raises(TypeError, match="no option 'rank'"):
         veridmd.audit(DMD(3).fit(X), rank=2)
