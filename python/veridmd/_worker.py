@@ -11,7 +11,7 @@ from collections.abc import Callable
 from typing import Generic, TypeVar
 
 from ._call import Call, Settings
-from ._errors import Note, Undecided
+from ._errors import Note, TooLarge, Undecided
 from ._library import lib
 
 T = TypeVar("T")
@@ -33,6 +33,8 @@ class Worker(threading.Thread, Generic[T]):
             self.results.append(self.work(self.call))
         except (ValueError, Undecided) as error:  # the caller's matter, so our frames are noise
             self.errors.append(error.with_traceback(None))
+        except MemoryError as error:  # in a dense copy of an argument, or in an array of results
+            self.errors.append(TooLarge(str(error) or "there is too little memory"))
         except BaseException as error:
             self.errors.append(error)
         finally:

@@ -109,6 +109,7 @@ def test_ten_thousand_calls_leave_memory_flat():
     lambda: veridmd.dmd(np.ones((1, 200_000)), delay=100_000, rank=5),
     lambda: veridmd.audit(np.ones((1, 200_000)), delay=100_000),
     lambda: veridmd.pinv(np.ones((8000, 8000), bool)),
+    lambda: veridmd.dmd(np.broadcast_to(1.0, (10 ** 9, 10 ** 9))),
     lambda: veridmd.predict([[1, 2]], [1], 10 ** 12),
     lambda: veridmd.predict(np.ones((100_000, 2)), np.ones(100_000), 10 ** 6, rank=1),
     lambda: veridmd.simulate([[2]], [1], 10 ** 7),
