@@ -60,7 +60,15 @@ class Array(np.ndarray[Any, np.dtype[Any]]):
 
     Slices, copies and whatever is computed from it have neither.
     """
-    _origin: Origin | None = None
+    _as_returned: tuple[Origin, tuple[int, ...], np.dtype[Any]] | None = None
+
+    @property
+    def _origin(self) -> Origin | None:
+        """Even a read-only array lets its shape and its type be set."""
+        if self._as_returned is None:
+            return None
+        origin, shape, kind = self._as_returned
+        return origin if (self.shape, self.dtype) == (shape, kind) else None
 
     def _known_origin(self) -> Origin:
         if self._origin is None:
@@ -102,7 +110,7 @@ class Array(np.ndarray[Any, np.dtype[Any]]):
 
 def wrapped(kind: type[A], entries: NDArray[Any], origin: Origin) -> A:
     array = origin.arranged(entries).view(kind)
-    array._origin = origin
+    array._as_returned = origin, array.shape, array.dtype
     return array
 
 

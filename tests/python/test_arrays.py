@@ -69,6 +69,12 @@ def test_radii_never_stand_beside_other_values():
         assert not hasattr(made, "radii")
 
 
+def test_an_array_that_is_reshaped_in_place_is_what_it_shows():
+    loaded = load("[1 2; 3 4]")
+    loaded.shape = (1, 4)
+    assert load(loaded).tolist() == [[1, 2, 3, 4]] and not hasattr(loaded, "radii")
+
+
 def test_an_overflow_is_noted_and_its_value_kept():
     with pytest.warns(veridmd.Note, match="too large for a double"):
         loaded = load([[10 ** 400, 1]])
