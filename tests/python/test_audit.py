@@ -91,6 +91,11 @@ def test_assert_digits_never_passes_with_nothing_to_judge():
         assert_digits(SNAPSHOTS, [7, 8], 0)
 
 
+def test_modes_beside_the_wrong_eigenvalues_are_noted():
+    with pytest.warns(veridmd.Note, match="not in the order of your eigenvalues"):
+        assert_digits(SNAPSHOTS, [0.9, 0.5], 12, modes=MODES[:, ::-1])
+
+
 def test_false_leaves_a_part_out_as_it_does_for_a_model():
     a = assert_digits(SNAPSHOTS, [0.9, 0.5], 12, modes=MODES, amplitudes=False)
     assert a.mode_digits >= 12 and a.amplitude_digits is None
