@@ -100,6 +100,9 @@ VDMD_API bool vdmd_audit_has_projected_modes(const vdmd_audit *audit);
 /* How many modes were judged through the subspace that they span, as their eigenvalues cluster. */
 VDMD_API long vdmd_audit_clustered_modes(const vdmd_audit *audit);
 
+/* Whether your modes are in another order than your eigenvalues. No digit count shows that. */
+VDMD_API bool vdmd_audit_has_mispaired_modes(const vdmd_audit *audit);
+
 /* Why your result has fewer digits than it should. */
 typedef enum {
     VDMD_NO_CAUSE,        /* it has enough, or roundoff explains what it lacks */

@@ -11,6 +11,7 @@ typedef struct {
     vdmd_score score; /* its digits are NULL if no eigenvalues were measured */
     vdmd_mode_score modes;
     double roundoff_digits, matrix_digits;
+    bool is_mispaired; /* the modes are right, but stand beside other eigenvalues */
 } vdmd_algorithm;
 
 /* Nothing is measured yet. */

@@ -35,6 +35,12 @@ static bool are_in_one_order(const vdmd_algorithm *yours)
     return true;
 }
 
+static bool is_mispaired(const vdmd_algorithm *yours, const vdmd_yours *y)
+{
+    return y->list && y->modes && yours->score.worst >= TELLING_DIGITS &&
+           yours->modes.digits >= TELLING_DIGITS && !are_in_one_order(yours);
+}
+
 static void remark(const vdmd_algorithm *yours, const vdmd_trial *t, const vdmd_dmd *reference)
 {
     const vdmd_yours *y = &t->yours;
@@ -45,8 +51,7 @@ static void remark(const vdmd_algorithm *yours, const vdmd_trial *t, const vdmd_
                   "U* A U and not A, give `reduced`");
     if (vdmd_yours_whole_matrix(y) && t->is_matrix_projected)
         vdmd_note(t->ctx, "your matrix is audited as the projected one, U U* A");
-    if (y->list && y->modes && yours->score.worst >= TELLING_DIGITS &&
-        yours->modes.digits >= TELLING_DIGITS && !are_in_one_order(yours))
+    if (yours->is_mispaired)
         vdmd_note(t->ctx, "your modes are not in the order of your eigenvalues; each list is "
                           "audited on its own");
 }
@@ -69,8 +74,10 @@ vdmd_status vdmd_judge_yours(vdmd_algorithm *yours, vdmd_trial *t, const vdmd_dm
         status = vdmd_algorithm_judge(yours, &computed, reference, t->most_digits, t->ctx);
     if (status == VDMD_OK && y->list)
         yours->score.worst = fmin(yours->score.worst, yours->score.surplus_digits);
-    if (status == VDMD_OK)
+    if (status == VDMD_OK) {
+        yours->is_mispaired = is_mispaired(yours, y);
         remark(yours, t, reference);
+    }
     acb_mat_clear(values);
     return status;
 }

@@ -120,6 +120,11 @@ long vdmd_audit_clustered_modes(const vdmd_audit *audit)
     return audit->algorithms[audit->count - 1].modes.clustered;
 }
 
+bool vdmd_audit_has_mispaired_modes(const vdmd_audit *audit)
+{
+    return audit->algorithms[audit->count - 1].is_mispaired;
+}
+
 vdmd_cause vdmd_audit_cause(const vdmd_audit *audit)
 {
     return audit->explanation.cause;

@@ -216,6 +216,9 @@ static void put_all(const closing *c)
         put_weakest_part(c);
         put_rank(c);
     }
+    if (vdmd_audit_has_mispaired_modes(c->audit))
+        vdmd_text_append(c->out, " But your modes stand beside the wrong eigenvalues; if you have "
+                                 "sorted one list, sort the other too.");
     if (vdmd_audit_suggests_delays(c->audit))
         vdmd_text_printf(
             c->out,

@@ -43,6 +43,9 @@ gives 0 '[.algorithms[].amplitude_digits > 13] == [true, true, true]' \
 gives 0 '.advice | contains("of the amplitudes; the eigenvalues have 20")' \
     audit "$decay" --eigenvalues '[0.9 0.5]' --modes '[1 1; 0 1]' --amplitudes '[1 7]'
 says 0 'not in the order' audit "$decay" --modes '[1 1; 0 1]' --eigenvalues '[0.5 0.9]'
+mispaired='.advice | contains("beside the wrong eigenvalues")'
+gives 0 "$mispaired" audit "$decay" --modes '[1 1; 0 1]' --eigenvalues '[0.5 0.9]'
+gives 0 "$mispaired | not" audit "$decay" --modes '[1 1; 1 0]' --eigenvalues '[0.5 0.9]'
 gives 0 "$yours | .digits == 20 and [.eigenvalues[].re] == [0.9, 0.5]" \
     audit "$decay" --eigenvalues '[0.5 0; 0 0.9]'
 says 2 'diagonal' audit "$decay" --eigenvalues '[0.5 1; 0 0.9]'
