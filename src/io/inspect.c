@@ -64,7 +64,7 @@ static vdmd_status check_tile(const search *s, const vdmd_block *tile)
 {
     if (!vdmd_matrix_read(s->matrix, tile))
         return vdmd_matrix_unreadable(s->reading->ctx);
-    vdmd_status status = VDMD_OK;
+    vdmd_status status = vdmd_check_cancel(s->reading->ctx);
     for (slong i = 0; status == VDMD_OK && i < tile->rows; i++)
         status = check_row(s, tile, i);
     return status;

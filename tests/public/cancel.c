@@ -3,6 +3,7 @@
 
 #include <veridmd.h>
 
+#include "io/readers.h"
 #include "support/harness.h"
 #include "support/matrices.h"
 
@@ -224,4 +225,23 @@ TEST(a_cancelled_context_reads_and_converts_nothing)
                 "cancelled");
     CHECK_FAILS(vdmd_matrix_to_doubles(&value, half, 0, test_ctx), VDMD_CANCELLED, "cancelled");
     vdmd_matrix_free(half);
+}
+
+static bool read_and_cancel(const void *state, const vdmd_block *block)
+{
+    (void)block;
+    ++**(long *const *)state;
+    vdmd_context_cancel(test_ctx);
+    return true;
+}
+
+TEST(the_search_for_nan_in_a_long_array_can_be_cancelled)
+{
+    long reads = 0, *counter = &reads;
+    vdmd_source source = {read_and_cancel, NULL, (void *)&counter};
+    vdmd_matrix *streamed = vdmd_matrix_from_source(source, 1000000, 4, false);
+    CHECK_FAILS(vdmd_require_finite(streamed, &(vdmd_reading){.name = "a", .ctx = test_ctx}),
+                VDMD_CANCELLED, "cancelled");
+    CU_ASSERT_EQUAL(reads, 1);
+    vdmd_matrix_free(streamed);
 }
