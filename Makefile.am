@@ -39,7 +39,7 @@ SCRIPT_TESTS =
 TESTS = $(check_PROGRAMS) $(SCRIPT_TESTS)
 # Not bench as a folder: that is the name of a target, which would run.
 EXTRA_DIST = bench/answers.py bench/bench.py bench/machine.py bench/data.py bench/measure.py \
-	bench/package.py bench/ranks.py bench/peers examples scripts $(SCRIPT_TESTS)
+	bench/package.py bench/ranks.py bench/traffic.c bench/peers examples scripts $(SCRIPT_TESTS)
 CLEANFILES =
 
 dist-hook:

@@ -3,6 +3,7 @@
 Exits with 1 if an answer differs. Needs 2 GB in the temporary folder.
 """
 import filecmp
+import itertools
 import os
 import sys
 import tempfile
@@ -254,6 +255,29 @@ def mpi(folder: Path) -> None:
     dmd: list[object] = ["dmd", path, "--rank", 21, "--show"]
     two_ranks("`veridmd-mpi`, eigenvalues of 1,000,000 x 151", dmd + ["eigenvalues"], folder)
     two_ranks("The same, modes", dmd + ["modes"], folder, saves=True)
+    print_traffic("1,000,000 x 151", dmd, folder)
+
+
+def print_traffic(shape: str, dmd: list[object], folder: Path) -> None:
+    parts: list[list[object]] = [["eigenvalues"], ["modes", "-o", folder / "modes.npy"]]
+    for part, count in itertools.product(parts, (2, 5)):
+        calls, size = ranks.traffic(count, VERIDMD + "-mpi", dmd + part, folder)
+        print(f"| Traffic for the {part[0]} of {shape} | {count} ranks | | | "
+              f"| {calls} reductions, {size:,} bytes |", flush=True)
+
+
+def mpi_model(folder: Path) -> None:
+    """Two lengths tell the cost of a row from that of the work which every rank repeats."""
+    if not Path(VERIDMD + "-mpi").exists():
+        return
+    path, saved = folder / "long.npy", folder / "modes.npy"
+    dmd: list[object] = ["dmd", path, "--rank", 20, "--show"]
+    for rows in 20_000, 100_000:
+        data.waves(path, rows, 1000, is_complex=False)
+        for part in "eigenvalues", "modes":
+            run = ranks.on_ranks(1, VERIDMD + "-mpi", dmd + [part, "-o", saved], folder / "usage")
+            compare(f"`veridmd-mpi`, {part} of {rows:,} x 1,000", [run], folder)
+    print_traffic("100,000 x 1,000", dmd, folder)
 
 
 def small(folder: Path) -> None:
@@ -304,7 +328,7 @@ def growth(folder: Path) -> None:
 
 CASES = (tall, tall_modes, tall_amplitudes, tall_predict, tall_untruncated, tall_models, text,
          series, waves_1000, waves_2000, waves_audit, waves_complex, waves_wide, waves_rank_200,
-         nilpotent, million, mpi, small, pinv, small_pinv, rk4, growth, package)
+         nilpotent, million, mpi, mpi_model, small, pinv, small_pinv, rk4, growth, package)
 
 
 def main() -> None:
