@@ -74,7 +74,7 @@ int run_program(int argc, char **argv, const team *members);
 /* run.c */
 int run_command(const command *chosen, int argc, char **argv, const team *members);
 
-/* team.c; these do nothing without a team */
+/* team.c and settle.c; these do nothing without a team */
 /* Once the arguments are parsed. Ends the work if they need all the rows in one place. */
 void join_team(invocation *call);
 /* Makes a failure of any member the failure of all, and prints its message once. */

@@ -23,6 +23,7 @@ libcommand_a_SOURCES += \
 	src/cli/report.c \
 	src/cli/rk.c \
 	src/cli/run.c \
+	src/cli/settle.c \
 	src/cli/simulate.c \
 	src/cli/team.c
 

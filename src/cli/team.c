@@ -1,5 +1,4 @@
-/* A command that several processes run together. Only the first one speaks. */
-#include <stdlib.h>
+/* Whether several processes can run a command together. */
 #include <string.h>
 #include <sys/stat.h>
 
@@ -48,16 +47,4 @@ void join_team(invocation *call)
     succeeds(call, vdmd_team_join(it->member, it->members, it->combine, NULL, call->ctx), NULL);
     if (!call->exit_code && obstacle_to_sharing(call))
         leave_to_leader(call, obstacle_to_sharing(call));
-}
-
-void settle_with_team(invocation *call)
-{
-    if (!call->team || call->is_settled)
-        return;
-    succeeds(call, vdmd_team_agree(call->failure, call->ctx), NULL);
-    call->is_settled = true;
-    if (call->failure && leads(call))
-        fprintf(stderr, "veridmd: %s\n", call->failure);
-    free(call->failure);
-    call->failure = NULL;
 }

@@ -8,6 +8,7 @@ libinternal_la_SOURCES += \
 	src/claim/value/eigenvalues.c src/claim/value/eigenvalues.h \
 	src/claim/value/elementary.c src/claim/value/elementary.h \
 	src/claim/value/field.c src/claim/value/field.h \
+	src/claim/value/integer.c \
 	src/claim/value/join.c \
 	src/claim/value/linear.c \
 	src/claim/value/matrix_functions.c src/claim/value/matrix_functions.h \
