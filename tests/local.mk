@@ -13,11 +13,12 @@ libtestsupport_la_SOURCES = tests/support/harness.c tests/support/harness.h \
 TEST_LIBS = libtestsupport.la libinternal.la -lcunit
 
 # Not the whole folder, where a build in the source tree leaves its objects and logs.
-EXTRA_DIST += tests/release/1.0.0 tests/release/README.md tests/release/keeps.jq \
-	tests/release/record.sh tests/release/runs.sh
+EXTRA_DIST += tests/release/1.0.0 tests/release/1.1.0 tests/release/README.md \
+	tests/release/keeps.jq tests/release/python_names.py tests/release/record.sh tests/release/runs.sh
 SCRIPT_TESTS += tests/release/stored.sh
 check_PROGRAMS += tests/test-release
-tests_test_release_SOURCES = tests/release/interface.c
+tests_test_release_SOURCES = tests/release/interface.c tests/release/interface.h \
+	tests/release/interface_1_1.c
 tests_test_release_LDADD = $(TEST_LIBS)
 
 check_PROGRAMS += tests/test-public

@@ -10,6 +10,11 @@ passes() {
     "$python" -m pytest -q --tb=short -p no:cacheprovider "$1" >stdout 2>stderr
 }
 
+# Leaves those that are lost in stdout.
+has_names() {
+    "$python" "$SOURCE_DIR/tests/release/python_names.py" >names && ! grep -vxFf names "$1" >stdout
+}
+
 for python in python3 /usr/bin/python3 ''; do
     "$python" -c 'import numpy, pytest, sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null && break
 done
@@ -20,6 +25,9 @@ elif [ ! -f "$VERIDMD_LIBRARY" ]; then
 else
     for file in "$SOURCE_DIR"/{tests/python,examples}/test_*.py; do
         check "${file##*/}" passes "$file"
+    done
+    for file in "$SOURCE_DIR"/tests/release/*/python.txt; do
+        check "the names in ${file#"$SOURCE_DIR"/} are there" has_names "$file"
     done
 fi
 

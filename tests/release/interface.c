@@ -1,13 +1,7 @@
-/* What a program written against a release relies on. A lost function, a changed prototype or a
- * renumbered constant stops this file from compiling or linking. */
-#include <veridmd.h>
-
+#include "release/interface.h"
 #include "support/harness.h"
 
-/* The pointer has external linkage, so that the linker must find the function. */
-#define FUNCTION(name) void (*const released_##name)(void) = (void (*)(void))(name);
-#define CONSTANT(name, value) _Static_assert((name) == (value), #name " has changed its value");
-
+#define POINTER_TO(name) in_1_0_##name
 #include "release/1.0.0/interface.inc"
 
 TEST(a_program_of_the_first_release_runs)

@@ -39,12 +39,20 @@ check_symbols() {
     check "$1: each symbol is exported" has_all symbols.txt exported
 }
 
+has_hdf5() {
+    veridmd pinv '[1]' -o trial.h5 >/dev/null 2>&1
+}
+
 check_release() {
     while read -r name code arguments; do
         check "$1: $arguments" runs_as_released "$name" "$code" "$arguments"
     done <runs.txt
     while read -r source entries; do
-        check "$1: $source opens whole" reads_as "$source" "$entries"
+        if [[ $source == *.h5* ]] && ! has_hdf5; then
+            skip "HDF5 is left out"
+        else
+            check "$1: $source opens whole" reads_as "$source" "$entries"
+        fi
     done <readings.txt
     while read -r command flags; do
         check "$1: $command has its flags" has_all <(tr ' ' '\n' <<<"$flags") <(flags_of "$command")
