@@ -1,6 +1,6 @@
 """VERIDMD [CASE]...: times the command beside its peers, as Markdown.
 
-Exits with 1 if an answer differs. Needs 2 GB in the temporary folder.
+Exits with 1 if an answer differs. Needs 4 GB in the temporary folder.
 """
 import filecmp
 import itertools
