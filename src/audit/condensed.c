@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "core/balls.h"
+#include "floating/arrange.h"
 #include "product/row_sums.h"
 
 enum {
