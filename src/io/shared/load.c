@@ -48,7 +48,8 @@ static vdmd_status agree_on_shape(const vdmd_loaded *file, vdmd_status status, v
     const vdmd_matrix *a = status == VDMD_OK ? file->matrix : NULL;
     uint64_t shape =
         a ? VDMD_FINGERPRINT(0, a->share.total, a->columns, a->is_complex, a->stored_type) : 0;
-    return vdmd_team_meet("the shape of the data", shape, status, ctx);
+    vdmd_status of_all = vdmd_team_meet("the shape of the data", shape, status, ctx);
+    return of_all == VDMD_OK ? status : of_all; /* the same, but clang-tidy can follow it */
 }
 
 /* Opens an even share, and looks through it for values that are missing or not finite. */
