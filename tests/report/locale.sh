@@ -3,8 +3,11 @@
 # shellcheck source=tests/support/cli.sh
 . "$SOURCE_DIR/tests/support/cli.sh"
 
+# Under LOCPATH, glibc leaks a few bytes while p11-kit is loaded, before main.
+echo 'leak:__argz_add_sep' >suppressions
+
 in_german() {
-    env LOCPATH="$scratch" LC_ALL=de_DE "$@"
+    env LOCPATH="$scratch" LC_ALL=de_DE LSAN_OPTIONS="suppressions=$scratch/suppressions" "$@"
 }
 
 passes_in_german() {
