@@ -28,8 +28,8 @@ enum {
 /* Any number of threads may read one matrix. */
 typedef struct vdmd_matrix vdmd_matrix;
 
-/* Copies the array. Each entry is the exact value of its double.
- * VDMD_INVALID for a NaN, an infinity or a negative size; VDMD_LIMIT. */
+/* Copies the array, which may be NULL if it has no entries. Each entry is the exact value of its
+ * double. VDMD_INVALID for a NaN, an infinity or a negative size; VDMD_LIMIT. */
 VDMD_API vdmd_status vdmd_matrix_from_doubles(vdmd_matrix **matrix, const double *values, long rows,
                                               long columns, int layout, vdmd_context *ctx);
 

@@ -6,7 +6,7 @@
  * is given and returned as the member's own rows, under delays once for each delay: Z, x0, a known
  * B, your modes; modes, a trajectory, a B that was found. All else is the same on every member.
  *
- * Only member 0 should write a report, and save what is not shared.
+ * All members make a report. Only member 0 should print or plot it, and save what is not shared.
  *
  * A failure on one member is the failure of all, with one message. If the members were not at the
  * same step then, each later call for the team fails likewise, until all have joined it again.
@@ -47,7 +47,8 @@ VDMD_API void vdmd_even_share(long *first, long *count, long rows, long member, 
 
 /* Marks snapshots, or Z, as this member's rows: those of member 0 come first, then those of member
  * 1, and so on. A member may have none. They must be doubles, of one type and as many columns on
- * every member. Transposing takes the mark away. */
+ * every member. Transposing takes the mark away. If this fails, nothing is computed from the matrix
+ * until it succeeds. */
 VDMD_API vdmd_status vdmd_matrix_share(vdmd_matrix *my_rows, vdmd_context *ctx);
 
 /* Results with a row for each state are shared too. A member's rows may be real where others' are

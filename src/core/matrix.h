@@ -43,8 +43,9 @@ struct vdmd_matrix {
     bool is_complex;
     bool is_floating; /* the values came out of floating-point arithmetic */
     vdmd_stored_type stored_type;
-    vdmd_share share; /* if it is shared, these are one member's rows of a longer matrix */
-    bool is_enclosed_elsewhere; /* which is known to have an entry that is enclosed */
+    vdmd_share share;         /* if it is shared, these are one member's rows of a longer matrix */
+    bool has_failed_to_share; /* so that some rows are never taken for all */
+    bool is_enclosed_elsewhere; /* the longer matrix has an entry that is enclosed */
 
     /* RATIONAL: the entries, indexed by vdmd_component; [VDMD_IM] is 0 x 0 unless is_complex.
      * BALLS: the components that is_exact marks; both are 0 x 0 while is_exact is NULL. */

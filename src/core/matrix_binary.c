@@ -71,7 +71,7 @@ static slong double_count(slong rows, slong columns, int layout)
 static bool find_unusable(slong *row, slong *column, const double *values, slong rows,
                           slong columns, int layout, bool allows_nan)
 {
-    for (slong k = 0, count = double_count(rows, columns, layout); k < count; k++)
+    for (slong k = 0, count = double_count(rows, columns, layout); values && k < count; k++)
         if (isinf(values[k]) || (isnan(values[k]) && !allows_nan)) {
             slong entry = layout & VDMD_COMPLEX ? k / 2 : k;
             bool by_column = layout & VDMD_COLUMN_MAJOR;
@@ -85,7 +85,7 @@ static bool find_unusable(slong *row, slong *column, const double *values, slong
 static vdmd_status check_array(const double *values, slong rows, slong columns, int layout,
                                vdmd_context *ctx)
 {
-    if (!values)
+    if (!values && rows != 0 && columns != 0)
         return vdmd_fail(ctx, VDMD_INVALID, "the array is NULL");
     if (layout & ~(VDMD_COLUMN_MAJOR | VDMD_COMPLEX))
         return vdmd_fail(ctx, VDMD_INVALID, "unknown layout flags %d", layout);
@@ -105,7 +105,8 @@ vdmd_status vdmd_matrix_from_doubles(vdmd_matrix **matrix, const double *values,
         return vdmd_fail(ctx, VDMD_INVALID, "row %ld, column %ld is NaN or infinite", i + 1, j + 1);
     slong count = double_count(rows, columns, layout);
     double *copy = vdmd_allocate(count, sizeof *copy);
-    memcpy(copy, values, count * sizeof *copy);
+    if (values)
+        memcpy(copy, values, count * sizeof *copy);
     *matrix = vdmd_matrix_adopt_doubles(copy, rows, columns, layout);
     return VDMD_OK;
 }

@@ -12,6 +12,9 @@ vdmd_status vdmd_matrix_require_exact(const vdmd_matrix *matrix, const char *wha
 {
     if (!matrix)
         return vdmd_missing(what, ctx);
+    if (matrix->has_failed_to_share)
+        return vdmd_fail(ctx, VDMD_INVALID,
+                         "%s has only one member's rows, since vdmd_matrix_share has failed", what);
     if (matrix->storage == VDMD_STORED_COMPACT ||
         (matrix->storage == VDMD_STORED_BALLS && vdmd_matrix_kind(matrix) != VDMD_EXACT))
         return vdmd_fail(ctx, VDMD_INVALID, "%s must be exact", what);

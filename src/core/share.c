@@ -95,15 +95,14 @@ void vdmd_even_share(long *first, long *count, long rows, long member, long memb
 static vdmd_status check_rows(const vdmd_matrix *my_rows, vdmd_context *ctx)
 {
     if (!my_rows)
-        return vdmd_missing("the matrix", ctx);
+        return vdmd_fail(ctx, VDMD_INVALID, "member %ld has no matrix to share", ctx->team.member);
     if (my_rows->storage != VDMD_STORED_BINARY)
         return vdmd_fail(ctx, VDMD_INVALID, "only doubles are shared; `as_double` gives them");
     return VDMD_OK;
 }
 
-vdmd_status vdmd_matrix_share(vdmd_matrix *my_rows, vdmd_context *ctx)
+static vdmd_status find_share(vdmd_matrix *my_rows, vdmd_context *ctx)
 {
-    VDMD_ENTER_LIBRARY;
     const char *step = "the shape and the type of the rows";
     vdmd_status status = check_rows(my_rows, ctx);
     uint64_t form =
@@ -123,6 +122,15 @@ vdmd_status vdmd_matrix_share(vdmd_matrix *my_rows, vdmd_context *ctx)
     if (status == VDMD_OK)
         my_rows->share = share;
     flint_free(counts);
+    return status;
+}
+
+vdmd_status vdmd_matrix_share(vdmd_matrix *my_rows, vdmd_context *ctx)
+{
+    VDMD_ENTER_LIBRARY;
+    vdmd_status status = find_share(my_rows, ctx);
+    if (my_rows)
+        my_rows->has_failed_to_share = status != VDMD_OK;
     return status;
 }
 

@@ -166,7 +166,7 @@ TEST(other_calls_refuse_a_share)
                 "member 1 of 1");
     CHECK_FAILS(vdmd_team_join(0, 1, NULL, NULL, test_ctx), VDMD_INVALID, "is missing");
     REQUIRE_OK(vdmd_team_join(0, 1, combine_alone, &works, test_ctx));
-    CHECK_FAILS(vdmd_matrix_share(NULL, test_ctx), VDMD_INVALID, "is missing");
+    CHECK_FAILS(vdmd_matrix_share(NULL, test_ctx), VDMD_INVALID, "has no matrix to share");
     CHECK_FAILS(vdmd_matrix_share(one, test_ctx), VDMD_INVALID, "only doubles");
     CHECK_FAILS(vdmd_matrix_load_shared(&out, "[1]", s, NULL, 0, 1, NULL, test_ctx), VDMD_INVALID,
                 "is missing");
@@ -184,4 +184,30 @@ TEST(other_calls_refuse_a_share)
     REQUIRE_OK(vdmd_team_agree(NULL, test_ctx));
     vdmd_method_free(euler);
     VDMD_EACH(vdmd_matrix, vdmd_matrix_free, s, one);
+}
+
+static void share_without_one(const member *me, void *state)
+{
+    trial *t = state;
+    vdmd_matrix *held = me->index == ODD_ONE ? NULL : rows_of(t->data, me, 1);
+    vdmd_options *options = options_for(t, false);
+    vdmd_matrix_share(held, me->ctx);
+    t->messages[me->index] = vdmd_string_copy(vdmd_context_error(me->ctx));
+    t->statuses[me->index] = do_task(MODES, held, NULL, options, me->ctx);
+    vdmd_options_free(options);
+    vdmd_matrix_free(held);
+}
+
+TEST(rows_that_failed_to_be_shared_are_not_taken_for_all)
+{
+    vdmd_matrix *data = waves(borders[MEMBERS], 5, 1e-3, false), *none;
+    trial t = {.data = data};
+    CU_ASSERT(run_team(share_without_one, &t, MEMBERS, borders));
+    for (int k = 0; k < MEMBERS; k++) {
+        CU_ASSERT(t.statuses[k] == VDMD_INVALID);
+        CHECK_TEXT(t.messages[k], "member 1 has no matrix to share");
+        vdmd_free(t.messages[k]);
+    }
+    REQUIRE_OK(vdmd_matrix_from_doubles(&none, NULL, 0, 5, 0, test_ctx));
+    VDMD_EACH(vdmd_matrix, vdmd_matrix_free, data, none);
 }
