@@ -37,7 +37,8 @@ typedef struct {
     slong member, members;
     vdmd_combiner combine;
     void *user;
-    vdmd_status end; /* not VDMD_OK once the members have lost step, for the reason below */
+    bool is_complete; /* each member has been found to have a number of its own */
+    vdmd_status end;  /* not VDMD_OK once the members have lost step, for the reason below */
     char *last_words;
 } vdmd_team;
 

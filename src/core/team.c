@@ -122,6 +122,29 @@ static vdmd_status refuse_difference(const char *step, vdmd_context *ctx)
     return disband(VDMD_INVALID, ctx);
 }
 
+/* Later exchanges give each member the words at its number, so two of one number would mix. */
+static vdmd_status call_roll(vdmd_context *ctx)
+{
+    slong members = ctx->team.members;
+    int64_t most[] = {members, -members};
+    if (exchange(most, 2, VDMD_TEAM_MAXIMUM, ctx) != VDMD_OK)
+        return ctx->team.end;
+    if (most[0] != -most[1])
+        return disband(
+            vdmd_fail(ctx, VDMD_INVALID, "the members have joined teams of different sizes"), ctx);
+    int64_t *present = vdmd_allocate(members, sizeof *present);
+    present[ctx->team.member] = 1;
+    vdmd_status status = exchange(present, members, VDMD_TEAM_SUM, ctx);
+    for (slong k = 0; status == VDMD_OK && k < members; k++)
+        if (present[k] != 1)
+            status = disband(vdmd_fail(ctx, VDMD_INVALID, "%ld processes have joined as member %ld",
+                                       (slong)present[k], k),
+                             ctx);
+    flint_free(present);
+    ctx->team.is_complete = status == VDMD_OK;
+    return status;
+}
+
 vdmd_status vdmd_team_meet(const char *step, uint64_t fingerprint, vdmd_status status,
                            vdmd_context *ctx)
 {
@@ -130,6 +153,8 @@ vdmd_status vdmd_team_meet(const char *step, uint64_t fingerprint, vdmd_status s
         return vdmd_fail(ctx, VDMD_INVALID, "the context has joined no team");
     if (team->end != VDMD_OK)
         return vdmd_fail(ctx, team->end, "%s", team->last_words);
+    if (!team->is_complete && call_roll(ctx) != VDMD_OK)
+        return team->end;
     int64_t name = (int64_t)(vdmd_fingerprint_text(0, step) / 2);
     int64_t content = (int64_t)(fingerprint / 2);
     int64_t most[AGREEMENT_WORDS] = {

@@ -211,3 +211,23 @@ TEST(rows_that_failed_to_be_shared_are_not_taken_for_all)
     REQUIRE_OK(vdmd_matrix_from_doubles(&none, NULL, 0, 5, 0, test_ctx));
     VDMD_EACH(vdmd_matrix, vdmd_matrix_free, data, none);
 }
+
+static void join_as_first(const member *me, void *state)
+{
+    trial *t = state;
+    const vdmd_team *team = &me->ctx->team;
+    vdmd_team_join(0, MEMBERS, team->combine, team->user, me->ctx);
+    t->statuses[me->index] = vdmd_team_agree(NULL, me->ctx);
+    t->messages[me->index] = vdmd_string_copy(vdmd_context_error(me->ctx));
+}
+
+TEST(members_of_one_number_are_found_out)
+{
+    trial t = {0};
+    CU_ASSERT(run_team(join_as_first, &t, MEMBERS, borders));
+    for (int k = 0; k < MEMBERS; k++) {
+        CU_ASSERT(t.statuses[k] == VDMD_INVALID);
+        CHECK_TEXT(t.messages[k], "3 processes have joined as member 0");
+        vdmd_free(t.messages[k]);
+    }
+}
