@@ -42,6 +42,20 @@ check "audit_array.c runs" example_prints audit_array '^svd: ([6-9]|1[0-6])\.' "
 check "it links statically too" example_prints audit_array '^rank 3' \
     "${static_flags[@]/#-lveridmd/-l:libveridmd.a}"
 
+# The third of three ranks has no rows.
+solver_finds_its_eigenvalues() {
+    # shellcheck source=tests/support/mpirun.sh
+    . "$SOURCE_DIR/tests/support/mpirun.sh"
+    mpicc "$SOURCE_DIR/examples/solver_mpi.c" "${flags[@]}" -o solver 2>stderr &&
+        "${launcher[@]}" -n 3 ./solver >stdout 2>stderr </dev/null &&
+        [ "$(grep -v '^#' stdout | xargs printf '%.15f ')" = '0.750000000000000 0.500000000000000 ' ]
+}
+if mpirun --version 2>&1 | grep -q 'Open MPI' && command -v mpicc >/dev/null; then
+    check "solver_mpi.c runs" solver_finds_its_eigenvalues
+else
+    skip "Open MPI is missing"
+fi
+
 check "the manual page has the options" grep -qF '.B \-\-min\-digits D' "$MANUAL"
 
 # completes EXPECTED WORDS...

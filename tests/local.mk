@@ -5,7 +5,8 @@ SH_LOG_DRIVER = $(LOG_DRIVER)
 SH_LOG_COMPILER = bash
 AM_TESTS_ENVIRONMENT = export VERIDMD='$(abs_builddir)/veridmd' SOURCE_DIR='$(abs_srcdir)' \
 	LIBTOOL_ARCHIVE='$(abs_builddir)/libveridmd.la';
-EXTRA_DIST += tests/support/cli.sh tests/io/fixtures tests/io/make_fixtures.py tests/fuzz
+EXTRA_DIST += tests/support/cli.sh tests/support/mpirun.sh tests/io/fixtures tests/io/make_fixtures.py \
+	tests/fuzz
 
 check_LTLIBRARIES = libtestsupport.la
 libtestsupport_la_SOURCES = tests/support/harness.c tests/support/harness.h \

@@ -10,9 +10,8 @@ if [ ! -x "$VERIDMD-mpi" ] || ! mpirun --version 2>&1 | grep -q 'Open MPI' ||
     exit
 fi
 
-launcher=(timeout 300 mpirun --quiet --oversubscribe --mca pml ob1 --mca btl 'self,vader'
-    --mca oob_tcp_if_include lo --mca mpi_yield_when_idle 1 --mca odls_base_sigkill_timeout 0)
-[ "$(id -u)" = 0 ] && launcher+=(--allow-run-as-root)
+# shellcheck source=tests/support/mpirun.sh
+. "$SOURCE_DIR/tests/support/mpirun.sh"
 
 # Open MPI leaks. The library's own exchanges are checked for leaks in tests/team.
 launch() {
