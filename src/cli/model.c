@@ -5,11 +5,11 @@ const option model_options[] = {
     {"--center", NULL, "subtract from each state its mean"},
     {"--delay", "D", "stack D consecutive snapshots in each column (1)"},
     {"--tls", "K", "total least squares: project X and Z on K directions of [X; Z]"},
-    {"--inputs", "U", "inputs, one a column: x' = A x + B u"},
+    {"--inputs", "U", "inputs, one a column: the next x is A x + B u"},
     {"--input-matrix", "B", "B is known, so take the DMD of X and Z - B U"},
     {"--input-rank", "P", "with --rank, truncate [X; U] to rank P (its exact rank)"},
     {"--projected", NULL, "modes and A are projected on the leading singular vectors"},
-    {"--fit", "first|all", "amplitudes by least squares on the first snapshot, or on all"},
+    {"--fit", "first|all", "fit amplitudes to the first snapshot, or to all; not for predict"},
     {0}};
 
 void load_rank(invocation *call)

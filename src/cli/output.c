@@ -12,7 +12,8 @@
 const option output_options[] = {
     {"--format", "FORMAT", "text (the default), json, csv or latex; for check also tap"},
     {"--digits", "D", "significant digits of enclosed values (20)"},
-    {"--max-bits", "N", "give up as undecided beyond this precision (16384)"},
+    {"--max-bits", "N",
+     "give up as undecided beyond this precision (16384, or more for many digits)"},
     {"-o", "FILE", "write the result as .csv, .json, .tex, .npy, .npz, .mat, .h5 or .mtx"},
     {"--plot", "FILE.svg", "draw the result"},
     {"--threads", "N", "threads to use (one for each processor, up to 8)"},

@@ -23,6 +23,9 @@ static vdmd_status check_matrix(const vdmd_model *data, vdmd_context *ctx)
 {
     slong n = vdmd_model_all_rows(data);
     vdmd_status status = vdmd_check_shape(n, n, VDMD_MOST_ENTRIES, "the DMD matrix", ctx);
+    if (status == VDMD_LIMIT)
+        vdmd_set_error(ctx, "%s; name its eigenvalues or modes with `show`",
+                       vdmd_context_error(ctx));
     return status == VDMD_OK
                ? vdmd_require_all_rows(&data->sources[0]->share, "the DMD matrix", ctx)
                : status;

@@ -167,9 +167,11 @@ static void explain(const screen *s)
     if (s->has_enclosed)
         vdmd_text_append(
             &notes, "~ marks an enclosed value, proved to within one unit of its last digit.\n");
+    /* A CSV with one enclosed entry is all decimals. */
+    const char *flags = s->has_enclosed ? "`format` json" : "`format` json or `output` FILE.csv";
     if (s->has_rounded)
         vdmd_text_printf(&notes, "Long fractions are shown rounded (~); %s gives them exactly.\n",
-                         is_command ? "`format` json or `output` FILE.csv" : "the report in JSON");
+                         is_command ? flags : "the report in JSON");
     if (s->has_cut)
         vdmd_text_printf(&notes, "Cut to fit the screen; %s gives everything.\n",
                          is_command ? "`format` json or csv" : "the report in JSON or CSV");

@@ -71,6 +71,11 @@ echo kept >first.npy
 says 2 'absent/a.svg: cannot write: No such file' dmd '[1 2]' -o first.npy --plot absent/a.svg
 check 'a folder that is not there shows before anything is written' [ "$(cat first.npy)" = kept ]
 
+seq 8000 | awk '{ print $1, 2 * $1, $1 % 7 }' >tall.txt
+says 2 'name its eigenvalues or modes with --show' dmd tall.txt --rank 1 -o A.npy
+prints 0 '(~); --format json gives them exactly' predict '[2 1; 1 1]' --next '[1 0; 1 2]' --rank 1 \
+    --from '[0.1 0.3]' --as-double --steps 1
+
 cat >load.py <<'END'
 import numpy
 import scipy.io

@@ -53,6 +53,7 @@ same 0 5 dmd two.npy --rank 4 --show modes -o out.npy
 
 # Messages give the sizes and places of the whole, and not of a share.
 same 2 3 dmd one.npy --rank 1
+same 2 3 dmd large.npy --rank 1 -o out.npy
 same 2 3 dmd s.npy --rank 2 --inputs u.npy --input-matrix three.npy
 same 2 3 predict s.npy --rank 2 --from three.npy --steps 1
 same 2 3 predict s.npy --rank 2 --delay 2 --from three.npy --steps 1
@@ -93,6 +94,8 @@ runs_alone() {
 }
 
 check 'more ranks than rows' runs_alone dmd few.npy --rank 1
+check 'snapshots as rows' runs_alone dmd turned.npy --rank 1 --show eigenvalues
+check 'get a hint' grep -q -- 'if --rows is given' stderr
 check 'another command' runs_alone rk heun
 check 'a text file' runs_alone dmd x0.csv --delay 3 --rank 1
 

@@ -116,7 +116,10 @@ vdmd_status vdmd_read_npy_file(vdmd_matrix **matrix, int descriptor, slong size,
     vdmd_text bytes = {0};
     if (size > MOST_BYTES_HELD)
         status = vdmd_allow_holding(
-            "its type is no double, or it has over two dimensions in Fortran order", reading);
+            vdmd_npy_fits_doubles(&npy)
+                ? "it has over two dimensions in Fortran order (save it with two)"
+                : "doubles do not hold its type (save it as float64)",
+            reading);
     if (status == VDMD_OK)
         status = vdmd_read_descriptor(&bytes, descriptor, reading->name, reading->ctx);
     if (status == VDMD_OK)

@@ -14,11 +14,14 @@ static vdmd_status check_size(const vdmd_loaded *file, slong states, vdmd_contex
     if (file->matrix->storage != VDMD_STORED_BINARY)
         return vdmd_fail(ctx, VDMD_UNSHARED, "%s does not hold doubles; `as_double` rounds it",
                          file->name);
+    bool looks_turned = file->matrix->columns > VDMD_SHARE_ROWS;
     if (states <= FLINT_MAX(VDMD_SHARE_ROWS, file->matrix->columns))
         return vdmd_fail(ctx, VDMD_UNSHARED,
                          "%s has %ld states and %ld snapshots, and sharing needs more states than "
-                         "snapshots, and more than %d",
-                         file->name, states, file->matrix->columns, VDMD_SHARE_ROWS);
+                         "snapshots, and more than %d%s",
+                         file->name, states, file->matrix->columns, VDMD_SHARE_ROWS,
+                         looks_turned ? " (snapshots are columns, or rows if `rows` is given)"
+                                      : "");
     return VDMD_OK;
 }
 
