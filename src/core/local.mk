@@ -40,6 +40,9 @@ libinternal_la_SOURCES += \
 	src/core/team.c src/core/team.h \
 	src/core/text.c src/core/text.h
 
+# It holds the version, which comes from the command line and so from no file that it includes.
+src/core/context.lo: $(srcdir)/configure.ac
+
 check_PROGRAMS += tests/test-core
 tests_test_core_SOURCES = \
 	tests/core/choice.c \
