@@ -46,6 +46,9 @@ These apply to pinv, dmd, predict, identify and audit.
 .SH OUTPUT
 $(section dmd Output)
 Results go to standard output; notes, progress and errors to standard error.
+.SH MPI
+veridmd\\-mpi, where it is built, takes the same arguments under mpirun, and shares the states of
+dmd, predict and audit out among the processes. See docs/mpi.md in the full manual.
 .SH ENVIRONMENT
 .TP
 .B VERIDMD_PROOFS
