@@ -4,6 +4,7 @@
 
 #include "core/balls.h"
 #include "core/limits.h"
+#include "core/share_balls.h"
 
 /* Radii grow by a factor with each product, so the columns are doubled with A, A^2, A^4, ... */
 void vdmd_orbit_of_balls(acb_mat_t orbit, const acb_mat_t a, const acb_mat_t x, slong count,
@@ -116,15 +117,17 @@ vdmd_status vdmd_check_steps(slong n, slong steps, vdmd_context *ctx)
                             "the trajectory", ctx);
 }
 
-bool vdmd_orbit_is_accurate(const acb_mat_t orbit, slong bits)
+/* The last column comes first, since it is the likeliest to fall short. */
+vdmd_status vdmd_orbit_check_accuracy(const acb_mat_t orbit, slong bits, const vdmd_share *share,
+                                      vdmd_context *ctx)
 {
     acb_mat_t column;
     vdmd_balls_init(column);
-    bool accurate = true;
-    for (slong j = acb_mat_ncols(orbit) - 1; accurate && j >= 0; j--) {
+    vdmd_status status = VDMD_OK;
+    for (slong j = acb_mat_ncols(orbit) - 1; status == VDMD_OK && j >= 0; j--) {
         vdmd_balls_block(column, orbit, 0, j, acb_mat_nrows(orbit), 1);
-        accurate = vdmd_balls_are_accurate(column, bits);
+        status = vdmd_share_check_accuracy(column, bits, share, ctx);
     }
     acb_mat_clear(column);
-    return accurate;
+    return status;
 }

@@ -32,7 +32,9 @@ vdmd_status vdmd_orbit_exact(vdmd_matrix *orbit, slong first, const vdmd_exact_o
 /* VDMD_INVALID or VDMD_LIMIT unless a trajectory of n states can take that many steps. */
 vdmd_status vdmd_check_steps(slong n, slong steps, vdmd_context *ctx);
 
-/* Each column is accurate on its own scale, so that a decaying trajectory keeps its digits. */
-bool vdmd_orbit_is_accurate(const acb_mat_t orbit, slong bits);
+/* VDMD_UNDECIDED unless each column is accurate on its own scale, so that a decaying trajectory
+ * keeps its digits. */
+vdmd_status vdmd_orbit_check_accuracy(const acb_mat_t orbit, slong bits, const vdmd_share *share,
+                                      vdmd_context *ctx);
 
 #endif

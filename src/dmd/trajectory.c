@@ -4,7 +4,6 @@
 #include "core/balls.h"
 #include "core/limits.h"
 #include "core/precision.h"
-#include "core/share_balls.h"
 #include "dmd/orbit.h"
 
 typedef struct {
@@ -36,23 +35,10 @@ static vdmd_status store_streamed(prediction *p, const vdmd_image *later, slong 
     return status;
 }
 
-/* Each step on its own scale, and the last first, since it is the likeliest to fall short. */
-static vdmd_status check_accuracy(const prediction *p, const acb_mat_t later)
-{
-    acb_mat_t column;
-    vdmd_balls_init(column);
-    vdmd_status status = VDMD_OK;
-    for (slong j = acb_mat_ncols(later) - 1; status == VDMD_OK && j >= 0; j--) {
-        vdmd_balls_block(column, later, 0, j, acb_mat_nrows(later), 1);
-        status = vdmd_share_check_accuracy(column, vdmd_goal_bits(p->ctx), &p->states, p->ctx);
-    }
-    acb_mat_clear(column);
-    return status;
-}
-
 static vdmd_status store_enclosed(prediction *p, const acb_mat_t later)
 {
-    vdmd_status status = check_accuracy(p, later);
+    vdmd_status status =
+        vdmd_orbit_check_accuracy(later, vdmd_goal_bits(p->ctx), &p->states, p->ctx);
     if (status != VDMD_OK)
         return status;
     slong given = vdmd_qmat_columns(p->f->given);

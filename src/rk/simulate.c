@@ -9,7 +9,7 @@ typedef struct {
     vdmd_qmat z, x0;
     slong steps, goal;
     vdmd_matrix *trajectory;
-    const vdmd_context *ctx;
+    vdmd_context *ctx;
 } simulation;
 
 static vdmd_status attempt(void *state, slong prec)
@@ -21,7 +21,9 @@ static vdmd_status attempt(void *state, slong prec)
     vdmd_qmat_get_balls(x0, s->x0, prec);
     if (vdmd_method_step_balls(a, s->method, a, prec)) {
         vdmd_orbit_of_balls(orbit, a, x0, s->steps + 1, prec, s->ctx);
-        if (!vdmd_is_cancelled(s->ctx) && vdmd_orbit_is_accurate(orbit, s->goal)) {
+        vdmd_share rows = vdmd_share_of_all(acb_mat_nrows(orbit));
+        if (!vdmd_is_cancelled(s->ctx) &&
+            vdmd_orbit_check_accuracy(orbit, s->goal, &rows, s->ctx) == VDMD_OK) {
             s->trajectory = vdmd_matrix_from_balls(orbit);
             vdmd_matrix_set_block(s->trajectory, 0, 0, s->x0);
         }
