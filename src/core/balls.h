@@ -12,6 +12,13 @@ static inline arb_ptr vdmd_component_of(acb_srcptr x, int part)
     return (arb_ptr)(part == 0 ? acb_realref(x) : acb_imagref(x));
 }
 
+/* Component k of a matrix: row by row, and each real part before its imaginary one. */
+static inline arb_ptr vdmd_component_at(const acb_mat_t a, slong k)
+{
+    slong columns = acb_mat_ncols(a);
+    return vdmd_component_of(acb_mat_entry(a, k / 2 / columns, k / 2 % columns), (int)(k % 2));
+}
+
 /* 0 x 0. Release it with acb_mat_clear. */
 void vdmd_balls_init(acb_mat_t a);
 /* Makes `a` the zero matrix of this shape. */

@@ -75,17 +75,13 @@ vdmd_status vdmd_share_hand_round(acb_mat_t a, bool has_it, const vdmd_share *sh
 {
     if (!share->is_shared)
         return status;
-    slong columns = acb_mat_ncols(a), count = 2 * acb_mat_nrows(a) * columns;
+    slong count = 2 * acb_mat_nrows(a) * acb_mat_ncols(a);
     vdmd_placed_balls list = {0};
     for (slong k = 0; has_it && k < count; k++)
-        arb_set(
-            vdmd_placed_balls_add(&list, k),
-            vdmd_component_of(acb_mat_entry(a, k / 2 / columns, k / 2 % columns), (int)(k % 2)));
+        arb_set(vdmd_placed_balls_add(&list, k), vdmd_component_at(a, k));
     status = gather(&list, "the row that scales a mode", status, ctx);
     for (slong k = 0; k < FLINT_MIN(count, list.count); k++)
-        arb_swap(
-            vdmd_component_of(acb_mat_entry(a, k / 2 / columns, k / 2 % columns), (int)(k % 2)),
-            list.balls + k);
+        arb_swap(vdmd_component_at(a, k), list.balls + k);
     vdmd_placed_balls_clear(&list);
     return status;
 }

@@ -109,12 +109,6 @@ static slong component_count(const vdmd_ball_sum *sum)
     return 2 * sum->rows * sum->columns;
 }
 
-static arb_ptr component_at(const acb_mat_t a, slong k)
-{
-    slong columns = acb_mat_ncols(a);
-    return vdmd_component_of(acb_mat_entry(a, k / 2 / columns, k / 2 % columns), (int)(k % 2));
-}
-
 void vdmd_ball_sum_init(vdmd_ball_sum *sum, slong rows, slong columns)
 {
     *sum = (vdmd_ball_sum){rows, columns, _arb_vec_init(4 * rows * columns + 1)};
@@ -135,8 +129,8 @@ void vdmd_ball_sum_add(vdmd_ball_sum *sum, const acb_mat_t term)
     arf_t radius;
     arf_init(radius);
     for (slong k = 0; k < component_count(sum); k++)
-        if (!arb_is_zero(component_at(term, k)))
-            add_component(sum->totals + 2 * k, sum->totals + 2 * k + 1, component_at(term, k),
+        if (!arb_is_zero(vdmd_component_at(term, k)))
+            add_component(sum->totals + 2 * k, sum->totals + 2 * k + 1, vdmd_component_at(term, k),
                           radius);
     arf_clear(radius);
 }
@@ -189,8 +183,8 @@ vdmd_status vdmd_ball_sum_finish(acb_mat_t total, vdmd_ball_sum *sum, slong prec
         status = sum_over_members(sum->totals, 2 * count, share, step, status, ctx);
     vdmd_balls_resize(total, sum->rows, sum->columns);
     for (slong k = 0; status == VDMD_OK && k < count; k++) {
-        arb_set_round(component_at(total, k), sum->totals + 2 * k, prec);
-        arb_add_error(component_at(total, k), sum->totals + 2 * k + 1);
+        arb_set_round(vdmd_component_at(total, k), sum->totals + 2 * k, prec);
+        arb_add_error(vdmd_component_at(total, k), sum->totals + 2 * k + 1);
     }
     _arb_vec_clear(sum->totals, 2 * count + 1);
     *sum = (vdmd_ball_sum){0};
